@@ -1,0 +1,88 @@
+import {
+  type CodeBlockWriter,
+  type ImportDeclarationStructure,
+  StructureKind,
+  VariableDeclarationKind,
+  type WriterFunction,
+  Writers,
+} from 'ts-morph';
+import { compareText } from '../diagnostic.js';
+import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
+import { shortRatio } from '../resolve/members.js';
+import { sameRatio } from '../runtime/measure.js';
+import { ONE } from '../runtime/ratio.js';
+import { fileOf, type Link, type Module } from './layout.js';
+import { literal, propertyName, quote, wrapped } from './literals.js';
+
+/** The table behind every function that takes a spelling. Classes do not refer to it, so they bundle without it. */
+export function catalogueFile(catalogue: Catalogue, link: Link): Module {
+  const dimensions: ResolvedDimension[] = [...catalogue.dimensions.values()];
+  const imports: ImportDeclarationStructure[] = dimensions.map(({ name }) => ({
+    kind: StructureKind.ImportDeclaration,
+    namespaceImport: namespaceOf(name),
+    moduleSpecifier: link(`../${fileOf(name)}`),
+  }));
+  const entries: WriterFunction = (writer) => {
+    writer.write('[').indent(() => {
+      for (const dimension of dimensions) {
+        entry(dimension)(writer);
+        writer.write(',').newLine();
+      }
+    });
+    writer.write(']');
+  };
+  return {
+    path: 'api/catalogue',
+    origin: 'all definitions',
+    statements: [
+      {
+        kind: StructureKind.ImportDeclaration,
+        isTypeOnly: true,
+        namedImports: ['DimensionEntry'],
+        moduleSpecifier: link('../runtime/registry'),
+      },
+      ...imports,
+      {
+        kind: StructureKind.VariableStatement,
+        leadingTrivia: (writer) => writer.blankLine(),
+        docs: ['Every dimension, with its units.'],
+        isExported: true,
+        declarationKind: VariableDeclarationKind.Const,
+        declarations: [{ name: 'catalogue', type: 'readonly DimensionEntry[]', initializer: entries }],
+      },
+    ],
+  };
+}
+
+function entry({ name, standard: { measure }, units, best }: ResolvedDimension): WriterFunction {
+  const list =
+    (members: readonly ResolvedUnit[]): WriterFunction =>
+    (writer: CodeBlockWriter): void => {
+      writer.write('[');
+      wrapped(
+        members.map(({ id }) => `${namespaceOf(name)}.${id}`),
+        ', ',
+      )(writer);
+      // As a tuple: the type checker gives up on the common type of a thousand classes.
+      writer.write(members.length > 500 ? '] as const' : ']');
+    };
+  const exponents: string[] = [...measure.exponents]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([base, power]) => `${propertyName(base)}: ${power}`);
+  return Writers.object({
+    name: quote(name),
+    exponents: exponents.length ? `{ ${exponents.join(', ')} }` : '{}',
+    ...(!sameRatio(measure.size, ONE) && { size: literal(shortRatio(measure.size)) }),
+    units: list(units),
+    ...(best.size && {
+      best: Writers.object(
+        Object.fromEntries([...best].map(([system, members]) => [propertyName(system), list(members)])),
+      ),
+    }),
+  });
+}
+
+/** Never a reserved word, and never the same for two names. */
+function namespaceOf(dimension: string): string {
+  return `${dimension.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase()).replaceAll('-', '_')}Units`;
+}

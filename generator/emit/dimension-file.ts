@@ -1,0 +1,67 @@
+import {
+  type ClassDeclarationStructure,
+  type ImportDeclarationStructure,
+  type PropertyDeclarationStructure,
+  StructureKind,
+} from 'ts-morph';
+import type { ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
+import { membersOf } from '../resolve/members.js';
+import { fileOf, type Link, type Module } from './layout.js';
+import { commentText, literal, visible } from './literals.js';
+
+export function dimensionFile(dimension: ResolvedDimension, link: Link): Module {
+  const classes: ClassDeclarationStructure[] = dimension.units.map((unit) => unitClass(unit, dimension));
+  const bases: string[] = [...new Set(dimension.units.map((unit) => baseClass(unit, dimension)))].sort();
+  const imports: ImportDeclarationStructure[] = [...new Set(bases.map(homeOf))].sort().map((home) => ({
+    kind: StructureKind.ImportDeclaration,
+    namedImports: bases.filter((base) => homeOf(base) === home),
+    moduleSpecifier: link(home),
+  }));
+  return {
+    path: fileOf(dimension.name),
+    origin: `the YAML in ${dimension.origins.map((name) => visible(JSON.stringify(name))).join(' and ')}`,
+    statements: [...imports, ...classes],
+  };
+}
+
+function homeOf(base: string): string {
+  return base === 'LogarithmicUnit' ? './runtime/level' : './runtime/unit';
+}
+
+function baseClass(unit: ResolvedUnit, dimension: ResolvedDimension): string {
+  if (unit === dimension.standard) return 'StandardUnit';
+  if (unit.log) return 'LogarithmicUnit';
+  if (unit.reciprocal) return 'ReciprocalUnit';
+  return unit.offset ? 'OffsetUnit' : 'Unit';
+}
+
+// Every initializer is a literal or a class name. Arithmetic would stop bundlers from dropping an unused class.
+function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDeclarationStructure {
+  const members: PropertyDeclarationStructure[] = Object.entries(membersOf(unit)).map(([name, value]) =>
+    member(name, Array.isArray(value) ? `${literal(value)} as const` : literal(value)),
+  );
+  return {
+    kind: StructureKind.Class,
+    docs: [commentText(documentation(unit))],
+    isExported: true,
+    name: unit.id,
+    extends: baseClass(unit, dimension),
+    properties: [...members, member('standard', dimension.standard.id)],
+  };
+}
+
+function member(name: string, initializer: string): PropertyDeclarationStructure {
+  return { kind: StructureKind.Property, isStatic: true, isReadonly: true, name, initializer };
+}
+
+function documentation({
+  spellings: { singular, symbol },
+  definition,
+  exact,
+  description,
+  source,
+}: ResolvedUnit): string {
+  const name: string = singular.text.replace(/^[a-z]/, (first) => first.toUpperCase());
+  const summary: string = `${name}${symbol.text === singular.text ? '' : ` (${symbol.text})`}: ${definition}.${exact ? '' : ' Not exact.'}`;
+  return [summary, description, source && `Source: ${source}`].filter((part) => part).join('\n\n');
+}

@@ -1,0 +1,65 @@
+import { IndentationText, NewLineKind, Project, QuoteKind, type SourceFile } from 'ts-morph';
+import { compareText } from '../diagnostic.js';
+import { header } from '../header.js';
+import type { Catalogue } from '../resolve/catalogue.js';
+import { catalogueFile } from './catalogue-file.js';
+import { dimensionFile } from './dimension-file.js';
+import { functionsFile } from './functions-file.js';
+import { indexFile } from './index-file.js';
+import { toJavaScript } from './javascript.js';
+import { type ImportExtension, type Link, linker, type Module } from './layout.js';
+import { reference } from './reference.js';
+import { spellingsFile } from './spellings-file.js';
+
+export interface EmitOptions {
+  readonly format: 'ts' | 'js';
+  readonly importExtension: ImportExtension;
+}
+
+/** Every file of the module, by path. `runtime` holds the hand-written files by name. */
+export function emit(
+  catalogue: Catalogue,
+  runtime: ReadonlyMap<string, string>,
+  options: EmitOptions,
+): Map<string, string> {
+  const link: Link = linker(options.importExtension);
+  const project: Project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: {
+      indentationText: IndentationText.TwoSpaces,
+      newLineKind: NewLineKind.LineFeed,
+      quoteKind: QuoteKind.Single,
+    },
+  });
+  const sources: Map<string, string> = new Map();
+  const origins: Map<string, string> = new Map();
+  // A whole file's structures go to ts-morph at once: each separate addition would parse the file again.
+  const print = ({ path, origin, statements }: Module): void => {
+    const file: SourceFile = project.createSourceFile(`/${path}.ts`, { statements });
+    sources.set(`${path}.ts`, file.getFullText());
+    origins.set(path, origin);
+    project.removeSourceFile(file);
+  };
+  for (const dimension of catalogue.dimensions.values()) print(dimensionFile(dimension, link));
+  for (const build of [catalogueFile, spellingsFile, functionsFile, indexFile]) print(build(catalogue, link));
+  for (const [name, text] of runtime) {
+    sources.set(
+      `runtime/${name}`,
+      text.replace(/ from '(\.\/[\w-]+)\.js';/g, (_, path: string) => ` from '${link(path)}';`),
+    );
+  }
+
+  const files: Map<string, string> = new Map();
+  for (const [path, text] of options.format === 'js' ? toJavaScript(sources) : sources) {
+    files.set(path, `${header(path, origins.get(path.replace(/\..*/, '')) ?? 'its runtime')}\n\n${text}`);
+  }
+  files.set('UNITS.md', `${header('UNITS.md', 'all definitions')}\n\n${reference(catalogue)}`);
+  // Node would read the files as CommonJS inside a package of that type.
+  if (options.format === 'js')
+    files.set(
+      'package.json',
+      `${header('package.json', 'its runtime')}\n  "type": "module",\n  "sideEffects": false\n}\n`,
+    );
+  return new Map([...files].sort(([a], [b]) => compareText(a, b)));
+}

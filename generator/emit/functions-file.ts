@@ -1,0 +1,107 @@
+import {
+  type ImportDeclarationStructure,
+  StructureKind,
+  VariableDeclarationKind,
+  type VariableStatementStructure,
+  type WriterFunction,
+} from 'ts-morph';
+import type { Catalogue } from '../resolve/catalogue.js';
+import type { Link, Module } from './layout.js';
+import { quote, wrapped } from './literals.js';
+
+/** A function of the runtime that is bound to the module's catalogue. */
+interface Binding {
+  readonly name: string;
+  readonly file: string;
+  readonly type: string;
+  readonly docs: string;
+}
+
+const BINDINGS: readonly Binding[] = [
+  {
+    name: 'convert',
+    file: 'convert',
+    type: 'Convert',
+    docs: "Converts a number or a bigint exactly; `null` and `undefined` pass through.\n@example convert(1, 'ft', 'in') // 12",
+  },
+  {
+    name: 'convertAll',
+    file: 'convert',
+    type: 'ConvertAll',
+    docs: 'Converts many numbers exactly, into a new array or into `out`, which may be `values`.',
+  },
+  {
+    name: 'unit',
+    file: 'lookup',
+    type: 'UnitLookup',
+    docs: 'The class that a spelling stands for. Throws if there is none, or more than one.',
+  },
+  { name: 'findUnit', file: 'lookup', type: 'FindUnit', docs: 'As `unit`, but gives `undefined` instead of throwing.' },
+  {
+    name: 'unitsOf',
+    file: 'lookup',
+    type: 'UnitsOf',
+    docs: "The classes of a dimension, or of a unit's dimension, the standard first.",
+  },
+];
+
+/** The functions that need the catalogue. Each call is marked pure, so that a bundler drops those not imported. */
+export function functionsFile(catalogue: Catalogue, link: Link): Module {
+  const runtime: ImportDeclarationStructure[] = [...new Set(BINDINGS.map(({ file }) => file))].map((file) => ({
+    kind: StructureKind.ImportDeclaration,
+    namedImports: BINDINGS.filter((binding) => binding.file === file).flatMap(({ name, type }) => [
+      { name: factory(name) },
+      { name: type, isTypeOnly: true },
+    ]),
+    moduleSpecifier: link(`../runtime/${file}`),
+  }));
+  const names: WriterFunction = (writer) => {
+    writer.write('[');
+    wrapped([...catalogue.dimensions.keys()].map(quote), ', ')(writer);
+    writer.write(']');
+  };
+  return {
+    path: 'api/functions',
+    origin: 'all definitions',
+    statements: [
+      ...runtime,
+      {
+        kind: StructureKind.ImportDeclaration,
+        namedImports: ['createRegistry', { name: 'Registry', isTypeOnly: true }],
+        moduleSpecifier: link('../runtime/registry'),
+      },
+      { kind: StructureKind.ImportDeclaration, namedImports: ['catalogue'], moduleSpecifier: link('./catalogue') },
+      {
+        kind: StructureKind.ImportDeclaration,
+        isTypeOnly: true,
+        namedImports: ['DimensionName', 'Words'],
+        moduleSpecifier: link('./spellings'),
+      },
+      constant('registry', 'Registry', '/* @__PURE__ */ createRegistry(catalogue)'),
+      constant('dimensions', 'readonly DimensionName[]', names, 'The name of every dimension.'),
+      ...BINDINGS.map(({ name, type, docs }) =>
+        constant(name, `${type}<Words>`, `/* @__PURE__ */ ${factory(name)}<Words>(registry)`, docs),
+      ),
+    ],
+  };
+}
+
+function factory(name: string): string {
+  return `create${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+}
+
+/** Exported if it has documentation. */
+function constant(
+  name: string,
+  type: string,
+  initializer: string | WriterFunction,
+  docs?: string,
+): VariableStatementStructure {
+  return {
+    kind: StructureKind.VariableStatement,
+    leadingTrivia: (writer) => writer.blankLine(),
+    ...(docs && { docs: [docs], isExported: true }),
+    declarationKind: VariableDeclarationKind.Const,
+    declarations: [{ name, type, initializer }],
+  };
+}

@@ -1,0 +1,30 @@
+import { type ExportDeclarationStructure, StructureKind } from 'ts-morph';
+import type { Catalogue } from '../resolve/catalogue.js';
+import { fileOf, type Link, type Module } from './layout.js';
+
+export function indexFile(catalogue: Catalogue, link: Link): Module {
+  const values = (path: string, namedExports: string[] = []): ExportDeclarationStructure => ({
+    kind: StructureKind.ExportDeclaration,
+    namedExports,
+    moduleSpecifier: link(`./${path}`),
+  });
+  const types = (path: string, names: string[]): ExportDeclarationStructure => ({
+    ...values(path, names),
+    isTypeOnly: true,
+  });
+  return {
+    path: 'index',
+    origin: 'all definitions',
+    statements: [
+      values('api/functions'),
+      types('api/spellings', ['DimensionName', 'Spelling', 'SystemName']),
+      values('runtime/converter', ['converter']),
+      values('runtime/level', ['LogarithmicUnit']),
+      values('runtime/unit', ['OffsetUnit', 'ReciprocalUnit', 'StandardUnit', 'Unit']),
+      types('runtime/unit', ['Standard', 'UnitClass']),
+      values('runtime/unit-error', ['UnitError']),
+      types('runtime/unit-error', ['UnitErrorCode']),
+      ...[...catalogue.dimensions.keys()].map((name) => values(fileOf(name))),
+    ],
+  };
+}

@@ -1,0 +1,53 @@
+import type { CodeBlockWriter, WriterFunction } from 'ts-morph';
+
+const LINE_WIDTH: number = 110;
+
+/** Characters that end a line, reorder one or cannot be seen. */
+const UNSAFE: RegExp = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
+
+export function visible(text: string): string {
+  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function quote(text: string): string {
+  return `'${visible(text.replace(/['\\]/g, '\\$&'))}'`;
+}
+
+export function literal(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  if (typeof value === 'string') return quote(value);
+  return typeof value === 'bigint' ? `${value}n` : `${value}`.replace('e+', 'e');
+}
+
+export function propertyName(name: string): string {
+  return /^[a-z][a-z0-9]*$/.test(name) ? name : quote(name);
+}
+
+/** Users' text for a doc comment: it can neither close the comment nor start a tag or a compiler directive. */
+export function commentText(text: string): string {
+  const lines: string[] = text.split('\n').map((line) => visible(line.replaceAll('\t', ' ')));
+  return lines
+    .join('\n')
+    .replaceAll('*/', '*\\/')
+    .replace(/^[*/]/gm, '\\$&')
+    .replaceAll('@', '&#64;')
+    .replace(/#(?=__[A-Z])/g, '&#35;');
+}
+
+/** Items separated by `glue`, broken into indented lines where they are long. */
+export function wrapped(items: readonly string[], glue: string): WriterFunction {
+  return (writer: CodeBlockWriter): void => {
+    let width: number = 30;
+    writer.hangingIndent(() => {
+      items.forEach((item, position) => {
+        if (position) {
+          const breaks: boolean = width + item.length > LINE_WIDTH;
+          writer.write(breaks ? glue.trimEnd() : glue).conditionalNewLine(breaks);
+          if (breaks) width = 6;
+        }
+        writer.write(item);
+        width += item.length + glue.length;
+      });
+    });
+  };
+}

@@ -1,0 +1,70 @@
+import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
+import { visible } from './literals.js';
+
+/** UNITS.md, below its header. */
+export function reference({ dimensions, units }: Catalogue): string {
+  const count = (size: number, noun: string): string => `${size} ${noun}${size === 1 ? '' : 's'}`;
+  const contents: string = [...dimensions.keys()].map((name) => `[${name}](#${name})`).join(', ');
+  const sections: string[] = [...dimensions.values()].map(section);
+  return `${['# Units', `${count(units.size, 'unit')} in ${count(dimensions.size, 'dimension')}: ${contents}.`, ...sections].join('\n\n')}\n`;
+}
+
+function section({ name, description, source, units, best }: ResolvedDimension): string {
+  const table: string[] = [
+    '| Id | Symbol | Names | Other spellings | Definition | Notes |',
+    '|---|---|---|---|---|---|',
+    ...units.map(row),
+  ];
+  const systems: string[] = [...best].map(
+    ([system, members]) =>
+      `- Best in ${system}: ${members.map(({ spellings }) => plain(spellings.symbol.text)).join(', ')}`,
+  );
+  return [
+    `## ${name}`,
+    description && paragraph(description),
+    source && `Source: ${plain(source)}`,
+    table.join('\n'),
+    systems.join('\n'),
+  ]
+    .filter((part) => part)
+    .join('\n\n');
+}
+
+function row({ id, spellings, definition, exact, description, source }: ResolvedUnit): string {
+  const others: string[] = [
+    ...[...spellings.otherSymbols, ...spellings.otherNames].map(({ text }) => text),
+    ...spellings.informal.map(({ text }) => `${text} (informal)`),
+  ];
+  const notes: string = [!exact && 'Not exact.', description, source && `Source: ${source}`]
+    .filter((part) => part)
+    .join(' ');
+  const cells: string[] = [
+    spellings.symbol.text,
+    `${spellings.singular.text}, ${spellings.plural.text}`,
+    others.join(', '),
+    definition,
+    notes,
+  ];
+  return `| \`${id}\` | ${cells.map(plain).join(' | ')} |`;
+}
+
+/** Users' text on one line, with nothing in it that Markdown or HTML would act on. */
+function plain(text: string): string {
+  const lines: string[] = text.split('\n').map((line) => visible(line.replaceAll('\t', ' ')));
+  return lines
+    .map((line) =>
+      line
+        .replace(/[\\`*_[\]|~$]/g, '\\$&')
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;'),
+    )
+    .join('<br>');
+}
+
+/** At the start of a line, headings and lists can begin too. */
+function paragraph(text: string): string {
+  return plain(text)
+    .replace(/^[#+=-]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
+}

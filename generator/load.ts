@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { Problems } from './diagnostic.js';
+import { PACKAGE_ROOT } from './package-root.js';
+import { readDeclarations } from './read/declarations.js';
+import { readSources } from './read/files.js';
+import { type Catalogue, EMPTY_CATALOGUE } from './resolve/catalogue.js';
+import { resolve } from './resolve/resolve.js';
+
+let builtIn: Catalogue | undefined;
+
+/** The package's own units, read once. */
+export function builtInCatalogue(): Catalogue {
+  if (!builtIn) {
+    // Faults here are left to whoever generates these files; a unit at fault is simply absent.
+    const problems: Problems = new Problems();
+    const declarations = readDeclarations(readSources([join(PACKAGE_ROOT, 'units')], problems), problems);
+    builtIn = resolve(declarations, [], () => EMPTY_CATALOGUE, problems);
+  }
+  return builtIn;
+}
+
+/** Reads and resolves definitions; undefined if any error was reported. */
+export function loadCatalogue(
+  paths: readonly string[],
+  include: readonly string[],
+  problems: Problems,
+): Catalogue | undefined {
+  const catalogue: Catalogue = resolve(
+    readDeclarations(readSources(paths, problems), problems),
+    include,
+    builtInCatalogue,
+    problems,
+  );
+  if (!problems.errorCount && !catalogue.dimensions.size) {
+    const hint: string = 'add a .yaml file, run `unitsmith init` for an example, or pass --include';
+    problems.error(undefined, `no definitions found in ${paths.join(', ') || 'an empty list of paths'}`, hint);
+  }
+  return problems.errorCount ? undefined : catalogue;
+}

@@ -1,0 +1,98 @@
+import { PREFIXES } from './prefixes.js';
+import {
+  choice,
+  described,
+  entries,
+  flag,
+  list,
+  record,
+  type Schema,
+  type Shape,
+  type TextRule,
+  text,
+} from './shape.js';
+
+export const MAX_NAME_LENGTH: number = 100;
+
+const ID: TextRule = {
+  noun: 'unit id',
+  pattern: /^[A-Z][A-Z0-9]*(_[A-Z0-9]+)*$/,
+  maxLength: MAX_NAME_LENGTH,
+  hint: 'an id is UPPER_SNAKE_CASE and starts with a letter, like NAUTICAL_MILE',
+};
+
+const DIMENSION: TextRule = {
+  noun: 'dimension name',
+  pattern: /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/,
+  maxLength: MAX_NAME_LENGTH,
+  hint: 'a name is kebab-case and starts with a letter, like fuel-economy',
+};
+
+const SYSTEM: TextRule = {
+  ...DIMENSION,
+  noun: 'system name',
+  hint: 'a system is named in kebab-case, like metric or us',
+};
+
+const SPELLING: TextRule = {
+  noun: 'spelling',
+  pattern: /^[^\p{Cc}\p{Cs}\u2028\u2029]+$/u,
+  maxLength: MAX_NAME_LENGTH,
+  hint: 'a spelling is one line, without control characters',
+};
+
+const LOG = record(
+  {
+    base: described('The base of the logarithm: a number above 1, or e.', text()),
+    multiplier: described('10 for decibels of a power, 20 for decibels of an amplitude.', text()),
+  },
+  { required: ['base', 'multiplier'] },
+);
+
+const UNIT = record(
+  {
+    symbol: described('The symbol; case-sensitive. By default the singular name.', text(SPELLING)),
+    names: described(
+      'Singular and plural. By default the id in lower case, and that plus "s".',
+      list(text(SPELLING), 2),
+    ),
+    aliases: described('Further spellings.', list(text(SPELLING))),
+    informal: described('Spellings accepted only where the dimension is given.', list(text(SPELLING))),
+    factor: described('How many of this unit make one standard, such as 1/12.', text()),
+    equals: described('The size of one of this unit, such as 5280 FOOT.', text()),
+    offset: described("The reading at the standard's zero: reading = standard × factor + offset.", text()),
+    reciprocal: described('True if the reading falls as the standard rises, as with liters per 100 km.', flag()),
+    log: described('Makes this a level: reading = multiplier × log(quantity / equals).', LOG),
+    prefixes: described('Each SI or binary prefix makes one more unit.', list(choice('prefix', [...PREFIXES.keys()]))),
+    description: described('Shown in the doc comment and in UNITS.md.', text()),
+    source: described('Where the definition comes from.', text()),
+    exact: described('False for a measured or rounded value.', flag()),
+  },
+  { type: ['object', 'null'], not: { type: 'object', required: ['factor', 'equals'] } },
+);
+
+export const DOCUMENT = record(
+  {
+    dimension: described('The name of a new dimension, in kebab-case.', text(DIMENSION)),
+    extend: described('A dimension to add units to, in place of dimension and standard.', text(DIMENSION)),
+    description: described('What the dimension measures.', text()),
+    source: described('Where the definitions come from.', text()),
+    standard: described('The id of the unit that the others are defined against.', text(ID)),
+    best: described('For each system, the units that best() chooses from.', entries(SYSTEM, list(text(ID)))),
+    units: described('The units, by id.', entries(ID, UNIT)),
+  },
+  { oneOf: [{ required: ['dimension', 'standard', 'units'] }, { required: ['extend'] }] },
+);
+
+type Read<S> = S extends Shape<infer T> ? T : never;
+
+export type UnitDeclaration = Read<typeof UNIT>;
+export type DimensionDeclaration = Read<typeof DOCUMENT>;
+
+export function jsonSchema(): Schema {
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'unitsmith unit definitions',
+    ...DOCUMENT.schema,
+  };
+}

@@ -1,0 +1,123 @@
+import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
+import type { Place, Problems, Source } from '../diagnostic.js';
+
+/** A scalar as its source text. */
+export interface Text {
+  readonly kind: 'text';
+  readonly value: string;
+  readonly place: Place;
+}
+
+export interface List {
+  readonly kind: 'list';
+  readonly items: readonly Node[];
+  readonly place: Place;
+}
+
+export interface Mapping {
+  readonly kind: 'mapping';
+  readonly entries: readonly (readonly [key: Text, value: Node])[];
+  readonly place: Place;
+}
+
+/** YAML with aliases and merge keys resolved. */
+export type Node = Text | List | Mapping;
+
+/** The most values that the aliases of one file may stand for. */
+export const MAX_ALIAS_VALUES: number = 500_000;
+export const MAX_DEPTH: number = 32;
+
+interface Walk {
+  readonly source: Source;
+  readonly problems: Problems;
+  readonly anchors: Map<string, { readonly node: Node; readonly size: number }>;
+  /** Values so far, counting an alias as all that it stands for. */
+  size: number;
+  aliased: number;
+  failed: boolean;
+}
+
+/** The documents of one file as trees; undefined if any cannot be made. */
+export function toTrees(roots: readonly ParsedNode[], source: Source, problems: Problems): Node[] | undefined {
+  const walk: Walk = { source, problems, anchors: new Map(), size: 0, aliased: 0, failed: false };
+  const trees: Node[] = roots.map((root) => {
+    walk.anchors.clear();
+    return visit(walk, root, 0);
+  });
+  return walk.failed ? undefined : trees;
+}
+
+/** The place of a part of a scalar's value, or of the whole scalar where escapes hide that part. */
+export function placeWithin({ value, place }: Text, start: number, length: number): Place {
+  const written: string = place.source.text.slice(place.start, place.start + place.length);
+  const whole: number = written.indexOf(value);
+  const at: number = whole >= 0 ? whole + start : written.indexOf(value.slice(start, start + length), start);
+  return at < 0 ? place : { source: place.source, start: place.start + at, length };
+}
+
+function visit(walk: Walk, yaml: ParsedNode, depth: number): Node {
+  const place: Place = { source: walk.source, start: yaml.range[0], length: yaml.range[1] - yaml.range[0] };
+  if (walk.failed) return empty(place);
+  if (depth > MAX_DEPTH) return fail(walk, place, 'the YAML is nested too deeply');
+  if (isAlias(yaml)) {
+    const anchor = walk.anchors.get(yaml.source);
+    if (!anchor)
+      return fail(
+        walk,
+        place,
+        `no anchor &${yaml.source} is complete before this alias`,
+        'put quotes around text that starts with *',
+      );
+    walk.size += anchor.size;
+    walk.aliased += anchor.size;
+    return walk.aliased > MAX_ALIAS_VALUES
+      ? fail(walk, place, `aliases expand to more than ${MAX_ALIAS_VALUES} values`)
+      : anchor.node;
+  }
+  if (yaml.tag && !yaml.tag.startsWith('tag:yaml.org')) {
+    return fail(walk, place, `YAML reads ${yaml.tag} as a tag`, 'put quotes around text that starts with !');
+  }
+  const before: number = walk.size++;
+  let node: Node;
+  if (isScalar(yaml)) node = { kind: 'text', value: yaml.source.trim(), place };
+  else if (isMap(yaml)) node = mapping(walk, yaml as YAMLMap.Parsed, place, depth);
+  else
+    node = {
+      kind: 'list',
+      items: yaml.items.map((item) => ('range' in item ? visit(walk, item, depth + 1) : empty(place))),
+      place,
+    };
+  if (yaml.anchor) walk.anchors.set(yaml.anchor, { node, size: walk.size - before });
+  return node;
+}
+
+function mapping(walk: Walk, yaml: YAMLMap.Parsed, place: Place, depth: number): Mapping {
+  const entries: (readonly [Text, Node])[] = [];
+  const merged: Node[] = [];
+  for (const pair of yaml.items) {
+    const key: Node = visit(walk, pair.key, depth + 1);
+    const value: Node = pair.value ? visit(walk, pair.value, depth + 1) : empty(key.place);
+    if (key.kind !== 'text') fail(walk, key.place, 'a key must be text');
+    else if (key.value !== '<<') entries.push([key, value]);
+    else for (const part of value.kind === 'list' ? value.items : [value]) merged.push(part);
+  }
+  const taken: Set<string> = new Set(merged.length ? entries.map(([key]) => key.value) : []);
+  for (const part of merged) {
+    if (part.kind !== 'mapping') fail(walk, part.place, '<< merges only mappings', 'write <<: *anchor');
+    else {
+      for (const entry of part.entries) if (!taken.has(entry[0].value)) entries.push(entry);
+      for (const [key] of part.entries) taken.add(key.value);
+    }
+  }
+  return { kind: 'mapping', entries, place };
+}
+
+function empty(place: Place): Text {
+  return { kind: 'text', value: '', place };
+}
+
+function fail(walk: Walk, place: Place, message: string, hint?: string): Text {
+  if (!walk.failed) walk.problems.error(place, message, hint);
+  walk.failed = true;
+  return empty(place);
+}

@@ -1,0 +1,63 @@
+import type { Place } from '../diagnostic.js';
+import type { Measure } from '../runtime/measure.js';
+import type { Ratio } from '../runtime/ratio.js';
+
+export interface Spelling {
+  readonly text: string;
+  readonly place: Place;
+}
+
+export interface Spellings {
+  readonly id: Spelling;
+  readonly symbol: Spelling;
+  readonly singular: Spelling;
+  readonly plural: Spelling;
+  readonly otherSymbols: readonly Spelling[];
+  readonly otherNames: readonly Spelling[];
+  readonly informal: readonly Spelling[];
+}
+
+/** A unit's exact relation to its standard. */
+export interface Relation {
+  readonly factor: Ratio;
+  readonly offset?: Ratio;
+  readonly reciprocal?: true;
+  readonly log?: { readonly base: Ratio; readonly multiplier: Ratio };
+}
+
+export interface ResolvedUnit extends Relation {
+  readonly id: string;
+  readonly dimension: string;
+  readonly spellings: Spellings;
+  /** What the id stands for in an expression. */
+  readonly measure: Measure;
+  /** False if the unit, or any that it is defined through, is measured or rounded. */
+  readonly exact: boolean;
+  /** The definition in symbols, such as `5280 ft`. */
+  readonly definition: string;
+  readonly description: string | undefined;
+  readonly source: string | undefined;
+  /** The id of the unit that a prefix made this one from. */
+  readonly parent: string | undefined;
+}
+
+export interface ResolvedDimension {
+  readonly name: string;
+  readonly description: string | undefined;
+  readonly source: string | undefined;
+  /** The names of the files that declare it, without folder or extension. */
+  readonly origins: readonly string[];
+  readonly standard: ResolvedUnit;
+  /** The standard first, then in the order declared. */
+  readonly units: readonly ResolvedUnit[];
+  /** For each system, units from small to large. */
+  readonly best: ReadonlyMap<string, readonly ResolvedUnit[]>;
+}
+
+/** Checked and complete. Dimensions are in name order. */
+export interface Catalogue {
+  readonly dimensions: ReadonlyMap<string, ResolvedDimension>;
+  readonly units: ReadonlyMap<string, ResolvedUnit>;
+}
+
+export const EMPTY_CATALOGUE: Catalogue = { dimensions: new Map(), units: new Map() };

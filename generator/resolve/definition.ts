@@ -1,0 +1,33 @@
+import { compare, expand, type Fraction, fromNumber, ONE, over, toNumber } from '../runtime/ratio.js';
+import type { Relation, ResolvedUnit } from './catalogue.js';
+import type { Draft } from './drafts.js';
+import { type Formula, inSymbols } from './formula.js';
+
+type Units = ReadonlyMap<string, ResolvedUnit>;
+
+/** The definition of a unit that is not a standard, for its doc comment and UNITS.md. */
+export function define(draft: Draft, relation: Relation, standard: ResolvedUnit, units: Units): string {
+  const show = (formula: Formula | undefined): string => (formula ? inSymbols(formula, units) : '');
+  const { equals, factor, multiplier } = draft.formulas;
+  const base: string = standard.spellings.symbol.text;
+  if (relation.reciprocal)
+    return equals ? `${show(equals)}, a reciprocal scale` : `${show(factor)} divided by the value in ${base}`;
+  let size: string;
+  if (draft.prefixed) size = `${draft.prefixed.prefix.text} ${units.get(draft.prefixed.parent)?.spellings.symbol.text}`;
+  else if (equals) size = show(equals);
+  else size = `${inverseOf(relation, show(factor))} ${base}`;
+  if (relation.log)
+    return `${show(multiplier)} × the base-${draft.declaration.log?.base?.value} logarithm of the ratio to ${size}`;
+  if (relation.offset && !draft.prefixed)
+    return `steps of ${size}, reading ${toNumber(expand(relation.offset))} at 0 ${base}`;
+  return size;
+}
+
+/** One over the factor: a short decimal where there is one. */
+function inverseOf({ factor }: Relation, written: string): string {
+  const inverse: Fraction = over(ONE, expand(factor));
+  const nearest: number = toNumber(inverse);
+  if (compare(fromNumber(nearest), inverse) === 0) return `${nearest}`;
+  const [, top, bottom] = /^([\d.]+)(?:\/([\d.]+))?$/.exec(written) ?? [];
+  return top ? `${bottom ?? 1}/${top}` : `1/(${written})`;
+}

@@ -1,0 +1,75 @@
+import type { Place, Problems } from '../diagnostic.js';
+import { placeWithin, type Text } from '../read/tree.js';
+import { parseExpression, type SyntaxProblem, type Term } from '../runtime/expression.js';
+import { MAX_DEGREE, MAX_DIGITS, type Measure, multiply, scalar } from '../runtime/measure.js';
+import type { ResolvedUnit } from './catalogue.js';
+
+/** An expression in the YAML. */
+export interface Formula {
+  readonly text: Text;
+  readonly terms: readonly Term[];
+}
+
+const ID: RegExp = /[\p{L}_][\p{L}\d_]*/uy;
+
+export function parseFormula(text: Text, problems: Problems): Formula | undefined {
+  const terms: Term[] | SyntaxProblem = parseExpression(text.value.replaceAll('−', '-'), idLength);
+  if (Array.isArray(terms)) return { text, terms };
+  const [cause, fix] = terms.problem.split(': ');
+  const hint: string = fix ?? 'an expression holds numbers, pi, unit ids, *, /, ^ and brackets';
+  return problems.error(placeWithin(text, terms.start, terms.length), `invalid expression: ${cause}`, hint);
+}
+
+export function references({ terms }: Formula): Term[] {
+  return terms.filter(({ value }) => !value);
+}
+
+export function placeOf({ text }: Formula, term: Term): Place {
+  return placeWithin(text, term.start, term.text.length);
+}
+
+/** `units` must hold every id that the formula names. */
+export function evaluate(
+  formula: Formula,
+  units: ReadonlyMap<string, ResolvedUnit>,
+  problems: Problems,
+): Measure | undefined {
+  let result: Measure | undefined = scalar();
+  for (const term of formula.terms) {
+    const unit: ResolvedUnit | undefined = term.value ? undefined : units.get(term.text);
+    if (unit?.log || unit?.reciprocal) {
+      const kind: string = unit.log ? 'logarithmic' : 'reciprocal';
+      return problems.error(
+        placeOf(formula, term),
+        `${unit.id} is ${kind}, and has no fixed size`,
+        'use a linear unit here',
+      );
+    }
+    if (term.value?.[0] === 0n && term.power < 0) return problems.error(placeOf(formula, term), 'division by zero');
+    result = multiply(result, unit?.measure ?? scalar(term.value), term.power);
+    if (!result) return tooLarge(formula.text.place, problems);
+  }
+  return result;
+}
+
+export function tooLarge(place: Place, problems: Problems): undefined {
+  return problems.error(
+    place,
+    `the exact value needs more than ${MAX_DIGITS} digits, or a power beyond ±${MAX_DEGREE}`,
+  );
+}
+
+/** The formula as written, with symbols in place of ids. */
+export function inSymbols(formula: Formula, units: ReadonlyMap<string, ResolvedUnit>): string {
+  const shown: string = references(formula).reduceRight((text, { start, text: id }) => {
+    const symbol: string = units.get(id)?.spellings.symbol.text ?? id;
+    const bracketed: boolean = formula.terms.length > 1 && symbol.includes('/');
+    return text.slice(0, start) + (bracketed ? `(${symbol})` : symbol) + text.slice(start + id.length);
+  }, formula.text.value);
+  return shown.replace(/\s+/g, ' ');
+}
+
+function idLength(text: string, start: number): number {
+  ID.lastIndex = start;
+  return ID.exec(text)?.[0].length ?? 0;
+}

@@ -1,0 +1,63 @@
+import type { Place, Problems } from '../diagnostic.js';
+import type { Draft } from './drafts.js';
+import { placeOf, references } from './formula.js';
+
+export interface Dependency {
+  readonly id: string;
+  readonly place: () => Place;
+}
+
+/** The most ids that the path of a cycle shows. */
+const MAX_PATH: number = 20;
+
+/** The ids that a unit's expressions name. */
+export function namedBy(draft: Draft): Dependency[] {
+  return Object.values(draft.formulas).flatMap((formula) =>
+    references(formula).map((term) => ({ id: term.text, place: () => placeOf(formula, term) })),
+  );
+}
+
+/** The drafts, each after those it depends on. Cycles are reported. A loop, as chains can be longer than the stack. */
+export function inDependencyOrder(drafts: ReadonlyMap<string, Draft>, problems: Problems): Draft[] {
+  const ordered: Draft[] = [];
+  const done: Set<string> = new Set();
+  const path: { readonly draft: Draft; readonly pending: Dependency[] }[] = [];
+  const depths: Map<string, number> = new Map();
+  const enter = (draft: Draft): void => {
+    depths.set(draft.id, path.length);
+    path.push({ draft, pending: dependencies(draft).reverse() });
+  };
+  for (const root of drafts.values()) {
+    if (!done.has(root.id)) enter(root);
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const next: Dependency | undefined = top.pending.pop();
+      if (!next) {
+        path.pop();
+        done.add(top.draft.id);
+        ordered.push(top.draft);
+        continue;
+      }
+      const draft: Draft | undefined = drafts.get(next.id);
+      if (!draft || done.has(next.id)) continue;
+      const depth: number | undefined = depths.get(next.id);
+      if (depth === undefined) enter(draft);
+      else {
+        const ids: string[] = path.slice(depth, depth + MAX_PATH).map((step) => step.draft.id);
+        const cycle: string = [...ids, ...(path.length - depth > MAX_PATH ? ['…'] : []), next.id].join(' → ');
+        problems.error(
+          next.place(),
+          `${next.id} is defined through itself: ${cycle}`,
+          'define one of these through a unit outside the cycle',
+        );
+      }
+    }
+  }
+  return ordered;
+}
+
+function dependencies(draft: Draft): Dependency[] {
+  const { standard, builtIn } = draft.group;
+  const implied: string | undefined =
+    draft.prefixed?.parent ?? (builtIn || standard === draft.id ? undefined : standard);
+  return [...namedBy(draft), ...(implied ? [{ id: implied, place: () => draft.place }] : [])];
+}

@@ -1,0 +1,122 @@
+import type { Place, Problems } from '../diagnostic.js';
+import { type Measure, multiply, scalar, scaleRatio, signature } from '../runtime/measure.js';
+import { expand, type Ratio, toNumber } from '../runtime/ratio.js';
+import type { Relation, ResolvedUnit } from './catalogue.js';
+import type { Draft } from './drafts.js';
+import { evaluate, type Formula, references, tooLarge } from './formula.js';
+
+/** The smallest double that keeps all 53 bits. */
+const SMALLEST_NORMAL: number = 2 ** -1022;
+
+type Units = ReadonlyMap<string, ResolvedUnit>;
+
+/** How a unit that is not a standard relates to its standard. `units` holds all that it names. */
+export function relate(draft: Draft, standard: ResolvedUnit, units: Units, problems: Problems): Relation | undefined {
+  const before: number = problems.errorCount;
+  const number = (formula: Formula | undefined, key: string): Ratio | undefined =>
+    formula && plainNumber(formula, key, units, problems);
+  const { formulas } = draft;
+  const factor: Ratio | undefined = formulas.equals
+    ? factorFromSize(draft, formulas.equals, standard, units, problems)
+    : number(formulas.factor, 'factor');
+  const offset: Ratio | undefined = number(formulas.offset, 'offset');
+  const base: Ratio | undefined = number(formulas.base, 'base');
+  const multiplier: Ratio | undefined = number(formulas.multiplier, 'multiplier');
+  if (formulas.factor && factor) checkPositive(factor, formulas.factor, 'the factor', problems);
+  if (formulas.base && base && toNumber(expand(base)) <= 1) {
+    problems.error(
+      formulas.base.text.place,
+      'the base of a logarithm must be above 1',
+      'for a falling scale, make the multiplier negative',
+    );
+  }
+  if (formulas.multiplier && multiplier?.[0] === 0n)
+    problems.error(formulas.multiplier.text.place, 'the multiplier cannot be zero');
+  if (!factor || problems.errorCount > before) return undefined;
+  return {
+    factor,
+    ...(offset?.[0] ? { offset } : {}),
+    ...(draft.declaration.reciprocal?.value && { reciprocal: true }),
+    ...(base && multiplier && { log: { base, multiplier } }),
+  };
+}
+
+export function relatePrefixed({ factor, offset }: Relation, size: Ratio): Relation {
+  return { factor: scaleRatio(factor, size, -1), ...(offset && { offset: scaleRatio(offset, size, -1) }) };
+}
+
+/** The value of an `equals`, which must be above zero. */
+export function sizeOf(equals: Formula, units: Units, problems: Problems): Measure | undefined {
+  const size: Measure | undefined = evaluate(equals, units, problems);
+  return size && checkPositive(size.size, equals, 'the size', problems) ? size : undefined;
+}
+
+/** Classes hold their constants as doubles, so each must have one that is finite and precise. */
+export function checkRange({ factor, offset, log }: Relation, id: string, place: Place, problems: Problems): boolean {
+  for (const [key, value] of Object.entries({ factor, offset, ...log })) {
+    const size: number = value ? Math.abs(toNumber(expand(value))) : 1;
+    if (size >= SMALLEST_NORMAL && size <= 1 / SMALLEST_NORMAL) continue;
+    problems.error(
+      place,
+      `the ${key} of ${id} is too ${size < 1 ? 'small' : 'large'} for a double`,
+      'it must lie between about 1e-307 and 1e307',
+    );
+    return false;
+  }
+  return true;
+}
+
+function factorFromSize(
+  draft: Draft,
+  equals: Formula,
+  standard: ResolvedUnit,
+  units: Units,
+  problems: Problems,
+): Ratio | undefined {
+  const size: Measure | undefined = sizeOf(equals, units, problems);
+  if (!size) return undefined;
+  const { place } = equals.text;
+  const lone: ResolvedUnit | undefined =
+    equals.terms.length === 1 ? units.get(references(equals)[0]?.text ?? '') : undefined;
+  if (lone?.offset && lone.dimension === standard.dimension && !draft.formulas.offset) {
+    return problems.error(
+      place,
+      `equals takes the size of ${lone.id} but not its zero`,
+      'give this unit an offset too, if only offset: 0',
+    );
+  }
+  const reciprocal: boolean = !!draft.declaration.reciprocal?.value;
+  const inverse: Measure = multiply(scalar(), size, -1) as Measure;
+  const [meant, other] = reciprocal ? [inverse, size] : [size, inverse];
+  const wanted: string = signature(standard.measure.exponents);
+  if (signature(meant.exponents) !== wanted) {
+    const flipped: string = reciprocal ? 'remove reciprocal' : 'turn it over, or add reciprocal: true';
+    const bare: string = size.exponents.size
+      ? `it must have the exponents of ${standard.id}`
+      : `name a unit: ${equals.text.value} ${standard.id}`;
+    const message: string = `wrong dimension: this is ${signature(size.exponents)}, but ${reciprocal ? 'a reciprocal unit must be the inverse of' : `${standard.dimension} needs`} ${wanted}`;
+    return problems.error(place, message, signature(other.exponents) === wanted ? flipped : bare);
+  }
+  const factor: Measure | undefined = reciprocal
+    ? multiply(inverse, standard.measure, -1)
+    : multiply(standard.measure, size, -1);
+  return factor ? factor.size : tooLarge(place, problems);
+}
+
+function plainNumber(formula: Formula, key: string, units: Units, problems: Problems): Ratio | undefined {
+  const value: Measure | undefined = evaluate(formula, units, problems);
+  if (!value?.exponents.size) return value?.size;
+  const hint: string =
+    key === 'factor' ? 'for a size in other units, use equals' : 'divide it by a unit of the same kind';
+  return problems.error(
+    formula.text.place,
+    `${key} must be a plain number, but this is ${signature(value.exponents)}`,
+    hint,
+  );
+}
+
+function checkPositive([numerator]: Ratio, formula: Formula, what: string, problems: Problems): boolean {
+  if (numerator <= 0n)
+    problems.error(formula.text.place, `${what} is ${numerator ? 'negative' : 'zero'}`, 'it must be above zero');
+  return numerator > 0n;
+}

@@ -1,0 +1,79 @@
+import { compareText, type Problems } from '../diagnostic.js';
+import { didYouMean } from '../hint.js';
+import type { Declarations } from '../read/declarations.js';
+import { type Catalogue, EMPTY_CATALOGUE, type ResolvedDimension, type ResolvedUnit } from './catalogue.js';
+import { assemble } from './dimension.js';
+import { type Draft, draftUnits, reportRepeatedId } from './drafts.js';
+import { fromBuiltIn, type Group, groupDocuments } from './groups.js';
+import { namedBy } from './order.js';
+import { resolveUnits } from './units.js';
+
+/**
+ * Checks declarations and works out every unit. The result is complete only if no error was reported.
+ * `builtIn` is called only if something is extended, included, or named without being declared.
+ */
+export function resolve(
+  declarations: Declarations,
+  include: readonly string[],
+  builtIn: () => Catalogue,
+  problems: Problems,
+): Catalogue {
+  const groups: Group[] = groupDocuments(declarations, builtIn, problems);
+  groups.push(...included(include, groups, builtIn, problems));
+  const drafts: Map<string, Draft> = draftUnits(groups, problems);
+  const usesBuiltIn: boolean =
+    groups.some((group) => group.builtIn) ||
+    [...drafts.values()].some((draft) => namedBy(draft).some(({ id }) => !drafts.has(id)));
+  const resolved: Map<string, ResolvedUnit> = resolveUnits(
+    drafts,
+    usesBuiltIn ? builtIn() : EMPTY_CATALOGUE,
+    declarations.doubtful,
+    problems,
+  );
+
+  const members: Map<Group, Draft[]> = new Map(groups.map((group) => [group, []]));
+  for (const draft of drafts.values()) members.get(draft.group)?.push(draft);
+  for (const unit of groups.flatMap((group) => group.builtIn?.units ?? [])) {
+    const rival: Draft | undefined = drafts.get(unit.id);
+    if (rival) reportRepeatedId(unit.id, rival.place, unit.spellings.id.place, problems);
+  }
+  const dimensions: ResolvedDimension[] = groups
+    .flatMap((group) => (group.name && assemble(group, members.get(group) ?? [], resolved, problems)) || [])
+    .sort((a, b) => compareText(a.name, b.name));
+  return {
+    dimensions: new Map(dimensions.map((dimension) => [dimension.name, dimension])),
+    units: new Map(dimensions.flatMap(({ units }) => units.map((unit) => [unit.id, unit] as const))),
+  };
+}
+
+/** `all` passes over a dimension that the user declares; naming such a dimension is an error. */
+function included(
+  include: readonly string[],
+  groups: readonly Group[],
+  builtIn: () => Catalogue,
+  problems: Problems,
+): Group[] {
+  const present: Map<string, Group> = new Map(groups.map((group) => [group.name, group]));
+  const names: Set<string> = new Set(
+    include.flatMap((name) => (name === 'all' ? [...builtIn().dimensions.keys()] : [name])),
+  );
+  return [...names].flatMap((name) => {
+    const group: Group | undefined = fromBuiltIn(builtIn().dimensions.get(name));
+    const own: Group | undefined = present.get(name);
+    if (!group) {
+      const hint: string | undefined = didYouMean(problems, name, () => builtIn().dimensions.keys());
+      problems.error(
+        undefined,
+        `cannot include ${name}: it is not a built-in dimension`,
+        hint ?? '`unitsmith list` shows them',
+      );
+    } else if (own && !own.builtIn && include.includes(name)) {
+      problems.error(
+        own.documents[0]?.dimension?.place,
+        `${name} is both declared here and included`,
+        `to add to the built-in one, write extend: ${name}`,
+      );
+    }
+    return group && !own ? [group] : [];
+  });
+}

@@ -1,0 +1,110 @@
+import type { Problems } from '../diagnostic.js';
+import { didYouMean, offersHints } from '../hint.js';
+import { type Measure, multiply, scalar } from '../runtime/measure.js';
+import { ONE } from '../runtime/ratio.js';
+import type { Catalogue, Relation, ResolvedDimension, ResolvedUnit } from './catalogue.js';
+import { define } from './definition.js';
+import type { Draft } from './drafts.js';
+import { inSymbols, tooLarge } from './formula.js';
+import { type Dependency, inDependencyOrder, namedBy } from './order.js';
+import { checkRange, relate, relatePrefixed, sizeOf } from './relation.js';
+
+type Sized = Pick<ResolvedUnit, keyof Relation | 'measure' | 'definition'>;
+
+/**
+ * Evaluates the drafts. A unit at fault is reported once and left out, and so, silently, is all that rests on it.
+ * The user's ids come before the built-in ones.
+ */
+export function resolveUnits(
+  drafts: ReadonlyMap<string, Draft>,
+  builtIn: Catalogue,
+  doubtful: ReadonlySet<string>,
+  problems: Problems,
+): Map<string, ResolvedUnit> {
+  const resolved: Map<string, ResolvedUnit> = new Map();
+  const find = ({ id, place }: Dependency): ResolvedUnit | undefined => {
+    if (drafts.has(id) || doubtful.has(id)) return resolved.get(id);
+    if (builtIn.units.has(id)) return builtIn.units.get(id);
+    return problems.error(place(), `unknown unit ${id}`, hintForUnknown(id, drafts, builtIn, problems));
+  };
+  for (const draft of inDependencyOrder(drafts, problems)) {
+    const { group, prefixed, declaration } = draft;
+    const needed: (ResolvedUnit | undefined)[] = prefixed ? [resolved.get(prefixed.parent)] : namedBy(draft).map(find);
+    if (!draft.sound || !group.standard || !needed.every((unit) => unit !== undefined)) continue;
+    const units: Map<string, ResolvedUnit> = new Map(needed.map((unit) => [unit.id, unit]));
+    const standard: ResolvedUnit | undefined = group.builtIn?.standard ?? resolved.get(group.standard);
+    const isStandard: boolean = !group.builtIn && draft.id === group.standard;
+    const sized: Sized | undefined = isStandard
+      ? sizeStandard(draft, units, builtIn, problems)
+      : standard && sizeUnit(draft, standard, units, problems);
+    if (!sized) continue;
+    resolved.set(draft.id, {
+      ...sized,
+      id: draft.id,
+      dimension: group.name,
+      spellings: draft.spellings,
+      exact: declaration.exact?.value !== false && needed.every(({ exact }) => exact),
+      description: prefixed ? undefined : declaration.description?.value,
+      source: prefixed ? undefined : declaration.source?.value,
+      parent: prefixed?.parent,
+    });
+  }
+  return resolved;
+}
+
+function sizeStandard(
+  draft: Draft,
+  units: ReadonlyMap<string, ResolvedUnit>,
+  builtIn: Catalogue,
+  problems: Problems,
+): Sized | undefined {
+  const { equals } = draft.formulas;
+  const role: string = `the standard of ${draft.group.name}`;
+  const measure: Measure | undefined = equals ? sizeOf(equals, units, problems) : baseMeasure(draft, builtIn);
+  return measure && { factor: ONE, measure, definition: equals ? `${inSymbols(equals, units)}, ${role}` : role };
+}
+
+/**
+ * A user's own `length` in METER is the built-in length, so that its units can name MILE.
+ * With a standard of another id, nothing relates the two and they stay apart.
+ */
+function baseMeasure({ id, group: { name } }: Draft, builtIn: Catalogue): Measure {
+  const namesake: ResolvedDimension | undefined = builtIn.dimensions.get(name);
+  const isBase: boolean = !!namesake?.standard.measure.exponents.has(name);
+  const twin: ResolvedUnit | undefined = isBase
+    ? namesake?.units.find((unit) => unit.id === id && !unit.offset)
+    : undefined;
+  return twin?.measure ?? { size: ONE, exponents: new Map([[isBase ? `${name} (yours)` : name, 1]]) };
+}
+
+function sizeUnit(
+  draft: Draft,
+  standard: ResolvedUnit,
+  units: ReadonlyMap<string, ResolvedUnit>,
+  problems: Problems,
+): Sized | undefined {
+  const { prefixed, formulas } = draft;
+  const relation: Relation | undefined = prefixed
+    ? relatePrefixed(units.get(prefixed.parent) as ResolvedUnit, prefixed.prefix.size)
+    : relate(draft, standard, units, problems);
+  const place = (formulas.factor ?? formulas.equals)?.text.place ?? draft.place;
+  if (!relation || !checkRange(relation, draft.id, place, problems)) return undefined;
+  const measure: Measure | undefined = multiply(standard.measure, scalar(relation.factor), -1);
+  return measure
+    ? { ...relation, measure, definition: define(draft, relation, standard, units) }
+    : tooLarge(place, problems);
+}
+
+function hintForUnknown(
+  word: string,
+  drafts: ReadonlyMap<string, Draft>,
+  builtIn: Catalogue,
+  problems: Problems,
+): string {
+  const all = (): (Draft | ResolvedUnit)[] => [...drafts.values(), ...builtIn.units.values()];
+  const bySymbol = offersHints(problems) ? all().find(({ spellings }) => spellings.symbol.text === word) : undefined;
+  if (bySymbol) return `expressions name units by id: did you mean ${bySymbol.id}?`;
+  return (
+    didYouMean(problems, word, () => all().map(({ id }) => id)) ?? 'declare it, or find its id with `unitsmith list`'
+  );
+}
