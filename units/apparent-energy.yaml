@@ -1,0 +1,13 @@
+dimension: apparent-energy
+description: Apparent power over time.
+standard: VOLT_AMPERE_SECOND
+units:
+  VOLT_AMPERE_SECOND:
+    symbol: VA·s
+    names: [volt-ampere second, volt-ampere seconds]
+    equals: VOLT * AMPERE * SECOND
+  VOLT_AMPERE_HOUR:
+    symbol: VAh
+    names: [volt-ampere hour, volt-ampere hours]
+    equals: VOLT * AMPERE * HOUR
+    prefixes: [kilo, mega]

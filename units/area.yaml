@@ -1,0 +1,82 @@
+dimension: area
+description: Extent of a surface.
+standard: SQUARE_METER
+best:
+  metric: [SQUARE_MILLIMETER, SQUARE_CENTIMETER, SQUARE_METER, HECTARE, SQUARE_KILOMETER]
+  us: [SQUARE_INCH, SQUARE_FOOT, ACRE, SQUARE_MILE]
+units:
+  SQUARE_METER:
+    symbol: m²
+    aliases: [sq m, sqm]
+    equals: METER^2
+  SQUARE_MICROMETER:
+    symbol: µm²
+    equals: MICROMETER^2
+  SQUARE_MILLIMETER:
+    symbol: mm²
+    aliases: [sq mm]
+    equals: MILLIMETER^2
+  SQUARE_CENTIMETER:
+    symbol: cm²
+    aliases: [sq cm]
+    equals: CENTIMETER^2
+  SQUARE_DECIMETER:
+    symbol: dm²
+    equals: DECIMETER^2
+  SQUARE_KILOMETER:
+    symbol: km²
+    aliases: [sq km]
+    equals: KILOMETER^2
+  ARE:
+    symbol: a
+    equals: 100 SQUARE_METER
+  HECTARE:
+    symbol: ha
+    equals: 100 ARE
+  DUNAM:
+    aliases: [decare, decares]
+    equals: 1000 SQUARE_METER
+  BARN:
+    aliases: [b]
+    equals: 1e-28 SQUARE_METER
+  SQUARE_INCH:
+    symbol: in²
+    names: [square inch, square inches]
+    aliases: [sq in, sqin]
+    equals: INCH^2
+  SQUARE_FOOT:
+    symbol: ft²
+    names: [square foot, square feet]
+    aliases: [sq ft, sqft]
+    equals: FOOT^2
+  SQUARE_YARD:
+    symbol: yd²
+    aliases: [sq yd]
+    equals: YARD^2
+  SQUARE_MILE:
+    symbol: mi²
+    aliases: [sq mi]
+    equals: MILE^2
+  ACRE:
+    symbol: ac
+    equals: 43560 SQUARE_FOOT
+  SURVEY_ACRE:
+    equals: 43560 SURVEY_FOOT^2
+  CIRCULAR_MIL:
+    symbol: cmil
+    equals: pi/4 MIL^2
+  THOUSAND_CIRCULAR_MIL:
+    symbol: kcmil
+    aliases: [MCM]
+    equals: 1000 CIRCULAR_MIL
+  TSUBO:
+    names: [tsubo, tsubo]
+    aliases: [bu]
+    equals: KEN^2
+    description: The Japanese unit of floor area.
+  SE:
+    names: [se, se]
+    equals: 30 TSUBO
+  CHO:
+    names: [cho, cho]
+    equals: 3000 TSUBO

@@ -1,0 +1,15 @@
+dimension: equivalent-dose
+description: Absorbed dose weighted for its harm.
+standard: SIEVERT
+best:
+  metric: [NANOSIEVERT, MICROSIEVERT, MILLISIEVERT, SIEVERT]
+  us: [MILLIREM, REM]
+units:
+  SIEVERT:
+    symbol: Sv
+    equals: JOULE / KILOGRAM
+    prefixes: [nano, micro, milli]
+  REM:
+    symbol: rem
+    equals: SIEVERT / 100
+    prefixes: [micro, milli]

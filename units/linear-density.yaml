@@ -1,0 +1,21 @@
+dimension: linear-density
+description: Mass per length.
+standard: KILOGRAM_PER_METER
+units:
+  KILOGRAM_PER_METER:
+    symbol: kg/m
+    names: [kilogram per meter, kilograms per meter]
+    equals: KILOGRAM / METER
+  POUND_PER_FOOT:
+    symbol: lb/ft
+    names: [pound per foot, pounds per foot]
+    equals: POUND / FOOT
+  TEX:
+    symbol: tex
+    names: [tex, tex]
+    equals: GRAM / KILOMETER
+    prefixes: [deci]
+  DENIER:
+    symbol: den
+    names: [denier, denier]
+    equals: GRAM / (9000 METER)

@@ -1,0 +1,7 @@
+dimension: luminous-intensity
+description: Light per solid angle.
+standard: CANDELA
+units:
+  CANDELA:
+    symbol: cd
+    prefixes: [milli]

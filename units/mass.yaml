@@ -1,0 +1,125 @@
+dimension: mass
+description: Amount of matter.
+standard: KILOGRAM
+best:
+  metric: [NANOGRAM, MICROGRAM, MILLIGRAM, GRAM, KILOGRAM, TONNE]
+  us: [OUNCE, POUND, SHORT_TON]
+  imperial: [OUNCE, POUND, STONE, LONG_TON]
+units:
+  KILOGRAM:
+    symbol: kg
+    aliases: [kilo, kilos, kgs, kilogramme, kilogrammes]
+  GRAM:
+    symbol: g
+    aliases: [gramme, grammes]
+    equals: KILOGRAM / 1000
+    prefixes: [femto, pico, nano, milli, centi, deci, deca, hecto, mega, giga]
+  MICROGRAM:
+    symbol: µg
+    aliases: [mcg, microgramme, microgrammes]
+    equals: 1e-6 GRAM
+  TONNE:
+    symbol: t
+    aliases: [metric ton, metric tons]
+    equals: 1000 KILOGRAM
+  KILOTONNE:
+    symbol: kt
+    equals: 1000 TONNE
+  MEGATONNE:
+    symbol: Mt
+    equals: 1e6 TONNE
+  GIGATONNE:
+    symbol: Gt
+    equals: 1e9 TONNE
+  POUND:
+    symbol: lb
+    aliases: [lbs, lbm]
+    equals: 0.45359237 KILOGRAM
+  KILOPOUND:
+    symbol: klb
+    equals: 1000 POUND
+  OUNCE:
+    symbol: oz
+    equals: POUND / 16
+  DRAM:
+    symbol: dr
+    equals: OUNCE / 16
+  GRAIN:
+    symbol: gr
+    equals: POUND / 7000
+  STONE:
+    symbol: st
+    names: [stone, stone]
+    aliases: [stones]
+    equals: 14 POUND
+  SHORT_HUNDREDWEIGHT:
+    symbol: cwt
+    aliases: [hundredweight, hundredweights]
+    equals: 100 POUND
+  LONG_HUNDREDWEIGHT:
+    symbol: long cwt
+    equals: 112 POUND
+  SHORT_TON:
+    symbol: ton
+    aliases: [tons, tn, short tn, US ton, US tons]
+    equals: 2000 POUND
+  LONG_TON:
+    symbol: long tn
+    aliases: [imperial ton, imperial tons]
+    equals: 2240 POUND
+  SLUG:
+    equals: POUND_FORCE * SECOND^2 / FOOT
+  PENNYWEIGHT:
+    symbol: dwt
+    equals: 24 GRAIN
+  TROY_OUNCE:
+    symbol: ozt
+    aliases: [oz t]
+    equals: 480 GRAIN
+  TROY_POUND:
+    symbol: lbt
+    equals: 12 TROY_OUNCE
+  SCRUPLE:
+    equals: 20 GRAIN
+  APOTHECARY_DRAM:
+    symbol: dr ap
+    equals: 60 GRAIN
+  ASSAY_TON:
+    symbol: AT
+    equals: MILLIGRAM * SHORT_TON / TROY_OUNCE
+  CARAT:
+    symbol: ct
+    equals: 200 MILLIGRAM
+  FUN:
+    names: [fun, fun]
+    equals: 375 MILLIGRAM
+    description: A tenth of the Japanese momme.
+  DALTON:
+    symbol: Da
+    equals: 1.66053906892e-27 KILOGRAM
+    prefixes: [kilo, mega]
+    exact: false
+    source: CODATA 2022
+  ATOMIC_MASS_UNIT:
+    symbol: u
+    aliases: [amu]
+    equals: DALTON
+  ELECTRON_MASS:
+    symbol: mₑ
+    names: [electron mass, electron masses]
+    equals: 9.1093837139e-31 KILOGRAM
+    exact: false
+    source: CODATA 2022
+  EARTH_MASS:
+    symbol: M⊕
+    names: [Earth mass, Earth masses]
+    equals: 5.9722e24 KILOGRAM
+    exact: false
+    source: Unicode CLDR 48, supplemental/units
+  SOLAR_MASS:
+    symbol: M☉
+    names: [solar mass, solar masses]
+    aliases: [M⊙]
+    equals: 1.98841e30 KILOGRAM
+    exact: false
+    source: GNU Units 2.22, definitions.units

@@ -1,0 +1,11 @@
+dimension: reactive-energy
+description: Reactive power over time.
+standard: VAR_SECOND
+units:
+  VAR_SECOND:
+    symbol: var·s
+    equals: VAR * SECOND
+  VAR_HOUR:
+    symbol: varh
+    equals: VAR * HOUR
+    prefixes: [kilo, mega]

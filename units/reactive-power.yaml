@@ -1,0 +1,11 @@
+dimension: reactive-power
+description: The part of apparent power that does no work.
+standard: VAR
+best:
+  metric: [VAR, KILOVAR, MEGAVAR]
+units:
+  VAR:
+    symbol: var
+    aliases: [VAr, VAR]
+    equals: VOLT * AMPERE
+    prefixes: [kilo, mega]

@@ -1,0 +1,25 @@
+dimension: resistance
+description: Resistance, reactance and impedance.
+standard: OHM
+best:
+  metric: [MICROOHM, MILLIOHM, OHM, KILOOHM, MEGAOHM, GIGAOHM]
+units:
+  OHM:
+    symbol: Ω
+    aliases: [Ohm]
+    equals: VOLT / AMPERE
+    prefixes: [nano, micro, milli, giga, tera]
+  KILOOHM:
+    symbol: kΩ
+    aliases: [kOhm, kohm, kilohm, kilohms]
+    equals: 1000 OHM
+  MEGAOHM:
+    symbol: MΩ
+    aliases: [MOhm, Mohm, megohm, megohms]
+    equals: 1e6 OHM
+  ABOHM:
+    symbol: abΩ
+    equals: ABVOLT / ABAMPERE
+  STATOHM:
+    symbol: statΩ
+    equals: STATVOLT / STATAMPERE

@@ -1,0 +1,9 @@
+dimension: symbol-rate
+description: Signal changes per time. The bits in each depend on the code.
+standard: BAUD
+units:
+  BAUD:
+    symbol: Bd
+    names: [baud, baud]
+    equals: 1 / SECOND
+    prefixes: [kilo, mega]

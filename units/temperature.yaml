@@ -1,0 +1,31 @@
+dimension: temperature
+description: A point on a temperature scale. For the gap between two, see temperature-difference.
+standard: KELVIN
+units:
+  KELVIN:
+    symbol: K
+    aliases: [degK, °K]
+    prefixes: [nano, micro, milli]
+  CELSIUS:
+    symbol: °C
+    names: [degree Celsius, degrees Celsius]
+    aliases: [C, degC, deg C, ° C, celsius, centigrade]
+    factor: 1
+    offset: -273.15
+  FAHRENHEIT:
+    symbol: °F
+    names: [degree Fahrenheit, degrees Fahrenheit]
+    aliases: [F, degF, deg F, ° F, fahrenheit]
+    factor: 9/5
+    offset: -459.67
+  RANKINE:
+    symbol: °R
+    names: [degree Rankine, degrees Rankine]
+    aliases: [degR, °Ra, rankine]
+    factor: 9/5
+  REAUMUR:
+    symbol: °Ré
+    names: [degree Réaumur, degrees Réaumur]
+    aliases: [°Re, degRe, reaumur]
+    factor: 4/5
+    offset: -273.15 * 4/5

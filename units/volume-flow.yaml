@@ -1,0 +1,67 @@
+dimension: volume-flow
+description: Volume per time.
+standard: CUBIC_METER_PER_SECOND
+best:
+  metric: [MILLILITER_PER_MINUTE, LITER_PER_MINUTE, LITER_PER_SECOND, CUBIC_METER_PER_SECOND]
+  us: [GALLON_PER_HOUR, GALLON_PER_MINUTE, CUBIC_FOOT_PER_SECOND]
+units:
+  CUBIC_METER_PER_SECOND:
+    symbol: m³/s
+    names: [cubic meter per second, cubic meters per second]
+    aliases: [cumec, cumecs]
+    equals: CUBIC_METER / SECOND
+  CUBIC_METER_PER_HOUR:
+    symbol: m³/h
+    names: [cubic meter per hour, cubic meters per hour]
+    equals: CUBIC_METER / HOUR
+  LITER_PER_SECOND:
+    symbol: L/s
+    names: [liter per second, liters per second]
+    equals: LITER / SECOND
+  LITER_PER_MINUTE:
+    symbol: L/min
+    names: [liter per minute, liters per minute]
+    aliases: [lpm]
+    equals: LITER / MINUTE
+    prefixes: [micro, milli]
+  LITER_PER_HOUR:
+    symbol: L/h
+    names: [liter per hour, liters per hour]
+    equals: LITER / HOUR
+    prefixes: [milli]
+  CUBIC_FOOT_PER_SECOND:
+    symbol: ft³/s
+    names: [cubic foot per second, cubic feet per second]
+    aliases: [cfs]
+    equals: CUBIC_FOOT / SECOND
+  CUBIC_FOOT_PER_MINUTE:
+    symbol: ft³/min
+    names: [cubic foot per minute, cubic feet per minute]
+    aliases: [cfm, CFM]
+    equals: CUBIC_FOOT / MINUTE
+  GALLON_PER_MINUTE:
+    symbol: gal/min
+    names: [gallon per minute, gallons per minute]
+    aliases: [gpm, GPM]
+    equals: GALLON / MINUTE
+  GALLON_PER_HOUR:
+    symbol: gal/h
+    names: [gallon per hour, gallons per hour]
+    aliases: [gph]
+    equals: GALLON / HOUR
+  GALLON_PER_DAY:
+    symbol: gal/d
+    names: [gallon per day, gallons per day]
+    aliases: [gpd]
+    equals: GALLON / DAY
+  MILLION_GALLON_PER_DAY:
+    symbol: MGD
+    names: [million gallons per day, million gallons per day]
+    equals: 1e6 GALLON / DAY
+  OIL_BARREL_PER_DAY:
+    symbol: bbl/d
+    names: [barrel per day, barrels per day]
+    aliases: [bpd]
+    equals: OIL_BARREL / DAY
+  SVERDRUP:
+    equals: 1e6 CUBIC_METER_PER_SECOND

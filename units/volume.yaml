@@ -1,0 +1,196 @@
+dimension: volume
+description: Capacity. Bare names are the US liquid measures.
+standard: CUBIC_METER
+best:
+  metric: [MICROLITER, MILLILITER, LITER, CUBIC_METER]
+  us: [TEASPOON, TABLESPOON, FLUID_OUNCE, CUP, PINT, QUART, GALLON]
+  imperial: [IMPERIAL_FLUID_OUNCE, IMPERIAL_PINT, IMPERIAL_GALLON]
+units:
+  CUBIC_METER:
+    symbol: m³
+    aliases: [cu m, cbm]
+    equals: METER^3
+  CUBIC_MILLIMETER:
+    symbol: mm³
+    equals: MILLIMETER^3
+  CUBIC_CENTIMETER:
+    symbol: cm³
+    aliases: [cc]
+    equals: CENTIMETER^3
+  CUBIC_DECIMETER:
+    symbol: dm³
+    equals: DECIMETER^3
+  CUBIC_KILOMETER:
+    symbol: km³
+    equals: KILOMETER^3
+  LITER:
+    symbol: L
+    aliases: [l]
+    equals: DECIMETER^3
+    prefixes: [femto, pico, nano, micro, milli, centi, deci, deca, hecto, kilo, mega, giga]
+  STERE:
+    equals: CUBIC_METER
+  CUBIC_INCH:
+    symbol: in³
+    names: [cubic inch, cubic inches]
+    aliases: [cu in]
+    equals: INCH^3
+  CUBIC_FOOT:
+    symbol: ft³
+    names: [cubic foot, cubic feet]
+    aliases: [cu ft]
+    equals: FOOT^3
+  CUBIC_YARD:
+    symbol: yd³
+    aliases: [cu yd]
+    equals: YARD^3
+  CUBIC_MILE:
+    symbol: mi³
+    equals: MILE^3
+  GALLON:
+    symbol: gal
+    aliases: [US gal, gal (U.S.), US gallon, US gallons]
+    informal: [Gal]
+    equals: 231 CUBIC_INCH
+  QUART:
+    symbol: qt
+    aliases: [US quart, US quarts]
+    equals: GALLON / 4
+  PINT:
+    symbol: pt
+    aliases: [US pint, US pints]
+    equals: QUART / 2
+  CUP:
+    aliases: [US cup, US cups]
+    informal: [c]
+    equals: PINT / 2
+  GILL:
+    symbol: gi
+    equals: PINT / 4
+  FLUID_OUNCE:
+    symbol: fl oz
+    aliases: [floz, fl. oz., US fl oz, US fluid ounce, US fluid ounces]
+    informal: [oz, ounce, ounces]
+    equals: PINT / 16
+  FLUID_DRAM:
+    symbol: fl dr
+    equals: FLUID_OUNCE / 8
+  MINIM:
+    equals: FLUID_DRAM / 60
+  TABLESPOON:
+    symbol: tbsp
+    aliases: [Tbsp, tbs]
+    equals: FLUID_OUNCE / 2
+  TEASPOON:
+    symbol: tsp
+    equals: TABLESPOON / 3
+  DESSERT_SPOON:
+    symbol: dsp
+    equals: 2 TEASPOON
+  JIGGER:
+    equals: 1.5 FLUID_OUNCE
+  PINCH:
+    names: [pinch, pinches]
+    equals: FLUID_OUNCE / 128
+  DROP:
+    symbol: gtt
+    equals: MILLILITER / 20
+    description: The metric drop of pharmacy.
+  US_DROP:
+    names: [US drop, US drops]
+    equals: FLUID_OUNCE / 576
+  US_LEGAL_CUP:
+    names: [US legal cup, US legal cups]
+    equals: 240 MILLILITER
+    description: The cup of US nutrition labels.
+  METRIC_CUP:
+    equals: 250 MILLILITER
+  METRIC_PINT:
+    equals: 500 MILLILITER
+  METRIC_FLUID_OUNCE:
+    equals: 30 MILLILITER
+  METRIC_TABLESPOON:
+    aliases: [osaji]
+    equals: 15 MILLILITER
+  METRIC_TEASPOON:
+    aliases: [kosaji]
+    equals: 5 MILLILITER
+  AUSTRALIAN_TABLESPOON:
+    names: [Australian tablespoon, Australian tablespoons]
+    equals: 20 MILLILITER
+  JAPANESE_CUP:
+    names: [Japanese cup, Japanese cups]
+    equals: 200 MILLILITER
+  IMPERIAL_GALLON:
+    symbol: imp gal
+    aliases: [gal (imp.), UK gal, UK gallon, UK gallons]
+    equals: 4.54609 LITER
+  IMPERIAL_QUART:
+    symbol: imp qt
+    equals: IMPERIAL_GALLON / 4
+  IMPERIAL_PINT:
+    symbol: imp pt
+    aliases: [UK pint, UK pints]
+    equals: IMPERIAL_GALLON / 8
+  IMPERIAL_CUP:
+    equals: IMPERIAL_PINT / 2
+  IMPERIAL_GILL:
+    symbol: imp gi
+    equals: IMPERIAL_PINT / 4
+  IMPERIAL_FLUID_OUNCE:
+    symbol: imp fl oz
+    aliases: [UK fl oz]
+    equals: IMPERIAL_PINT / 20
+  IMPERIAL_DESSERT_SPOON:
+    equals: IMPERIAL_FLUID_OUNCE / 4
+  IMPERIAL_BUSHEL:
+    symbol: imp bu
+    equals: 8 IMPERIAL_GALLON
+  BUSHEL:
+    symbol: bu
+    equals: 2150.42 CUBIC_INCH
+  PECK:
+    symbol: pk
+    equals: BUSHEL / 4
+  DRY_QUART:
+    symbol: dry qt
+    equals: PECK / 8
+  DRY_PINT:
+    symbol: dry pt
+    equals: DRY_QUART / 2
+  OIL_BARREL:
+    symbol: bbl
+    aliases: [barrel, barrels]
+    equals: 42 GALLON
+  BEER_BARREL:
+    equals: 31 GALLON
+  ACRE_FOOT:
+    symbol: ac·ft
+    names: [acre-foot, acre-feet]
+    aliases: [ac-ft, af, acre foot, acre feet]
+    equals: ACRE * FOOT
+  BOARD_FOOT:
+    symbol: bd ft
+    names: [board foot, board feet]
+    aliases: [fbm]
+    equals: 144 CUBIC_INCH
+  CORD:
+    equals: 128 CUBIC_FOOT
+  REGISTER_TON:
+    equals: 100 CUBIC_FOOT
+  SHO:
+    names: [sho, sho]
+    equals: 2401/1331 LITER
+    description: The Japanese measure of rice and sake.
+  SAI:
+    names: [sai, sai]
+    equals: SHO / 1000
+  VOLUME_SHAKU:
+    names: [volume shaku, volume shaku]
+    equals: SHO / 100
+  JAPANESE_TO:
+    names: [Japanese to, Japanese to]
+    equals: 10 SHO
+  KOKU:
+    names: [koku, koku]
+    equals: 100 SHO
