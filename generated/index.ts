@@ -3,6 +3,9 @@
 export * from './api/functions.js';
 export type { DimensionName, Spelling, SystemName } from './api/spellings.js';
 export { converter } from './runtime/converter.js';
+export type { BestOptions } from './runtime/best.js';
+export type { FormatOptions } from './runtime/format.js';
+export type { ParseOptions, Quantity } from './runtime/parse.js';
 export { LogarithmicUnit } from './runtime/level.js';
 export { OffsetUnit, ReciprocalUnit, StandardUnit, Unit } from './runtime/unit.js';
 export type { Standard, UnitClass } from './runtime/unit.js';

@@ -2,6 +2,10 @@
 
 import { createConvert, type Convert, createConvertAll, type ConvertAll } from '../runtime/convert.js';
 import { createUnit, type UnitLookup, createFindUnit, type FindUnit, createUnitsOf, type UnitsOf } from '../runtime/lookup.js';
+import { createParse, type Parse, createParseQuantity, type ParseQuantity } from '../runtime/parse.js';
+import { createBest, type Best } from '../runtime/best.js';
+import { createSplit, type Split } from '../runtime/split.js';
+import { createFormat, type Format } from '../runtime/format.js';
 import { createRegistry, type Registry } from '../runtime/registry.js';
 import { catalogue } from './catalogue.js';
 import type { DimensionName, Words } from './spellings.js';
@@ -52,3 +56,27 @@ export const findUnit: FindUnit<Words> = /* @__PURE__ */ createFindUnit<Words>(r
 
 /** The classes of a dimension, or of a unit's dimension, the standard first. */
 export const unitsOf: UnitsOf<Words> = /* @__PURE__ */ createUnitsOf<Words>(registry);
+
+/**
+ * Reads a quantity as people write it, and gives it in one unit, rounded once.
+ * @example parse('5 ft 3 in', 'cm') // 160.02
+ */
+export const parse: Parse<Words> = /* @__PURE__ */ createParse<Words>(registry);
+
+/** Reads a quantity and keeps its unit; several parts come in the last part's unit. */
+export const parseQuantity: ParseQuantity<Words> = /* @__PURE__ */ createParseQuantity<Words>(registry);
+
+/** States a value in the largest listed unit of which it is at least one. */
+export const best: Best<Words> = /* @__PURE__ */ createBest<Words>(registry);
+
+/**
+ * Divides a value among units listed from large to small.
+ * @example split(63, 'in', ['ft', 'in']) // [5, 3]
+ */
+export const split: Split<Words> = /* @__PURE__ */ createSplit<Words>(registry);
+
+/**
+ * Writes a quantity for people.
+ * @example format(5500, 'm', { to: 'best' }) // '5.5 km'
+ */
+export const format: Format<Words> = /* @__PURE__ */ createFormat<Words>(registry);

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_OUT, FORMATS, IMPORT_EXTENSIONS } from '../options.js';
 import { VERSION } from '../package-root.js';
+import { printable } from '../render.js';
 import { BAD_INPUT, WRONG_USAGE } from './status.js';
 
 function names(value: string, earlier: string[] = []): string[] {
@@ -13,6 +14,16 @@ function includeOption(): Option {
     '--include <dimensions>',
     'built-in dimensions to add, with commas between them, or "all"',
   ).argParser(names);
+}
+
+function digitCount(value: string): number {
+  if (!/^([1-9]|1[0-7])$/.test(value)) throw new InvalidArgumentError('Give a whole number from 1 to 17.');
+  return Number(value);
+}
+
+/** A true minus sign keeps a negative quantity from being taken for a flag. */
+function protectNegative(argument: string): string {
+  return argument.replace(/^-(?= ?[.,]?\p{N})/u, '−');
 }
 
 const program: Command = new Command('unitsmith')
@@ -49,6 +60,35 @@ program
     process.exitCode = await (await import('./generate.js')).generateCommand(paths, flags);
   });
 
+function withUnitOptions(command: Command): Command {
+  return command
+    .option('--json', 'print JSON')
+    .option(
+      '--units <path>',
+      'use your own YAML in place of the built-in units; may be repeated',
+      (path, earlier: string[] = []) => [...earlier, path],
+    )
+    .addOption(includeOption());
+}
+
+withUnitOptions(program.command('convert'))
+  .description('convert a quantity, such as "5 ft 3 in"')
+  .argument('<quantity>', 'the quantity, or - to read one a line from standard input')
+  .argument('<target>', 'a unit, "best", or units from large to small such as ft,in')
+  .option('--locale <locale>', 'how numbers are written, in the input and the output (default: en)')
+  .option('--system <system>', 'the system that "best" chooses from, such as metric or us')
+  .option('--digits <count>', 'the most significant digits to show', digitCount)
+  .action(async (quantity: string, target: string, flags) => {
+    process.exitCode = await (await import('./convert.js')).convertCommand(quantity, target, flags);
+  });
+
+withUnitOptions(program.command('list'))
+  .description('list the dimensions, or the units of one')
+  .argument('[dimension]')
+  .action(async (dimension: string | undefined, flags) => {
+    process.exitCode = await (await import('./list.js')).listCommand(dimension, flags);
+  });
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
@@ -56,11 +96,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(process.argv[2] === 'convert' ? process.argv.map(protectNegative) : process.argv);
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && WRONG_USAGE;
   else {
-    console.error(`error: ${error instanceof Error ? error.message : error}`);
+    console.error(printable(`error: ${error instanceof Error ? error.message : error}`));
     process.exitCode = BAD_INPUT;
   }
 }

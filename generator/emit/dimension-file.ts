@@ -5,13 +5,13 @@ import {
   StructureKind,
 } from 'ts-morph';
 import type { ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
-import { membersOf } from '../resolve/members.js';
+import { baseClassOf, membersOf } from '../resolve/members.js';
 import { fileOf, type Link, type Module } from './layout.js';
 import { commentText, literal, visible } from './literals.js';
 
 export function dimensionFile(dimension: ResolvedDimension, link: Link): Module {
   const classes: ClassDeclarationStructure[] = dimension.units.map((unit) => unitClass(unit, dimension));
-  const bases: string[] = [...new Set(dimension.units.map((unit) => baseClass(unit, dimension)))].sort();
+  const bases: string[] = [...new Set(dimension.units.map((unit) => baseClassOf(unit, dimension)))].sort();
   const imports: ImportDeclarationStructure[] = [...new Set(bases.map(homeOf))].sort().map((home) => ({
     kind: StructureKind.ImportDeclaration,
     namedImports: bases.filter((base) => homeOf(base) === home),
@@ -28,13 +28,6 @@ function homeOf(base: string): string {
   return base === 'LogarithmicUnit' ? './runtime/level' : './runtime/unit';
 }
 
-function baseClass(unit: ResolvedUnit, dimension: ResolvedDimension): string {
-  if (unit === dimension.standard) return 'StandardUnit';
-  if (unit.log) return 'LogarithmicUnit';
-  if (unit.reciprocal) return 'ReciprocalUnit';
-  return unit.offset ? 'OffsetUnit' : 'Unit';
-}
-
 // Every initializer is a literal or a class name. Arithmetic would stop bundlers from dropping an unused class.
 function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDeclarationStructure {
   const members: PropertyDeclarationStructure[] = Object.entries(membersOf(unit)).map(([name, value]) =>
@@ -45,7 +38,7 @@ function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDecla
     docs: [commentText(documentation(unit))],
     isExported: true,
     name: unit.id,
-    extends: baseClass(unit, dimension),
+    extends: baseClassOf(unit, dimension),
     properties: [...members, member('standard', dimension.standard.id)],
   };
 }

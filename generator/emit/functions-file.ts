@@ -43,6 +43,36 @@ const BINDINGS: readonly Binding[] = [
     type: 'UnitsOf',
     docs: "The classes of a dimension, or of a unit's dimension, the standard first.",
   },
+  {
+    name: 'parse',
+    file: 'parse',
+    type: 'Parse',
+    docs: "Reads a quantity as people write it, and gives it in one unit, rounded once.\n@example parse('5 ft 3 in', 'cm') // 160.02",
+  },
+  {
+    name: 'parseQuantity',
+    file: 'parse',
+    type: 'ParseQuantity',
+    docs: "Reads a quantity and keeps its unit; several parts come in the last part's unit.",
+  },
+  {
+    name: 'best',
+    file: 'best',
+    type: 'Best',
+    docs: 'States a value in the largest listed unit of which it is at least one.',
+  },
+  {
+    name: 'split',
+    file: 'split',
+    type: 'Split',
+    docs: "Divides a value among units listed from large to small.\n@example split(63, 'in', ['ft', 'in']) // [5, 3]",
+  },
+  {
+    name: 'format',
+    file: 'format',
+    type: 'Format',
+    docs: "Writes a quantity for people.\n@example format(5500, 'm', { to: 'best' }) // '5.5 km'",
+  },
 ];
 
 /** The functions that need the catalogue. Each call is marked pure, so that a bundler drops those not imported. */

@@ -1,6 +1,6 @@
 import { compare, expand, fromNumber, type Ratio, toNumber } from '../runtime/ratio.js';
 import type { UnitClass } from '../runtime/unit.js';
-import type { ResolvedUnit, Spelling } from './catalogue.js';
+import type { ResolvedDimension, ResolvedUnit, Spelling } from './catalogue.js';
 
 export type Members = Omit<UnitClass, 'standard' | 'value' | 'convert' | 'convertLevel'>;
 
@@ -24,6 +24,15 @@ export function membersOf({ id, spellings, dimension, factor, offset, reciprocal
     // Beside `standard`, the two repeat as one run from class to class, which compresses best.
     dimension,
   } as Members;
+}
+
+type BaseClass = 'StandardUnit' | 'LogarithmicUnit' | 'ReciprocalUnit' | 'OffsetUnit' | 'Unit';
+
+export function baseClassOf(unit: ResolvedUnit, dimension: ResolvedDimension): BaseClass {
+  if (unit === dimension.standard) return 'StandardUnit';
+  if (unit.log) return 'LogarithmicUnit';
+  if (unit.reciprocal) return 'ReciprocalUnit';
+  return unit.offset ? 'OffsetUnit' : 'Unit';
 }
 
 /** Without the power of π where that is zero. */

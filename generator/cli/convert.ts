@@ -1,0 +1,95 @@
+import { once } from 'node:events';
+import { printable } from '../render.js';
+import { type Choice, choose, matchList } from '../runtime/best.js';
+import { type FormatOptions, formatIn } from '../runtime/format.js';
+import { notationOf } from '../runtime/locale.js';
+import { parseInto, type Quantity, readQuantity } from '../runtime/parse.js';
+import { knownReadings } from '../runtime/readings.js';
+import type { Index, Reading } from '../runtime/registry.js';
+import { cut } from '../runtime/split.js';
+import { UnitError } from '../runtime/unit-error.js';
+import { readLines } from './lines.js';
+import { loadIndex, type UnitFlags } from './registry.js';
+import { BAD_INPUT, DONE } from './status.js';
+
+interface Flags extends UnitFlags {
+  readonly json?: boolean;
+  readonly locale?: string;
+  readonly system?: string;
+  readonly digits?: number;
+}
+
+/** One number and its unit, as --json shows it. */
+interface Amount {
+  readonly value: number;
+  readonly unit: string;
+  readonly symbol: string;
+}
+
+type Result = { readonly text: string } & (Amount | { readonly parts: readonly Amount[] });
+
+export async function convertCommand(quantity: string, target: string, flags: Flags): Promise<number> {
+  const index: Index | undefined = await loadIndex(flags);
+  if (!index) return BAD_INPUT;
+  const convert: (text: string) => Result = converterTo(index, target, flags);
+  const line = (text: string): string => (flags.json ? JSON.stringify(convert(text)) : convert(text).text);
+  if (quantity === '-') return stream(line);
+  console.log(line(quantity));
+  return DONE;
+}
+
+/** Checks the target and the locale at once, so that a stream does not report them on every line. */
+function converterTo(index: Index, target: string, { locale, system, digits }: Flags): (text: string) => Result {
+  notationOf(locale);
+  const options: FormatOptions<string, unknown> = { locale, system, maximumSignificantDigits: digits };
+  const amount = (value: number, { unit }: Pick<Reading, 'unit'>, written: string): Amount => ({
+    value,
+    unit: unit?.id ?? written,
+    symbol: unit?.symbol ?? written,
+  });
+  if (target === 'best') {
+    return (text) => {
+      const { value, unit }: Quantity = readQuantity(index, text, undefined, locale);
+      const choice: Choice = choose(index, value, unit, options);
+      return {
+        ...amount(choice.value, choice.reading, target),
+        text: formatIn(index, value, unit, { ...options, to: 'best' }),
+      };
+    };
+  }
+  const units: string[] = target.split(',').map((unit) => unit.trim());
+  for (const unit of units) knownReadings(index, unit);
+  const last: string = units.at(-1) as string;
+  const to: unknown = units.length > 1 ? (matchList(index, last, units)[0].unit ?? last) : last;
+  return (text) => {
+    const [value, reading] = parseInto(index, text, to, locale);
+    const unit: unknown = reading.unit ?? last;
+    if (units.length === 1) return { ...amount(value, reading, last), text: formatIn(index, value, unit, options) };
+    const { amounts, readings, negative } = cut(index, value, unit, units, (rest) => rest);
+    const parts: Amount[] = amounts.map((size, position) =>
+      amount(negative ? -size : size, readings[position] as Reading, units[position] as string),
+    );
+    return { parts, text: formatIn(index, value, unit, { ...options, to: units }) };
+  };
+}
+
+async function stream(convert: (text: string) => string): Promise<number> {
+  let status: number = DONE;
+  let number: number = 0;
+  for await (const lines of readLines(process.stdin)) {
+    let [results, errors] = ['', ''];
+    for (const line of lines) {
+      number++;
+      try {
+        if (line.trim()) results += `${convert(line)}\n`;
+      } catch (error) {
+        if (!(error instanceof UnitError)) throw error;
+        errors += `line ${number}: ${printable(error.message)}\n`;
+        status = BAD_INPUT;
+      }
+    }
+    if (results && !process.stdout.write(results)) await once(process.stdout, 'drain');
+    if (errors && !process.stderr.write(errors)) await once(process.stderr, 'drain');
+  }
+  return status;
+}

@@ -1,0 +1,61 @@
+import { printable } from '../render.js';
+import { dimensionNamed } from '../runtime/lookup.js';
+import type { Index } from '../runtime/registry.js';
+import type { UnitClass } from '../runtime/unit.js';
+import { loadIndex, type UnitFlags } from './registry.js';
+import { BAD_INPUT, DONE } from './status.js';
+
+interface Flags extends UnitFlags {
+  readonly json?: boolean;
+}
+
+export async function listCommand(name: string | undefined, flags: Flags): Promise<number> {
+  const index: Index | undefined = await loadIndex(flags);
+  if (!index) return BAD_INPUT;
+  if (name === undefined) {
+    const dimensions = [...index.dimensions.values()].map(({ name, units }) => ({
+      name,
+      standard: (units[0] as UnitClass).id,
+      units: units.length,
+    }));
+    print(dimensions, flags, ['Dimension', 'Standard', 'Units'], ({ name, standard, units }) => [
+      name,
+      standard,
+      `${units}`,
+    ]);
+  } else {
+    const units = dimensionNamed(index, name).units.map(
+      ({ id, symbol, singular, plural, otherSymbols = [], otherNames = [], informal = [] }) => ({
+        id,
+        symbol,
+        singular,
+        plural,
+        aliases: [...otherSymbols, ...otherNames],
+        informal,
+      }),
+    );
+    print(units, flags, ['Id', 'Symbol', 'Name', 'Aliases'], ({ id, symbol, singular, aliases }) => [
+      id,
+      symbol,
+      singular,
+      aliases.join(', '),
+    ]);
+  }
+  return DONE;
+}
+
+function print<T>(items: readonly T[], { json }: Flags, headings: string[], toRow: (item: T) => string[]): void {
+  const rows: string[][] = [headings, ...items.map(toRow)];
+  const widths: number[] = headings.map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  const lines: string[] = rows.map((row) =>
+    printable(
+      row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd(),
+    ),
+  );
+  console.log(json ? JSON.stringify(items, null, 2) : lines.join('\n'));
+}

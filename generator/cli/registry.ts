@@ -1,0 +1,19 @@
+import { Problems } from '../diagnostic.js';
+import { renderDiagnostic } from '../render.js';
+import { createRegistry, type Index } from '../runtime/registry.js';
+
+export interface UnitFlags {
+  readonly units?: readonly string[];
+  readonly include?: readonly string[];
+}
+
+/** The package's units, or with --units or --include those of the module that `generate` would make. */
+export async function loadIndex({ units = [], include = [] }: UnitFlags): Promise<Index | undefined> {
+  if (!units.length && !include.length)
+    return createRegistry((await import('../../generated/api/catalogue.js')).catalogue)();
+  const [{ loadCatalogue }, { toEntries }] = await Promise.all([import('../load.js'), import('../resolve/entries.js')]);
+  const problems: Problems = new Problems();
+  const catalogue = loadCatalogue(units, include, problems);
+  for (const diagnostic of problems.list()) console.error(renderDiagnostic(diagnostic));
+  return catalogue && createRegistry(toEntries(catalogue))();
+}
