@@ -97,10 +97,10 @@ export class MHO extends Unit {
   static readonly standard = SIEMENS;
 }
 
-/** Micromho: 10^-6 mho. */
+/** Micromho (µmho): 10^-6 mho. */
 export class MICROMHO extends Unit {
   static readonly id = 'MICROMHO';
-  static readonly symbol = 'micromho';
+  static readonly symbol = 'µmho';
   static readonly singular = 'micromho';
   static readonly plural = 'micromhos';
   static readonly factor = 1000000;
@@ -108,10 +108,10 @@ export class MICROMHO extends Unit {
   static readonly standard = SIEMENS;
 }
 
-/** Millimho: 0.001 mho. */
+/** Millimho (mmho): 0.001 mho. */
 export class MILLIMHO extends Unit {
   static readonly id = 'MILLIMHO';
-  static readonly symbol = 'millimho';
+  static readonly symbol = 'mmho';
   static readonly singular = 'millimho';
   static readonly plural = 'millimhos';
   static readonly factor = 1000;

@@ -85,6 +85,7 @@ export class AMPERE_HOUR extends Unit {
   static readonly symbol = 'Ah';
   static readonly singular = 'ampere-hour';
   static readonly plural = 'ampere-hours';
+  static readonly otherSymbols = ['A-h'] as const;
   static readonly otherNames = ['amp hour', 'amp hours'] as const;
   static readonly factor = 0.0002777777777777778;
   static readonly exactFactor = [1n, 3600n] as const;
@@ -98,6 +99,7 @@ export class MICROAMPERE_HOUR extends Unit {
   static readonly symbol = 'µAh';
   static readonly singular = 'microampere-hour';
   static readonly plural = 'microampere-hours';
+  static readonly otherSymbols = ['µA-h'] as const;
   static readonly otherNames = ['microamp hour', 'microamp hours'] as const;
   static readonly factor = 277.77777777777777;
   static readonly exactFactor = [2500n, 9n] as const;
@@ -111,6 +113,7 @@ export class MILLIAMPERE_HOUR extends Unit {
   static readonly symbol = 'mAh';
   static readonly singular = 'milliampere-hour';
   static readonly plural = 'milliampere-hours';
+  static readonly otherSymbols = ['mA-h'] as const;
   static readonly otherNames = ['milliamp hour', 'milliamp hours'] as const;
   static readonly factor = 0.2777777777777778;
   static readonly exactFactor = [5n, 18n] as const;
@@ -124,6 +127,7 @@ export class KILOAMPERE_HOUR extends Unit {
   static readonly symbol = 'kAh';
   static readonly singular = 'kiloampere-hour';
   static readonly plural = 'kiloampere-hours';
+  static readonly otherSymbols = ['kA-h'] as const;
   static readonly otherNames = ['kiloamp hour', 'kiloamp hours'] as const;
   static readonly factor = 2.7777777777777776e-7;
   static readonly exactFactor = [1n, 3600000n] as const;

@@ -140,7 +140,6 @@ export class WATT_HOUR extends Unit {
   static readonly symbol = 'Wh';
   static readonly singular = 'watt-hour';
   static readonly plural = 'watt-hours';
-  static readonly otherNames = ['watt hour', 'watt hours'] as const;
   static readonly factor = 0.0002777777777777778;
   static readonly exactFactor = [1n, 3600n] as const;
   static readonly dimension = 'energy';
@@ -153,7 +152,6 @@ export class MILLIWATT_HOUR extends Unit {
   static readonly symbol = 'mWh';
   static readonly singular = 'milliwatt-hour';
   static readonly plural = 'milliwatt-hours';
-  static readonly otherNames = ['milliwatt hour', 'milliwatt hours'] as const;
   static readonly factor = 0.2777777777777778;
   static readonly exactFactor = [5n, 18n] as const;
   static readonly dimension = 'energy';
@@ -166,7 +164,6 @@ export class KILOWATT_HOUR extends Unit {
   static readonly symbol = 'kWh';
   static readonly singular = 'kilowatt-hour';
   static readonly plural = 'kilowatt-hours';
-  static readonly otherNames = ['kilowatt hour', 'kilowatt hours'] as const;
   static readonly factor = 2.7777777777777776e-7;
   static readonly exactFactor = [1n, 3600000n] as const;
   static readonly dimension = 'energy';
@@ -179,7 +176,6 @@ export class MEGAWATT_HOUR extends Unit {
   static readonly symbol = 'MWh';
   static readonly singular = 'megawatt-hour';
   static readonly plural = 'megawatt-hours';
-  static readonly otherNames = ['megawatt hour', 'megawatt hours'] as const;
   static readonly factor = 2.7777777777777777e-10;
   static readonly exactFactor = [1n, 3600000000n] as const;
   static readonly dimension = 'energy';
@@ -192,7 +188,6 @@ export class GIGAWATT_HOUR extends Unit {
   static readonly symbol = 'GWh';
   static readonly singular = 'gigawatt-hour';
   static readonly plural = 'gigawatt-hours';
-  static readonly otherNames = ['gigawatt hour', 'gigawatt hours'] as const;
   static readonly factor = 2.777777777777778e-13;
   static readonly exactFactor = [1n, 3600000000000n] as const;
   static readonly dimension = 'energy';
@@ -205,7 +200,6 @@ export class TERAWATT_HOUR extends Unit {
   static readonly symbol = 'TWh';
   static readonly singular = 'terawatt-hour';
   static readonly plural = 'terawatt-hours';
-  static readonly otherNames = ['terawatt hour', 'terawatt hours'] as const;
   static readonly factor = 2.777777777777778e-16;
   static readonly exactFactor = [1n, 3600000000000000n] as const;
   static readonly dimension = 'energy';

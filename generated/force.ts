@@ -167,7 +167,6 @@ export class POUND_FORCE extends Unit {
   static readonly symbol = 'lbf';
   static readonly singular = 'pound-force';
   static readonly plural = 'pounds-force';
-  static readonly otherNames = ['pound force', 'pounds force'] as const;
   static readonly informal = ['lb', 'lbs'] as const;
   static readonly factor = 0.22480894309971047;
   static readonly exactFactor = [2000000000000n, 8896443230521n] as const;

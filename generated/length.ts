@@ -578,7 +578,6 @@ export class LIGHT_YEAR extends Unit {
   static readonly symbol = 'ly';
   static readonly singular = 'light-year';
   static readonly plural = 'light-years';
-  static readonly otherNames = ['light year', 'light years'] as const;
   static readonly factor = 2.6847821184225234e-18;
   static readonly exactFactor = [127n, 47303652362904000000n] as const;
   static readonly dimension = 'length';

@@ -49,6 +49,19 @@ export class STANDARD_CUBIC_CENTIMETER_PER_MINUTE extends Unit {
   static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
 }
 
+/** Standard cubic foot per hour (scfh): scfm / 60. */
+export class STANDARD_CUBIC_FOOT_PER_HOUR extends Unit {
+  static readonly id = 'STANDARD_CUBIC_FOOT_PER_HOUR';
+  static readonly symbol = 'scfh';
+  static readonly singular = 'standard cubic foot per hour';
+  static readonly plural = 'standard cubic feet per hour';
+  static readonly otherSymbols = ['SCFH'] as const;
+  static readonly factor = 127132.80019735893;
+  static readonly exactFactor = [781250000000n, 6145149n] as const;
+  static readonly dimension = 'standard-volume-flow';
+  static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
+}
+
 /** Standard cubic foot per minute (scfm): slm * ft³ / L. */
 export class STANDARD_CUBIC_FOOT_PER_MINUTE extends Unit {
   static readonly id = 'STANDARD_CUBIC_FOOT_PER_MINUTE';

@@ -9,6 +9,7 @@ export class VOLT extends StandardUnit {
   static readonly symbol = 'V';
   static readonly singular = 'volt';
   static readonly plural = 'volts';
+  static readonly informal = ['VAC', 'VDC', 'Vac', 'Vdc'] as const;
   static readonly factor = 1;
   static readonly dimension = 'voltage';
   static readonly standard = VOLT;

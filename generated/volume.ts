@@ -748,7 +748,6 @@ export class ACRE_FOOT extends Unit {
   static readonly singular = 'acre-foot';
   static readonly plural = 'acre-feet';
   static readonly otherSymbols = ['ac-ft', 'af'] as const;
-  static readonly otherNames = ['acre foot', 'acre feet'] as const;
   static readonly factor = 0.0008107131937899125;
   static readonly exactFactor = [48828125n, 60228605349n] as const;
   static readonly dimension = 'volume';

@@ -11,6 +11,7 @@ units:
     equals: AMPERE / VOLT
     prefixes: [pico, nano, micro, milli, kilo, mega]
   MHO:
+    symbol: mho
     equals: SIEMENS
     prefixes: [micro, milli]
   ABMHO:

@@ -12,7 +12,7 @@ units:
   AMPERE_HOUR:
     symbol: Ah
     names: [ampere-hour, ampere-hours]
-    aliases: [amp hour, amp hours]
+    aliases: [A-h, amp hour, amp hours]
     equals: AMPERE * HOUR
     prefixes: [micro, milli, kilo]
   ELEMENTARY_CHARGE:

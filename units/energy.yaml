@@ -13,7 +13,6 @@ units:
   WATT_HOUR:
     symbol: Wh
     names: [watt-hour, watt-hours]
-    aliases: [watt hour, watt hours]
     equals: WATT * HOUR
     prefixes: [milli, kilo, mega, giga, tera]
   WATT_DAY:

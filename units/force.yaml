@@ -28,7 +28,6 @@ units:
   POUND_FORCE:
     symbol: lbf
     names: [pound-force, pounds-force]
-    aliases: [pound force, pounds force]
     informal: [lb, lbs]
     equals: POUND * STANDARD_GRAVITY
   OUNCE_FORCE:

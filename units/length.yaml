@@ -130,7 +130,6 @@ units:
   LIGHT_YEAR:
     symbol: ly
     names: [light-year, light-years]
-    aliases: [light year, light years]
     equals: SPEED_OF_LIGHT * YEAR
   PARSEC:
     symbol: pc

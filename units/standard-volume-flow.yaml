@@ -20,6 +20,11 @@ units:
     symbol: sccm
     names: [standard cubic centimeter per minute, standard cubic centimeters per minute]
     equals: STANDARD_LITER_PER_MINUTE / 1000
+  STANDARD_CUBIC_FOOT_PER_HOUR:
+    symbol: scfh
+    names: [standard cubic foot per hour, standard cubic feet per hour]
+    aliases: [SCFH]
+    equals: STANDARD_CUBIC_FOOT_PER_MINUTE / 60
   STANDARD_CUBIC_FOOT_PER_MINUTE:
     symbol: scfm
     names: [standard cubic foot per minute, standard cubic feet per minute]

@@ -6,6 +6,7 @@ best:
 units:
   VOLT:
     symbol: V
+    informal: [VAC, VDC, Vac, Vdc]
     equals: WATT / AMPERE
     prefixes: [pico, nano, micro, milli, kilo, mega]
   ABVOLT:

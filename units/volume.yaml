@@ -167,7 +167,7 @@ units:
   ACRE_FOOT:
     symbol: ac·ft
     names: [acre-foot, acre-feet]
-    aliases: [ac-ft, af, acre foot, acre feet]
+    aliases: [ac-ft, af]
     equals: ACRE * FOOT
   BOARD_FOOT:
     symbol: bd ft

@@ -1085,6 +1085,7 @@ export const catalogue: readonly DimensionEntry[] = [
       units: [standardVolumeFlowUnits.STANDARD_CUBIC_METER_PER_SECOND,
         standardVolumeFlowUnits.STANDARD_CUBIC_METER_PER_HOUR, standardVolumeFlowUnits.STANDARD_LITER_PER_MINUTE,
         standardVolumeFlowUnits.STANDARD_CUBIC_CENTIMETER_PER_MINUTE,
+        standardVolumeFlowUnits.STANDARD_CUBIC_FOOT_PER_HOUR,
         standardVolumeFlowUnits.STANDARD_CUBIC_FOOT_PER_MINUTE]
     },
     {

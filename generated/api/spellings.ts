@@ -51,8 +51,8 @@ export interface Symbols {
   compressibility: 'Pa⁻¹' | 'RECIPROCAL_PASCAL';
   conductance: 'S' | '℧' | 'SIEMENS' | 'pS' | 'p℧' | 'PICOSIEMENS' | 'nS' | 'n℧' |
       'NANOSIEMENS' | 'µS' | 'μS' | 'uS' | 'µ℧' | 'μ℧' | 'u℧' | 'MICROSIEMENS' | 'mS' | 'm℧' | 'MILLISIEMENS' |
-      'kS' | 'k℧' | 'KILOSIEMENS' | 'MS' | 'M℧' | 'MEGASIEMENS' | 'mho' | 'MHO' | 'micromho' | 'MICROMHO' |
-      'millimho' | 'MILLIMHO' | 'abmho' | 'ABMHO' | 'statmho' | 'STATMHO';
+      'kS' | 'k℧' | 'KILOSIEMENS' | 'MS' | 'M℧' | 'MEGASIEMENS' | 'mho' | 'MHO' | 'µmho' | 'μmho' | 'umho' |
+      'MICROMHO' | 'mmho' | 'MILLIMHO' | 'abmho' | 'ABMHO' | 'statmho' | 'STATMHO';
   conductivity: 'S/m' | 'SIEMENS_PER_METER' | 'mS/m' | 'MILLISIEMENS_PER_METER' | 'dS/m' |
       'DECISIEMENS_PER_METER' | 'MS/m' | 'MEGASIEMENS_PER_METER' | 'S/cm' | 'SIEMENS_PER_CENTIMETER' | 'µS/cm' |
       'μS/cm' | 'uS/cm' | 'MICROSIEMENS_PER_CENTIMETER' | 'mS/cm' | 'MILLISIEMENS_PER_CENTIMETER';
@@ -80,9 +80,9 @@ export interface Symbols {
       'REYN';
   'electric-charge': 'C' | 'COULOMB' | 'fC' | 'FEMTOCOULOMB' | 'pC' | 'PICOCOULOMB' | 'nC' |
       'NANOCOULOMB' | 'µC' | 'μC' | 'uC' | 'MICROCOULOMB' | 'mC' | 'MILLICOULOMB' | 'kC' | 'KILOCOULOMB' |
-      'Ah' | 'AMPERE_HOUR' | 'µAh' | 'μAh' | 'uAh' | 'MICROAMPERE_HOUR' | 'mAh' | 'MILLIAMPERE_HOUR' | 'kAh' |
-      'KILOAMPERE_HOUR' | 'e' | 'ELEMENTARY_CHARGE' | 'faraday' | 'FARADAY' | 'abC' | 'ABCOULOMB' | 'statC' |
-      'Fr' | 'STATCOULOMB';
+      'Ah' | 'A-h' | 'AMPERE_HOUR' | 'µAh' | 'μAh' | 'uAh' | 'µA-h' | 'μA-h' | 'uA-h' | 'MICROAMPERE_HOUR' |
+      'mAh' | 'mA-h' | 'MILLIAMPERE_HOUR' | 'kAh' | 'kA-h' | 'KILOAMPERE_HOUR' | 'e' | 'ELEMENTARY_CHARGE' |
+      'faraday' | 'FARADAY' | 'abC' | 'ABCOULOMB' | 'statC' | 'Fr' | 'STATCOULOMB';
   'electric-current': 'A' | 'AMPERE' | 'fA' | 'FEMTOAMPERE' | 'pA' | 'PICOAMPERE' | 'nA' |
       'NANOAMPERE' | 'µA' | 'μA' | 'uA' | 'MICROAMPERE' | 'mA' | 'MILLIAMPERE' | 'kA' | 'KILOAMPERE' | 'MA' |
       'MEGAAMPERE' | 'abA' | 'Bi' | 'biot' | 'ABAMPERE' | 'statA' | 'STATAMPERE' | 'Gi' | 'GILBERT';
@@ -312,7 +312,8 @@ export interface Symbols {
       'INCH_PER_SECOND' | 'kn' | 'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'm³/(m²·s)' | 'L/(m²·h)';
   'standard-volume-flow': 'Sm³/s' | 'Sm3/s' | 'STANDARD_CUBIC_METER_PER_SECOND' | 'Sm³/h' | 'Sm3/h' |
       'STANDARD_CUBIC_METER_PER_HOUR' | 'slm' | 'slpm' | 'STANDARD_LITER_PER_MINUTE' | 'sccm' |
-      'STANDARD_CUBIC_CENTIMETER_PER_MINUTE' | 'scfm' | 'SCFM' | 'STANDARD_CUBIC_FOOT_PER_MINUTE';
+      'STANDARD_CUBIC_CENTIMETER_PER_MINUTE' | 'scfh' | 'SCFH' | 'STANDARD_CUBIC_FOOT_PER_HOUR' | 'scfm' |
+      'SCFM' | 'STANDARD_CUBIC_FOOT_PER_MINUTE';
   'surface-charge-density': 'C/m²' | 'COULOMB_PER_SQUARE_METER';
   'symbol-rate': 'Bd' | 'BAUD' | 'kBd' | 'KILOBAUD' | 'MBd' | 'MEGABAUD' | 's⁻¹' | '%/s';
   temperature: 'K' | 'degK' | '°K' | 'KELVIN' | 'nK' | 'ndegK' | 'n°K' | 'NANOKELVIN' | 'µK' |
@@ -523,28 +524,26 @@ export interface Names {
   energy: 'joule' | 'joules' | 'femtojoule' | 'femtojoules' | 'picojoule' | 'picojoules' |
       'nanojoule' | 'nanojoules' | 'microjoule' | 'microjoules' | 'millijoule' | 'millijoules' | 'kilojoule' |
       'kilojoules' | 'megajoule' | 'megajoules' | 'gigajoule' | 'gigajoules' | 'terajoule' | 'terajoules' |
-      'petajoule' | 'petajoules' | 'exajoule' | 'exajoules' | 'watt-hour' | 'watt-hours' | 'watt hour' |
-      'watt hours' | 'milliwatt-hour' | 'milliwatt-hours' | 'milliwatt hour' | 'milliwatt hours' |
-      'kilowatt-hour' | 'kilowatt-hours' | 'kilowatt hour' | 'kilowatt hours' | 'megawatt-hour' |
-      'megawatt-hours' | 'megawatt hour' | 'megawatt hours' | 'gigawatt-hour' | 'gigawatt-hours' |
-      'gigawatt hour' | 'gigawatt hours' | 'terawatt-hour' | 'terawatt-hours' | 'terawatt hour' |
-      'terawatt hours' | 'watt-day' | 'watt-days' | 'kilowatt-day' | 'kilowatt-days' | 'megawatt-day' |
-      'megawatt-days' | 'gigawatt-day' | 'gigawatt-days' | 'electronvolt' | 'electronvolts' |
-      'millielectronvolt' | 'millielectronvolts' | 'kiloelectronvolt' | 'kiloelectronvolts' |
-      'megaelectronvolt' | 'megaelectronvolts' | 'gigaelectronvolt' | 'gigaelectronvolts' | 'teraelectronvolt' |
-      'teraelectronvolts' | 'erg' | 'ergs' | 'hartree' | 'hartrees' | 'rydberg' | 'rydbergs' | 'calorie' |
-      'calories' | 'megacalorie' | 'megacalories' | 'gigacalorie' | 'gigacalories' | 'kilocalorie' |
-      'kilocalories' | 'food calorie' | 'food calories' | 'IT calorie' | 'IT calories' | 'IT kilocalorie' |
-      'IT kilocalories' | 'mean calorie' | 'mean calories' | 'calorie at 15 °C' | 'calories at 15 °C' |
-      'calorie at 20 °C' | 'calories at 20 °C' | 'British thermal unit' | 'British thermal units' |
-      'thousand Btu' | 'million Btu' | 'thermochemical Btu' | 'mean Btu' | 'Btu at 39 °F' | 'Btu at 59 °F' |
-      'Btu at 60 °F' | 'therm' | 'therms' | 'US therm' | 'US therms' | 'EC therm' | 'EC therms' | 'quad' |
-      'quads' | 'foot-pound' | 'foot-pounds' | 'ft-lbs' | 'ft-lbf' | 'foot-poundal' | 'foot-poundals' |
-      'horsepower-hour' | 'horsepower-hours' | 'ton of TNT' | 'tons of TNT' | 'kiloton of TNT' |
-      'kilotons of TNT' | 'megaton of TNT' | 'megatons of TNT' | 'tonne of oil equivalent' |
-      'tonnes of oil equivalent' | 'kilotonne of oil equivalent' | 'kilotonnes of oil equivalent' |
-      'megatonne of oil equivalent' | 'megatonnes of oil equivalent' | 'tonne of coal equivalent' |
-      'tonnes of coal equivalent' | 'gasoline gallon equivalent' | 'gasoline gallon equivalents';
+      'petajoule' | 'petajoules' | 'exajoule' | 'exajoules' | 'watt-hour' | 'watt-hours' | 'milliwatt-hour' |
+      'milliwatt-hours' | 'kilowatt-hour' | 'kilowatt-hours' | 'megawatt-hour' | 'megawatt-hours' |
+      'gigawatt-hour' | 'gigawatt-hours' | 'terawatt-hour' | 'terawatt-hours' | 'watt-day' | 'watt-days' |
+      'kilowatt-day' | 'kilowatt-days' | 'megawatt-day' | 'megawatt-days' | 'gigawatt-day' | 'gigawatt-days' |
+      'electronvolt' | 'electronvolts' | 'millielectronvolt' | 'millielectronvolts' | 'kiloelectronvolt' |
+      'kiloelectronvolts' | 'megaelectronvolt' | 'megaelectronvolts' | 'gigaelectronvolt' |
+      'gigaelectronvolts' | 'teraelectronvolt' | 'teraelectronvolts' | 'erg' | 'ergs' | 'hartree' | 'hartrees' |
+      'rydberg' | 'rydbergs' | 'calorie' | 'calories' | 'megacalorie' | 'megacalories' | 'gigacalorie' |
+      'gigacalories' | 'kilocalorie' | 'kilocalories' | 'food calorie' | 'food calories' | 'IT calorie' |
+      'IT calories' | 'IT kilocalorie' | 'IT kilocalories' | 'mean calorie' | 'mean calories' |
+      'calorie at 15 °C' | 'calories at 15 °C' | 'calorie at 20 °C' | 'calories at 20 °C' |
+      'British thermal unit' | 'British thermal units' | 'thousand Btu' | 'million Btu' | 'thermochemical Btu' |
+      'mean Btu' | 'Btu at 39 °F' | 'Btu at 59 °F' | 'Btu at 60 °F' | 'therm' | 'therms' | 'US therm' |
+      'US therms' | 'EC therm' | 'EC therms' | 'quad' | 'quads' | 'foot-pound' | 'foot-pounds' | 'ft-lbs' |
+      'ft-lbf' | 'foot-poundal' | 'foot-poundals' | 'horsepower-hour' | 'horsepower-hours' | 'ton of TNT' |
+      'tons of TNT' | 'kiloton of TNT' | 'kilotons of TNT' | 'megaton of TNT' | 'megatons of TNT' |
+      'tonne of oil equivalent' | 'tonnes of oil equivalent' | 'kilotonne of oil equivalent' |
+      'kilotonnes of oil equivalent' | 'megatonne of oil equivalent' | 'megatonnes of oil equivalent' |
+      'tonne of coal equivalent' | 'tonnes of coal equivalent' | 'gasoline gallon equivalent' |
+      'gasoline gallon equivalents';
   'energy-density': 'joule per cubic meter' | 'joule per cubic metre' | 'joules per cubic meter' |
       'joules per cubic metre' | 'megajoule per cubic meter' | 'megajoule per cubic metre' |
       'megajoules per cubic meter' | 'megajoules per cubic metre' | 'watt-hour per liter' |
@@ -570,8 +569,8 @@ export interface Names {
       'centinewtons' | 'decinewton' | 'decinewtons' | 'decanewton' | 'decanewtons' | 'kilonewton' |
       'kilonewtons' | 'meganewton' | 'meganewtons' | 'dyne' | 'dynes' | 'gram-force' | 'grams-force' |
       'kilogram-force' | 'kilograms-force' | 'kilopond' | 'kiloponds' | 'tonne-force' | 'tonnes-force' |
-      'pound-force' | 'pounds-force' | 'pound force' | 'pounds force' | 'ounce-force' | 'ounces-force' | 'kip' |
-      'kips' | 'kipf' | 'ton-force' | 'tons-force' | 'poundal' | 'poundals';
+      'pound-force' | 'pounds-force' | 'ounce-force' | 'ounces-force' | 'kip' | 'kips' | 'kipf' | 'ton-force' |
+      'tons-force' | 'poundal' | 'poundals';
   'force-per-length': 'newton per meter' | 'newton per metre' | 'newtons per meter' |
       'newtons per metre' | 'millinewton per meter' | 'millinewton per metre' | 'millinewtons per meter' |
       'millinewtons per metre' | 'kilonewton per meter' | 'kilonewton per metre' | 'kilonewtons per meter' |
@@ -640,10 +639,10 @@ export interface Names {
       'US survey mile' | 'US survey miles' | 'point' | 'points' | 'pica' | 'picas' | 'twip' | 'twips' |
       'pixel' | 'pixels' | 'printer\'s point' | 'printer\'s points' | 'printer\'s pica' | 'printer\'s picas' |
       'TeX point' | 'TeX points' | 'Didot point' | 'Didot points' | 'cicero' | 'ciceros' | 'astronomical unit' |
-      'astronomical units' | 'light-year' | 'light-years' | 'light year' | 'light years' | 'parsec' |
-      'parsecs' | 'kiloparsec' | 'kiloparsecs' | 'megaparsec' | 'megaparsecs' | 'gigaparsec' | 'gigaparsecs' |
-      'Earth radius' | 'Earth radii' | 'solar radius' | 'solar radii' | 'Bohr radius' | 'Bohr radii' | 'shaku' |
-      'cloth shaku' | 'kujirajaku' | 'rin' | 'sun' | 'ken' | 'jo' | 'ri';
+      'astronomical units' | 'light-year' | 'light-years' | 'parsec' | 'parsecs' | 'kiloparsec' |
+      'kiloparsecs' | 'megaparsec' | 'megaparsecs' | 'gigaparsec' | 'gigaparsecs' | 'Earth radius' |
+      'Earth radii' | 'solar radius' | 'solar radii' | 'Bohr radius' | 'Bohr radii' | 'shaku' | 'cloth shaku' |
+      'kujirajaku' | 'rin' | 'sun' | 'ken' | 'jo' | 'ri';
   level: 'decibel' | 'decibels' | 'bel' | 'bels' | 'neper' | 'nepers';
   'linear-density': 'kilogram per meter' | 'kilogram per metre' | 'kilograms per meter' |
       'kilograms per metre' | 'pound per foot' | 'pounds per foot' | 'tex' | 'decitex' | 'denier';
@@ -830,8 +829,8 @@ export interface Names {
       'standard cubic metres per hour' | 'standard liter per minute' | 'standard litre per minute' |
       'standard liters per minute' | 'standard litres per minute' | 'standard cubic centimeter per minute' |
       'standard cubic centimetre per minute' | 'standard cubic centimeters per minute' |
-      'standard cubic centimetres per minute' | 'standard cubic foot per minute' |
-      'standard cubic feet per minute';
+      'standard cubic centimetres per minute' | 'standard cubic foot per hour' |
+      'standard cubic feet per hour' | 'standard cubic foot per minute' | 'standard cubic feet per minute';
   'surface-charge-density': 'coulomb per square meter' | 'coulomb per square metre' |
       'coulombs per square meter' | 'coulombs per square metre';
   'symbol-rate': 'baud' | 'kilobaud' | 'megabaud';
@@ -916,8 +915,8 @@ export interface Names {
       'imperial dessert spoon' | 'imperial dessert spoons' | 'imperial bushel' | 'imperial bushels' | 'bushel' |
       'bushels' | 'peck' | 'pecks' | 'dry quart' | 'dry quarts' | 'dry pint' | 'dry pints' | 'oil barrel' |
       'oil barrels' | 'barrel' | 'barrels' | 'beer barrel' | 'beer barrels' | 'acre-foot' | 'acre-feet' |
-      'acre foot' | 'acre feet' | 'board foot' | 'board feet' | 'cord' | 'cords' | 'register ton' |
-      'register tons' | 'sho' | 'sai' | 'volume shaku' | 'Japanese to' | 'koku';
+      'board foot' | 'board feet' | 'cord' | 'cords' | 'register ton' | 'register tons' | 'sho' | 'sai' |
+      'volume shaku' | 'Japanese to' | 'koku';
   'volume-flow': 'cubic meter per second' | 'cubic metre per second' | 'cubic meters per second' |
       'cubic metres per second' | 'cumec' | 'cumecs' | 'cubic meter per hour' | 'cubic metre per hour' |
       'cubic meters per hour' | 'cubic metres per hour' | 'liter per second' | 'litre per second' |
@@ -1067,7 +1066,7 @@ export interface Informal {
   'torque-per-length': never;
   turbidity: never;
   'vapor-permeance': never;
-  voltage: never;
+  voltage: 'VAC' | 'VDC' | 'Vac' | 'Vdc';
   'voltage-rate': never;
   volume: 'Gal' | 'c' | 'oz' | 'ounce' | 'ounces';
   'volume-flow': never;

@@ -29,23 +29,34 @@ export function measureOf({ unit, dimension }: Declared): Measure {
   return { size, exponents: dimension.measure.exponents };
 }
 
+/** One meaning of one term. */
+type Factor = Pick<Composed, 'measure' | 'rank' | 'difference'>;
+
 /** Reads normalized text as an expression, in every way that its words allow. */
 export function compose(index: Index, text: string): Composed[] | Refusal {
   const terms: Term[] | SyntaxProblem = parseExpression(text, (source, start) => nameLength(index, source, start));
   if (!Array.isArray(terms)) return { cause: terms.problem };
   if (terms.every((term) => term.value)) return { cause: 'it names no unit' };
   if (terms.some((term) => term.value && term.value[0] <= 0n)) return { cause: 'its numbers must be above zero' };
-  let readings: Composed[] = [{ measure: scalar(), signature: '', rank: EXPRESSION_RANK, difference: false }];
+  let readings: Composed[] = [
+    { measure: scalar(), signature: '', rank: EXPRESSION_RANK, difference: false, shape: [] },
+  ];
   for (const term of terms) {
-    const factors: Composed[] | Refusal = factorsOf(index, term);
+    const factors: Factor[] | Refusal = factorsOf(index, term);
     if (!Array.isArray(factors)) return factors;
     const products: Composed[] = [];
-    for (const left of readings) {
-      for (const right of factors) {
-        const measure: Measure | undefined = multiply(left.measure, right.measure, term.power);
-        if (!measure) return { cause: 'its size is beyond the limits of exact arithmetic' };
-        const difference: boolean = left.difference || right.difference;
-        products.push({ measure, signature: signature(measure.exponents), rank: left.rank + right.rank, difference });
+    for (const right of factors) {
+      const raised: Measure | undefined = multiply(scalar(), right.measure, term.power);
+      for (const left of readings) {
+        const measure: Measure | undefined = raised && multiply(left.measure, raised, 1);
+        if (!raised || !measure) return { cause: 'its size is beyond the limits of exact arithmetic' };
+        products.push({
+          measure,
+          signature: signature(measure.exponents),
+          rank: left.rank + right.rank,
+          difference: left.difference || right.difference,
+          shape: term.value ? left.shape : [...left.shape, signature(raised.exponents)],
+        });
       }
     }
     readings = distinct(products);
@@ -54,18 +65,13 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
   return readings;
 }
 
-function factorsOf(index: Index, term: Term): Composed[] | Refusal {
-  if (term.value) return [{ measure: scalar(term.value), signature: '', rank: 0, difference: false }];
+function factorsOf(index: Index, term: Term): Factor[] | Refusal {
+  if (term.value) return [{ measure: scalar(term.value), rank: 0, difference: false }];
   const units: readonly Declared[] = spelled(index, term.text);
   if (!units.length) return { word: term.text };
-  const factors: Composed[] = units
+  const factors: Factor[] = units
     .filter(({ unit }) => !unit.base && !unit.reciprocal)
-    .map((reading) => ({
-      measure: measureOf(reading),
-      signature: '',
-      rank: reading.rank,
-      difference: !!reading.unit.offset,
-    }));
+    .map((reading) => ({ measure: measureOf(reading), rank: reading.rank, difference: !!reading.unit.offset }));
   return factors.length
     ? factors
     : { cause: `${show(term.text)} is logarithmic or reciprocal, and cannot be a factor` };

@@ -71,7 +71,7 @@ function unitEnd(scan: Scan, start: number, isFirst: boolean): number {
     // After an operator, a number is a factor or a power.
     if (/(?:[/*·⋅(^]|\bper) ?[+-]?$/.test(text.slice(Math.max(start, at - 6), at))) continue;
     if (cuts.length < MAX_CUTS) cuts.push(at);
-    if (text[at - 1] === ' ') free ??= at;
+    if (/(?:^| )[+-]$| $/.test(text.slice(Math.max(start, at - 2), at))) free ??= at;
     if (free !== undefined && at > start + index.longest) break;
   }
   const ends: number[] = [...cuts, text.length]

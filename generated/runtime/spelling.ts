@@ -20,11 +20,11 @@ export function normalize(text: string): string {
     .replace(/′′/g, '″');
 }
 
-/** The key under which a normalized name matches in any letter case, and with `metre` and `litre` spelt either way. */
+/** The key under which a normalized name matches in any letter case, with hyphens or spaces, and as `meter` or `metre`. */
 export function fold(normalized: string): string {
   return normalized
     .toLowerCase()
-    .replace(/_/g, ' ')
+    .replace(/[-_]/g, ' ')
     .replace(/(met|lit)re/g, '$1er');
 }
 

@@ -9,8 +9,12 @@ export type UnitLike = UnitClass | string;
 type ByDimension<T> = { readonly [D in keyof T]: string };
 
 /** For each spelling, the union of its dimensions. */
-type BySpelling<T extends ByDimension<T>> = { readonly [D in keyof T as T[D]]: D };
-type ByLowerCase<T extends ByDimension<T>> = { readonly [D in keyof T as Lowercase<T[D]>]: D };
+type BySpelling<S extends ByDimension<S>, N> = { readonly [D in keyof S as S[D] | At<N, D>]: D };
+type ByFolded<T extends ByDimension<T>> = { readonly [D in keyof T as Folded<T[D]>]: D };
+
+type Folded<S extends string> = S extends `${infer Head}-${infer Tail}`
+  ? `${Lowercase<Head>} ${Folded<Tail>}`
+  : Lowercase<S>;
 
 /** What the type checker knows of a module's spellings. */
 export interface Words {
@@ -34,15 +38,17 @@ export interface Vocabulary<
   readonly system: System;
   readonly spelling: Symbols[keyof Symbols] | Names[keyof Names];
   readonly spellingsIn: { readonly [D in keyof Symbols]: Symbols[D] | At<Names, D> };
-  readonly dimensionsOf: BySpelling<Symbols>;
-  readonly dimensionsOfName: ByLowerCase<Names>;
+  readonly dimensionsOf: BySpelling<Symbols, Names>;
+  readonly dimensionsOfName: ByFolded<Names>;
   readonly informalIn: Informal;
 }
 
 /** `T[K]`, or `never` if there is no such key. Avoids `keyof T`, which is slow on a table of thousands. */
 type At<T, K> = K extends string ? (T extends { readonly [P in K]: infer V } ? Extract<V, string> : never) : never;
 
-type Declared<W extends Words, U extends string> = At<W['dimensionsOf'], U> | At<W['dimensionsOfName'], Lowercase<U>>;
+type Declared<W extends Words, U extends string> = [At<W['dimensionsOf'], U>] extends [never]
+  ? At<W['dimensionsOfName'], Folded<U>>
+  : At<W['dimensionsOf'], U>;
 
 type Operator = '/' | '*' | '·' | '⋅' | '^' | '(' | ' per ';
 type Power = '¹' | '²' | '³' | '⁴' | '⁵' | '⁶' | '⁷' | '⁸' | '⁹' | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;

@@ -1,5 +1,5 @@
 import { factorOf } from './exact.js';
-import { homeOf } from './lookup.js';
+import { homeOf } from './home.js';
 import { convertReading, type Match, match, matchPair } from './match.js';
 import type { Quantity } from './parse.js';
 import { compare, type Fraction, fromNumber, toNumber } from './ratio.js';

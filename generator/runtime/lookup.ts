@@ -1,19 +1,10 @@
-import { measureOf } from './compose.js';
-import { ambiguous, bestRanked, describe } from './match.js';
-import { sameRatio } from './measure.js';
-import { fits, fitting, label, readingsNear, unknownUnit } from './readings.js';
-import {
-  type Declared,
-  type Dimension,
-  declared,
-  type Index,
-  type Reading,
-  type Registry,
-  standardOf,
-} from './registry.js';
+import { declaredUnits } from './home.js';
+import { ambiguous, describe } from './match.js';
+import { fitting, label, readingsNear, unknownUnit } from './readings.js';
+import { type Declared, type Dimension, type Index, type Reading, type Registry, standardOf } from './registry.js';
 import { suggest } from './suggest.js';
 import type { DimensionOf, Known, UnitLike, Within, Words } from './types.js';
-import { isLinear, type UnitClass } from './unit.js';
+import type { UnitClass } from './unit.js';
 import { show, UnitError } from './unit-error.js';
 
 export interface UnitLookup<W extends Words> {
@@ -45,7 +36,7 @@ export function createFindUnit<W extends Words>(registry: Registry): FindUnit<W>
     const index: Index = registry();
     if (name !== undefined && !index.dimensions.has(name)) return undefined;
     const context: Reading[] = contextOf(index, name);
-    const found: Declared[] = declaredUnits(index, readingsNear(index, input, context), context);
+    const found: Declared[] = declaredUnits(index, input, readingsNear(index, input, context), context);
     return found.length === 1 ? found[0]?.unit : undefined;
   }) as FindUnit<W>;
 }
@@ -78,7 +69,7 @@ function lookUp(index: Index, input: unknown, name?: string): Declared {
   const context: Reading[] = contextOf(index, name);
   const readings: readonly Reading[] = readingsNear(index, input, context);
   if (!readings.length) throw unknownUnit(index, input, context);
-  const found: Declared[] = declaredUnits(index, readings, context);
+  const found: Declared[] = declaredUnits(index, input, readings, context);
   if (found.length > 1) throw ambiguous(input, found);
   if (found[0]) return found[0];
   if (context.length && !fitting(readings, context).length) {
@@ -88,47 +79,4 @@ function lookUp(index: Index, input: unknown, name?: string): Declared {
     'unknown-unit',
     `No declared unit has the size of ${label(input)}. Pass the expression itself to convert`,
   );
-}
-
-/** The best declared units among readings. An expression counts as the declared unit of its size. */
-export function declaredUnits(index: Index, readings: readonly Reading[], context: readonly Reading[]): Declared[] {
-  const found: Declared[] = [];
-  const allowed = (reading: Declared): boolean => !context.length || context.some((other) => fits(reading, other));
-  for (const reading of readings) {
-    if (reading.unit) {
-      if (allowed(reading)) found.push(reading);
-      continue;
-    }
-    for (const dimension of dimensionsFitting(index, reading)) {
-      const equal: Declared | undefined = dimension.units
-        .map((unit) => declared(unit, dimension, reading.rank))
-        .find((candidate) => isLinear(candidate.unit) && sameRatio(measureOf(candidate).size, reading.measure.size));
-      if (equal && allowed(equal)) found.push(equal);
-    }
-  }
-  return bestRanked(found);
-}
-
-function dimensionsFitting(index: Index, reading: Reading): Dimension[] {
-  if (reading.unit) return [reading.dimension];
-  return [...index.dimensions.values()].filter(({ signature }) => signature === reading.signature);
-}
-
-/** A declared unit to state a quantity in: the one that is meant, or else the standard of the one dimension that fits. */
-export function homeOf(
-  index: Index,
-  input: unknown,
-  readings: readonly Reading[],
-  context: readonly Reading[],
-): Declared {
-  let found: Declared[] = declaredUnits(index, readings, context);
-  if (!found.length) {
-    const standards: Declared[] = readings.flatMap((reading) =>
-      dimensionsFitting(index, reading).map((dimension) => ({ ...standardOf(dimension), rank: reading.rank })),
-    );
-    found = bestRanked(context.length ? fitting(standards, context) : standards);
-  }
-  if (found.length > 1) throw ambiguous(input, found);
-  if (found[0]) return found[0];
-  throw new UnitError('unknown-unit', `No declared dimension holds ${describe({ input, readings })}`);
 }

@@ -1,4 +1,5 @@
-import { contextOf, homeOf, type KnownDimension } from './lookup.js';
+import { homeOf } from './home.js';
+import { contextOf, type KnownDimension } from './lookup.js';
 import { describe, type Match } from './match.js';
 import { type Part, readParts } from './parts.js';
 import { matchParts, total } from './quantity.js';

@@ -37,6 +37,8 @@ export interface Composed {
   readonly rank: number;
   /** An offset unit is among the factors, so this is a difference and no point on a scale. */
   readonly difference: boolean;
+  /** The exponents of each factor, which tell `in/min` from `m³/(m²·s)`. */
+  readonly shape: readonly string[];
 }
 
 export type Reading = Declared | Composed;

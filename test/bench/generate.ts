@@ -1,0 +1,49 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inFreshProcesses, timed } from './processes.js';
+import { atMost, figure, table } from './report.js';
+
+function writeDefinitions(folder: string, total: number, perDimension: number) {
+  mkdirSync(folder);
+  for (let d = 0; d < total / perDimension; d++) {
+    const units = Array.from({ length: perDimension }, (_, u) => {
+      const size = u % 2 ? `factor: ${u}/7` : `equals: ${u}.5 U${d}_${u >> 1}`;
+      return `  U${d}_${u}:\n    symbol: u${d}x${u}\n${u ? `    ${size}\n` : ''}`;
+    });
+    writeFileSync(join(folder, `d${d}.yaml`), `dimension: d${d}\nstandard: U${d}_0\nunits:\n${units.join('')}`);
+  }
+}
+
+export function measureGenerator() {
+  const root = mkdtempSync(join(tmpdir(), 'unitsmith-bench-'));
+  const program = (total: number, perDimension: number) => {
+    const [paths, out] = ['units', 'out'].map((name) => join(root, `${name}-${total}-${perDimension}`));
+    writeDefinitions(paths, total, perDimension);
+    const run = `const { ok } = await (await import('unitsmith/generator')).generate(${JSON.stringify({ paths: [paths], out })}); if (!ok) throw 'failed'`;
+    return timed(run, `(await import('node:fs')).rmSync(${JSON.stringify(out)}, { recursive: true, force: true })`);
+  };
+  const { morph, ...runs } = inFreshProcesses(
+    {
+      morph: timed("await import('ts-morph')"),
+      '1,000 in one dimension': program(1000, 1000),
+      '10,000 in one dimension': program(10000, 10000),
+      '1,000 in dimensions of ten': program(1000, 10),
+      '10,000 in dimensions of ten': program(10000, 10),
+    },
+    5,
+  );
+  rmSync(root, { recursive: true });
+  const rows = Object.entries({ 'Importing ts-morph alone': morph, ...runs }).map(([name, [time, memory]]) => [
+    name,
+    `${figure(time)} ms`,
+    `${figure(memory)} MiB`,
+  ]);
+  table('Generating', ['Units', 'Time', 'Peak memory'], rows);
+  for (const layout of ['in one dimension', 'in dimensions of ten']) {
+    const [small, large] = [runs[`1,000 ${layout}`], runs[`10,000 ${layout}`]];
+    atMost(`Generating 1,000 units ${layout}, against importing ts-morph`, small[0] / morph[0], 3, '×');
+    atMost(`10,000 against 1,000 ${layout}, time`, large[0] / small[0], 12, '×');
+    atMost(`10,000 against 1,000 ${layout}, memory`, large[1] / small[1], 12, '×');
+  }
+}

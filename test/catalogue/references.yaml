@@ -1,0 +1,618 @@
+# What each built-in unit is compared with. A prefixed unit rests on its parent.
+# A library is held to 12 digits; a number after its entry gives the digits that it has instead.
+# A published figure is held to half a unit in its last digit.
+
+# A UCUM expression, evaluated by @lhncbc/ucum-lhc.
+ucum:
+  INCH: "[in_i]"
+  FOOT: "[ft_i]"
+  YARD: "[yd_i]"
+  MILE: "[mi_i]"
+  METER: m
+  MICROMETER: um
+  ANGSTROM: Ao
+  MIL: "[mil_i]"
+  HAND: "[hd_i]"
+  FATHOM: "[fth_i]"
+  NAUTICAL_MILE: "[nmi_i]"
+  SURVEY_FOOT: "[ft_us]"
+  SURVEY_FATHOM: "[fth_us]"
+  SURVEY_ROD: "[rd_us]"
+  SURVEY_CHAIN: "[ch_us]"
+  SURVEY_MILE: "[mi_us]"
+  POINT: "[pnt]"
+  PICA: "[pca]"
+  PRINTERS_POINT: "[pnt_pr]"
+  PRINTERS_PICA: "[pca_pr]"
+  LIGHT_YEAR: "[ly]"
+  KILOGRAM: kg
+  GRAM: g
+  MICROGRAM: ug
+  TONNE: t
+  KILOTONNE: kt
+  MEGATONNE: Mt
+  GIGATONNE: Gt
+  POUND: "[lb_av]"
+  OUNCE: "[oz_av]"
+  DRAM: "[dr_av]"
+  GRAIN: "[gr]"
+  STONE: "[stone_av]"
+  SHORT_HUNDREDWEIGHT: "[scwt_av]"
+  LONG_HUNDREDWEIGHT: "[lcwt_av]"
+  SHORT_TON: "[ston_av]"
+  LONG_TON: "[lton_av]"
+  PENNYWEIGHT: "[pwt_tr]"
+  TROY_OUNCE: "[oz_tr]"
+  TROY_POUND: "[lb_tr]"
+  SCRUPLE: "[sc_ap]"
+  APOTHECARY_DRAM: "[dr_ap]"
+  CARAT: "[car_m]"
+  SECOND: s
+  MILLISECOND: ms
+  MICROSECOND: us
+  MINUTE: min
+  HOUR: h
+  DAY: d
+  WEEK: wk
+  MONTH: mo_j
+  YEAR: a_j
+  MILLENNIUM: ka_j
+  MEGAYEAR: Ma_j
+  GIGAYEAR: Ga_j
+  GREGORIAN_YEAR: a_g
+  KELVIN: K
+  CELSIUS: Cel
+  FAHRENHEIT: "[degF]"
+  RANKINE: "[degR]"
+  DELTA_KELVIN: K
+  SQUARE_METER: m2
+  SQUARE_MICROMETER: um2
+  SQUARE_MILLIMETER: mm2
+  SQUARE_CENTIMETER: cm2
+  SQUARE_DECIMETER: dm2
+  SQUARE_KILOMETER: km2
+  ARE: ar
+  HECTARE: har
+  BARN: b
+  SQUARE_INCH: "[in_i]2"
+  SQUARE_FOOT: "[ft_i]2"
+  SQUARE_YARD: "[yd_i]2"
+  SQUARE_MILE: "[mi_i]2"
+  SURVEY_ACRE: "[acr_us]"
+  CIRCULAR_MIL: "[cml_i]"
+  THOUSAND_CIRCULAR_MIL: 1000.[cml_i]
+  CUBIC_METER: m3
+  CUBIC_MILLIMETER: mm3
+  CUBIC_CENTIMETER: cm3
+  CUBIC_DECIMETER: dm3
+  CUBIC_KILOMETER: km3
+  LITER: L
+  STERE: st
+  CUBIC_INCH: "[in_i]3"
+  CUBIC_FOOT: "[ft_i]3"
+  CUBIC_YARD: "[yd_i]3"
+  CUBIC_MILE: "[mi_i]3"
+  GALLON: "[gal_us]"
+  QUART: "[qt_us]"
+  PINT: "[pt_us]"
+  CUP: "[cup_us]"
+  GILL: "[gil_us]"
+  FLUID_OUNCE: "[foz_us]"
+  FLUID_DRAM: "[fdr_us]"
+  MINIM: "[min_us]"
+  TABLESPOON: "[tbs_us]"
+  TEASPOON: "[tsp_us]"
+  DESSERT_SPOON: 2.[tsp_us]
+  DROP: "[drp]"
+  US_LEGAL_CUP: "[cup_m]"
+  METRIC_FLUID_OUNCE: "[foz_m]"
+  METRIC_TABLESPOON: "[tbs_m]"
+  METRIC_TEASPOON: "[tsp_m]"
+  IMPERIAL_GALLON: "[gal_br]"
+  IMPERIAL_QUART: "[qt_br]"
+  IMPERIAL_PINT: "[pt_br]"
+  IMPERIAL_GILL: "[gil_br]"
+  IMPERIAL_FLUID_OUNCE: "[foz_br]"
+  IMPERIAL_DESSERT_SPOON: 2.[fdr_br]
+  IMPERIAL_BUSHEL: "[bu_br]"
+  BUSHEL: "[bu_us]"
+  PECK: "[pk_us]"
+  DRY_QUART: "[dqt_us]"
+  DRY_PINT: "[dpt_us]"
+  OIL_BARREL: "[bbl_us]"
+  BOARD_FOOT: "[bf_i]"
+  CORD: "[crd_us]"
+  RADIAN: rad
+  DEGREE: deg
+  ARCMINUTE: "'"
+  ARCSECOND: "''"
+  MILLIARCSECOND: "''/1000"
+  MICROARCSECOND: "''/1000000"
+  REVOLUTION: circ
+  GRADIAN: gon
+  STERADIAN: sr
+  SQUARE_DEGREE: deg2
+  SPAT: sph
+  METER_PER_SECOND: m/s
+  MILLIMETER_PER_SECOND: mm/s
+  CENTIMETER_PER_SECOND: cm/s
+  KILOMETER_PER_SECOND: km/s
+  METER_PER_MINUTE: m/min
+  MILLIMETER_PER_HOUR: mm/h
+  KILOMETER_PER_HOUR: km/h
+  MILE_PER_HOUR: "[mi_i]/h"
+  FOOT_PER_SECOND: "[ft_i]/s"
+  FOOT_PER_MINUTE: "[ft_i]/min"
+  INCH_PER_SECOND: "[in_i]/s"
+  KNOT: "[kn_i]"
+  SPEED_OF_LIGHT: "[c]"
+  METER_PER_SECOND_SQUARED: m/s2
+  FOOT_PER_SECOND_SQUARED: "[ft_i]/s2"
+  STANDARD_GRAVITY: "[g]"
+  GALILEO: Gal
+  METER_PER_SECOND_CUBED: m/s3
+  HERTZ: Hz
+  CYCLE_PER_MINUTE: /min
+  BEAT_PER_MINUTE: /min
+  FRAME_PER_SECOND: /s
+  RADIAN_PER_SECOND: rad/s
+  DEGREE_PER_SECOND: deg/s
+  REVOLUTION_PER_MINUTE: circ/min
+  REVOLUTION_PER_SECOND: circ/s
+  RADIAN_PER_SECOND_SQUARED: rad/s2
+  NEWTON: N
+  DYNE: dyn
+  GRAM_FORCE: gf
+  KILOGRAM_FORCE: kgf
+  TONNE_FORCE: t.[g]
+  POUND_FORCE: "[lbf_av]"
+  NEWTON_PER_SECOND: N/s
+  NEWTON_PER_METER: N/m
+  NEWTON_PER_MILLIMETER: N/mm
+  DYNE_PER_CENTIMETER: dyn/cm
+  POUND_FORCE_PER_INCH: "[lbf_av]/[in_i]"
+  POUND_FORCE_PER_FOOT: "[lbf_av]/[ft_i]"
+  NEWTON_PER_CUBIC_METER: N/m3
+  POUND_FORCE_PER_CUBIC_FOOT: "[lbf_av]/[ft_i]3"
+  NEWTON_SECOND: N.s
+  JOULE_SECOND: J.s
+  NEWTON_METER: N.m
+  NEWTON_CENTIMETER: N.cm
+  NEWTON_MILLIMETER: N.mm
+  KILOGRAM_FORCE_METER: kgf.m
+  KILOGRAM_FORCE_CENTIMETER: kgf.cm
+  POUND_FORCE_FOOT: "[lbf_av].[ft_i]"
+  POUND_FORCE_INCH: "[lbf_av].[in_i]"
+  NEWTON_METER_PER_METER: N.m/m
+  NEWTON_METER_PER_RADIAN: N.m/rad
+  NEWTON_METER_PER_RADIAN_METER: N.m/(rad.m)
+  KILOGRAM_SQUARE_METER: kg.m2
+  POUND_SQUARE_FOOT: "[lb_av].[ft_i]2"
+  METER_TO_THE_FOURTH: m4
+  CENTIMETER_TO_THE_FOURTH: cm4
+  INCH_TO_THE_FOURTH: "[in_i]4"
+  METER_TO_THE_SIXTH: m6
+  PASCAL: Pa
+  BAR: bar
+  ATMOSPHERE: atm
+  TECHNICAL_ATMOSPHERE: att
+  BARYE: dyn/cm2
+  PSI: "[psi]"
+  MILLIMETER_OF_WATER: mm[H2O]
+  CENTIMETER_OF_WATER: cm[H2O]
+  METER_OF_WATER: m[H2O]
+  INCH_OF_WATER: "[in_i'H2O]"
+  DECIBEL_SPL: dB[SPL]
+  PASCAL_PER_SECOND: Pa/s
+  RECIPROCAL_PASCAL: Pa-1
+  JOULE: J
+  WATT_HOUR: W.h
+  WATT_DAY: W.d
+  ERG: erg
+  CALORIE: cal_th
+  KILOCALORIE: "[Cal]"
+  CALORIE_IT: cal_IT
+  KILOCALORIE_IT: kcal_IT
+  CALORIE_MEAN: cal_m
+  CALORIE_15C: cal_[15]
+  CALORIE_20C: cal_[20]
+  BTU: "[Btu_IT]"
+  THOUSAND_BTU: 1000.[Btu_IT]
+  MILLION_BTU: 10*6.[Btu_IT]
+  BTU_MEAN: "[Btu_m]"
+  BTU_39F: "[Btu_39]"
+  BTU_59F: "[Btu_59]"
+  BTU_60F: "[Btu_60]"
+  HORSEPOWER_HOUR: "[HP].h"
+  WATT: W
+  HORSEPOWER: "[HP]"
+  BTU_PER_HOUR: "[Btu_IT]/h"
+  KILOCALORIE_PER_HOUR: kcal_th/h
+  DECIBEL_WATT: dB[W]
+  VOLT_AMPERE: V.A
+  VAR: V.A
+  VOLT_AMPERE_SECOND: V.A.s
+  VOLT_AMPERE_HOUR: V.A.h
+  VAR_SECOND: V.A.s
+  VAR_HOUR: V.A.h
+  WATT_PER_METER: W/m
+  WATT_PER_SQUARE_METER: W/m2
+  WATT_PER_SQUARE_CENTIMETER: W/cm2
+  BTU_PER_HOUR_SQUARE_FOOT: "[Btu_IT]/(h.[ft_i]2)"
+  WATT_PER_CUBIC_METER: W/m3
+  WATT_PER_KILOGRAM: W/kg
+  WATT_PER_SQUARE_METER_HERTZ: W/(m2.Hz)
+  WATT_PER_STERADIAN: W/sr
+  WATT_PER_SQUARE_METER_STERADIAN: W/(m2.sr)
+  JOULE_PER_SQUARE_METER: J/m2
+  JOULE_PER_SQUARE_CENTIMETER: J/cm2
+  KILOWATT_HOUR_PER_SQUARE_METER: (kW.h)/m2
+  JOULE_PER_CUBIC_METER: J/m3
+  WATT_HOUR_PER_LITER: (W.h)/L
+  BTU_PER_CUBIC_FOOT: "[Btu_IT]/[ft_i]3"
+  JOULE_PER_KILOGRAM: J/kg
+  WATT_HOUR_PER_KILOGRAM: (W.h)/kg
+  BTU_PER_POUND: "[Btu_IT]/[lb_av]"
+  JOULE_PER_MOLE: J/mol
+  KILOCALORIE_PER_MOLE: kcal_th/mol
+  JOULE_PER_KELVIN: J/K
+  JOULE_PER_KILOGRAM_KELVIN: J/(kg.K)
+  BTU_PER_POUND_FAHRENHEIT: "[Btu_IT]/([lb_av].[degR])"
+  JOULE_PER_MOLE_KELVIN: J/(mol.K)
+  JOULE_PER_CUBIC_METER_KELVIN: J/(m3.K)
+  WATT_PER_METER_KELVIN: W/(m.K)
+  BTU_PER_HOUR_FOOT_FAHRENHEIT: "[Btu_IT]/(h.[ft_i].[degR])"
+  WATT_PER_SQUARE_METER_KELVIN: W/(m2.K)
+  BTU_PER_HOUR_SQUARE_FOOT_FAHRENHEIT: "[Btu_IT]/(h.[ft_i]2.[degR])"
+  SQUARE_METER_KELVIN_PER_WATT: m2.K/W
+  KELVIN_PER_WATT: K/W
+  RECIPROCAL_KELVIN: K-1
+  KELVIN_PER_METER: K/m
+  KELVIN_PER_SECOND: K/s
+  KILOGRAM_PER_CUBIC_METER: kg/m3
+  GRAM_PER_CUBIC_METER: g/m3
+  GRAM_PER_CUBIC_CENTIMETER: g/cm3
+  GRAM_PER_LITER: g/L
+  GRAM_PER_DECILITER: g/dL
+  GRAM_PER_MILLILITER: g/mL
+  POUND_PER_CUBIC_FOOT: "[lb_av]/[ft_i]3"
+  POUND_PER_CUBIC_INCH: "[lb_av]/[in_i]3"
+  POUND_PER_GALLON: "[lb_av]/[gal_us]"
+  GRAIN_PER_GALLON: "[gr]/[gal_us]"
+  KILOGRAM_PER_SQUARE_METER: kg/m2
+  GRAM_PER_SQUARE_METER: g/m2
+  OUNCE_PER_SQUARE_YARD: "[oz_av]/[yd_i]2"
+  KILOGRAM_PER_METER: kg/m
+  POUND_PER_FOOT: "[lb_av]/[ft_i]"
+  TEX: tex
+  DENIER: "[den]"
+  CUBIC_METER_PER_KILOGRAM: m3/kg
+  KILOGRAM_PER_SECOND: kg/s
+  GRAM_PER_SECOND: g/s
+  KILOGRAM_PER_HOUR: kg/h
+  TONNE_PER_HOUR: t/h
+  POUND_PER_HOUR: "[lb_av]/h"
+  KILOGRAM_PER_SQUARE_METER_SECOND: kg/(m2.s)
+  CUBIC_METER_PER_SECOND: m3/s
+  CUBIC_METER_PER_HOUR: m3/h
+  LITER_PER_SECOND: L/s
+  LITER_PER_MINUTE: L/min
+  LITER_PER_HOUR: L/h
+  CUBIC_FOOT_PER_SECOND: "[ft_i]3/s"
+  CUBIC_FOOT_PER_MINUTE: "[ft_i]3/min"
+  GALLON_PER_MINUTE: "[gal_us]/min"
+  GALLON_PER_HOUR: "[gal_us]/h"
+  GALLON_PER_DAY: "[gal_us]/d"
+  MILLION_GALLON_PER_DAY: 10*6.[gal_us]/d
+  OIL_BARREL_PER_DAY: "[bbl_us]/d"
+  CUBIC_METER_PER_SQUARE_METER_SECOND: m3/(m2.s)
+  LITER_PER_SQUARE_METER_HOUR: L/(m2.h)
+  CUBIC_METER_PER_METER: m3/m
+  PASCAL_CUBIC_METER_PER_SECOND: Pa.m3/s
+  MILLIBAR_LITER_PER_SECOND: mbar.L/s
+  PASCAL_SECOND: Pa.s
+  POISE: P
+  SQUARE_METER_PER_SECOND: m2/s
+  STOKES: St
+  SQUARE_FOOT_PER_SECOND: "[ft_i]2/s"
+  RECIPROCAL_PASCAL_SECOND: Pa-1.s-1
+  PASCAL_SECOND_PER_CUBIC_METER: Pa.s/m3
+  WOOD_UNIT: "[wood'U] 5"
+  SQUARE_METER_OF_PERMEABILITY: m2
+  KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER: kg/(Pa.s.m2)
+  METER_PER_CUBIC_METER: m/m3
+  KILOMETER_PER_LITER: km/L
+  MILE_PER_GALLON: "[mi_i]/[gal_us]"
+  MILE_PER_IMPERIAL_GALLON: "[mi_i]/[gal_br]"
+  LITER_PER_100_KILOMETERS: L/(100.km)
+  GALLON_PER_100_MILES: "[gal_us]/(100.[mi_i])"
+  METER_PER_JOULE: m/J
+  MILE_PER_KILOWATT_HOUR: "[mi_i]/(kW.h)"
+  KILOWATT_HOUR_PER_100_KILOMETERS: kW.h/(100.km)
+  WATT_HOUR_PER_KILOMETER: W.h/km
+  KILOGRAM_PER_JOULE: kg/J
+  GRAM_PER_KILOWATT_HOUR: g/(kW.h)
+  KILOGRAM_PER_NEWTON_SECOND: kg/(N.s)
+  POUND_PER_POUND_FORCE_HOUR: "[lb_av]/([lbf_av].h)"
+  AMPERE: A
+  ABAMPERE: Bi
+  GILBERT: Gb
+  COULOMB: C
+  AMPERE_HOUR: A.h
+  VOLT: V
+  DECIBEL_VOLT: dB[V]
+  DECIBEL_MILLIVOLT: dB[mV]
+  DECIBEL_MICROVOLT: dB[uV]
+  OHM: Ohm
+  KILOOHM: kOhm
+  MEGAOHM: MOhm
+  SIEMENS: S
+  MHO: mho
+  FARAD: F
+  HENRY: H
+  OHM_METER: Ohm.m
+  OHM_CENTIMETER: Ohm.cm
+  SIEMENS_PER_METER: S/m
+  SIEMENS_PER_CENTIMETER: S/cm
+  VOLT_PER_METER: V/m
+  VOLT_PER_SECOND: V/s
+  VOLT_PER_MICROSECOND: V/us
+  AMPERE_PER_SECOND: A/s
+  AMPERE_PER_SQUARE_METER: A/m2
+  AMPERE_PER_SQUARE_MILLIMETER: A/mm2
+  COULOMB_PER_CUBIC_METER: C/m3
+  COULOMB_PER_SQUARE_METER: C/m2
+  COULOMB_METER: C.m
+  FARAD_PER_METER: F/m
+  HENRY_PER_METER: H/m
+  WEBER: Wb
+  MAXWELL: Mx
+  TESLA: T
+  GAUSS: G
+  AMPERE_PER_METER: A/m
+  OERSTED: Oe
+  CANDELA: cd
+  LUMEN: lm
+  LUX: lx
+  CANDELA_PER_SQUARE_METER: cd/m2
+  STILB: sb
+  LAMBERT: Lmb
+  LUMEN_PER_WATT: lm/W
+  RECIPROCAL_METER: m-1
+  RECIPROCAL_CENTIMETER: Ky
+  DIOPTER: /m
+  DOT_PER_INCH: /[in_i]
+  DOT_PER_CENTIMETER: /cm
+  RECIPROCAL_SQUARE_METER: m-2
+  MOLE: mol
+  MOLE_PER_CUBIC_METER: mol/m3
+  MOLAR: mol/L
+  MOLE_PER_KILOGRAM: mol/kg
+  KILOGRAM_PER_MOLE: kg/mol
+  GRAM_PER_MOLE: g/mol
+  CUBIC_METER_PER_MOLE: m3/mol
+  LITER_PER_MOLE: L/mol
+  MOLE_PER_SECOND: mol/s
+  KILOMOLE_PER_HOUR: kmol/h
+  KATAL: kat
+  ENZYME_UNIT: U
+  BECQUEREL: Bq
+  CURIE: Ci
+  DISINTEGRATION_PER_MINUTE: /min
+  GRAY: Gy
+  RAD: RAD
+  MILLIRAD: RAD/1000
+  KILORAD: 1000.RAD
+  GRAY_PER_SECOND: Gy/s
+  SIEVERT: Sv
+  REM: REM
+  SIEVERT_PER_SECOND: Sv/s
+  SIEVERT_PER_HOUR: Sv/h
+  GRAY_SQUARE_METER: Gy.m2
+  GRAY_SQUARE_CENTIMETER: Gy.cm2
+  COULOMB_PER_KILOGRAM: C/kg
+  ROENTGEN: R
+  BYTE: By
+  BIT: bit
+  NIBBLE: 4.bit
+  BYTE_PER_SECOND: By/s
+  BIT_PER_SECOND: bit/s
+  BAUD: /s
+  UNITY: 1
+  PERCENT: "%"
+  PER_MILLE: "[ppth]"
+  PART_PER_MILLION: "[ppm]"
+  PART_PER_BILLION: "[ppb]"
+  PART_PER_TRILLION: "[pptr]"
+  KARAT: "[car_Au]"
+  RECIPROCAL_SECOND: s-1
+  PERCENT_PER_SECOND: "%/s"
+
+# CLDR unit ids, joined by * and /, evaluated from cldr-core.
+cldr:
+  ROD: rod
+  CHAIN: chain
+  FURLONG: furlong
+  SCANDINAVIAN_MILE: mile-scandinavian
+  ASTRONOMICAL_UNIT: astronomical-unit
+  PARSEC: parsec
+  EARTH_RADIUS: earth-radius
+  SOLAR_RADIUS: solar-radius
+  SLUG: slug
+  FUN: fun
+  EARTH_MASS: earth-mass
+  FORTNIGHT: fortnight
+  QUARTER: quarter
+  DECADE: decade
+  CENTURY: century
+  DUNAM: dunam
+  ACRE: acre
+  TSUBO: bu-jp
+  SE: se-jp
+  CHO: cho
+  JIGGER: jigger
+  PINCH: pinch
+  US_DROP: drop
+  METRIC_CUP: cup-metric
+  METRIC_PINT: pint-metric
+  IMPERIAL_CUP: cup-imperial
+  SAI: sai
+  VOLUME_SHAKU: shaku
+  JAPANESE_TO: to-jp
+  KOKU: koku
+  BTU_THERMOCHEMICAL: british-thermal-unit
+  THERM: therm-us
+  GASOLINE_GALLON_EQUIVALENT: gasoline-energy-density * gallon
+  SOLAR_LUMINOSITY: solar-luminosity
+  MILE_PER_GALLON_EQUIVALENT: mile / gasoline-energy-density / gallon
+  MILLIGRAM_OF_GLUCOSE_PER_DECILITER: ofglucose * 0.000001 * kilogram / 0.1 / liter
+  BASIS_POINT: permyriad
+
+# Quantity.Unit in unitsnet-js.
+unitsnet:
+  SHACKLE: Length.Shackle
+  TEX_POINT: Length.PrinterPoint
+  KILOPOUND: Mass.Kilopound
+  REAUMUR: Temperature.DegreeReaumur
+  DELTA_CELSIUS: TemperatureDelta.DegreeCelsius
+  AUSTRALIAN_TABLESPOON: Volume.AuTablespoon
+  DECIBEL_MILLIWATT: PowerRatio.DecibelMilliwatt
+  STANDARD_CUBIC_METER_PER_SECOND: StandardVolumeFlow.StandardCubicMeterPerSecond
+  STANDARD_CUBIC_METER_PER_HOUR: StandardVolumeFlow.StandardCubicMeterPerHour
+  STANDARD_LITER_PER_MINUTE: StandardVolumeFlow.StandardLiterPerMinute
+  STANDARD_CUBIC_CENTIMETER_PER_MINUTE: StandardVolumeFlow.StandardCubicCentimeterPerMinute
+  STANDARD_CUBIC_FOOT_PER_HOUR: StandardVolumeFlow.StandardCubicFootPerHour
+  STANDARD_CUBIC_FOOT_PER_MINUTE: StandardVolumeFlow.StandardCubicFootPerMinute 10
+  POUND_MOLE: AmountOfSubstance.PoundMole
+  INTERNATIONAL_UNIT: VitaminA.InternationalUnit
+  RUTHERFORD: Radioactivity.Rutherford
+  DECIBEL: Level.Decibel
+  NEPER: Level.Neper 8
+  PERCENT_RELATIVE_HUMIDITY: RelativeHumidity.Percent
+  NEPHELOMETRIC_TURBIDITY_UNIT: Turbidity.NTU
+
+# A unit of mathjs.
+mathjs:
+  LINK: link
+  BEER_BARREL: beerbarrel
+
+# What a reading of 1 is, by citation.
+figures:
+  NIST Special Publication 811 (2008), appendix B.8, as transcribed in the R package NISTunits:
+    FERMI: 1.000000e-15 m
+    MICROINCH: 2.540000e-8 m
+    ASSAY_TON: 2.916667e-2 kg
+    COMMON_YEAR: 3.153600e7 s
+    TROPICAL_YEAR: 3.155693e7 s
+    SIDEREAL_YEAR: 3.155815e7 s
+    SIDEREAL_DAY: 8.616409e4 s
+    SIDEREAL_HOUR: 3.590170e3 s
+    SIDEREAL_MINUTE: 5.983617e1 s
+    SIDEREAL_SECOND: 9.972696e-1 s
+    SHAKE: 1.000000e-8 s
+    DELTA_FAHRENHEIT: 5.555556e-1 ΔK
+    DELTA_RANKINE: 5.555556e-1 ΔK
+    REGISTER_TON: 2.831685e0 m³
+    NATO_MIL: 9.817477e-4 rad
+    OUNCE_FORCE: 2.780139e-1 N
+    KIP: 4.448222e3 N
+    TON_FORCE: 8.896443e3 N
+    POUNDAL: 1.382550e-1 N
+    OUNCE_FORCE_INCH: 7.061552e-3 N·m
+    TORR: 1.333224e2 Pa
+    KSI: 6.894757e6 Pa
+    PSF: 4.788026e1 Pa
+    MILLIMETER_OF_MERCURY: 1.333224e2 Pa
+    CENTIMETER_OF_MERCURY: 1.333224e3 Pa
+    INCH_OF_MERCURY: 3.386389e3 Pa
+    FOOT_OF_MERCURY: 4.063666e4 Pa
+    FOOT_OF_WATER: 2.989067e3 Pa
+    CENTIMETER_OF_MERCURY_0C: 1.33322e3 Pa
+    INCH_OF_MERCURY_32F: 3.38638e3 Pa
+    INCH_OF_MERCURY_60F: 3.37685e3 Pa
+    CENTIMETER_OF_WATER_4C: 9.80638e1 Pa
+    INCH_OF_WATER_4C: 2.49082e2 Pa
+    INCH_OF_WATER_60F: 2.4884e2 Pa
+    FOOT_OF_WATER_4C: 2.98898e3 Pa
+    EC_THERM: 1.05506e8 J
+    QUAD: 1.055056e18 J
+    FOOT_POUND_FORCE: 1.355818e0 J
+    FOOT_POUNDAL: 4.214011e-2 J
+    TON_OF_TNT: 4.184000e9 J
+    ELECTRIC_HORSEPOWER: 7.460000e2 W
+    BOILER_HORSEPOWER: 9.80950e3 W
+    WATER_HORSEPOWER: 7.46043e2 W
+    TON_OF_REFRIGERATION: 3.516853e3 W
+    LANGLEY: 4.184000e4 J/m²
+    R_VALUE: 1.761102e-1 m²·K/W
+    CLO: 1.55e-1 m²·K/W
+    REYN: 6.894757e3 Pa·s
+    RHE: 1.000000e1 Pa⁻¹·s⁻¹
+    DARCY: 9.869233e-13 m² (permeability)
+    PERM: 5.72135e-11 kg/(Pa·s·m²)
+    PERM_23C: 5.74525e-11 kg/(Pa·s·m²)
+    POUND_PER_HORSEPOWER_HOUR: 1.689659e-7 kg/J
+    STATAMPERE: 3.335641e-10 A
+    ABCOULOMB: 1.000000e1 C
+    STATCOULOMB: 3.335641e-10 C
+    ABVOLT: 1.000000e-8 V
+    ABOHM: 1.000000e-9 Ω
+    STATOHM: 8.987552e11 Ω
+    ABMHO: 1.000000e9 S
+    STATMHO: 1.112650e-12 S
+    ABFARAD: 1.000000e9 F
+    STATFARAD: 1.112650e-12 F
+    ABHENRY: 1.000000e-9 H
+    STATHENRY: 8.987552e11 H
+    OHM_CIRCULAR_MIL_PER_FOOT: 1.662426e-9 Ω·m
+    DEBYE: 3.335641e-30 C·m
+    UNIT_POLE: 1.256637e-7 Wb
+    GAMMA: 1.000000e-9 T
+    FOOTCANDLE: 1.076391e1 lx
+    PHOT: 1.000000e4 lx
+    FOOTLAMBERT: 3.426259e0 cd/m²
+  CODATA 2022 recommended values, as tabulated in SciPy 1.17:
+    BOHR_RADIUS: 5.29177210544e-11 m
+    DALTON: 1.66053906892e-27 kg
+    ATOMIC_MASS_UNIT: 1.66053906892e-27 kg
+    ELECTRON_MASS: 9.1093837139e-31 kg
+    ELECTRONVOLT: 1.602176634e-19 J
+    HARTREE: 4.359744722206e-18 J
+    ELEMENTARY_CHARGE: 1.602176634e-19 C
+    FARADAY: 96485.3321233100 C
+  GNU Units 2.22, data file 3.15:
+    LEAGUE: 4828.032 m
+    CABLE: 185.2000 m
+    TWIP: 1.76388888889e-5 m
+    DIDOT_POINT: 0.000376065 m
+    CICERO: 0.00451278 m
+    SHAKU: 0.30303030303 m
+    CLOTH_SHAKU: 0.378787878788 m
+    RIN: 0.00030303030303 m
+    SUN: 0.030303030303 m
+    KEN: 1.81818181818 m
+    JO: 3.0303030303 m
+    RI: 3927.27272727 m
+    SOLAR_MASS: 1.98841e30 kg
+    JAPANESE_CUP: 200.000 mL
+    ACRE_FOOT: 1233.48183755 m³
+    SHO: 1.80390683696 L
+    PSI_GAUGE: 108219.757293 Pa
+    BAR_GAUGE: 201325.000 Pa
+    KILOPASCAL_GAUGE: 102325.000 Pa
+    RYDBERG: 2.1798723611e-18 J
+    TONNE_OF_OIL_EQUIVALENT: 4.186800e10 J
+    TONNE_OF_COAL_EQUIVALENT: 2.930760e10 J
+    METRIC_HORSEPOWER: 735.498750 W
+    DECIBEL_SWL: 1.25892541179e-12 W
+    JANSKY: 1.000000e-26 W/(m²·Hz)
+    TOG: 0.100000 m²·K/W
+    SVERDRUP: 1.000000e6 m³/s
+    STATVOLT: 299.792458 V
+    DECIBEL_UNLOADED: 0.86911175753 V
+    NIT: 1.000000 cd/m²
+    APOSTILB: 0.318309886184 cd/m²
+    BEL: 10.00000 dB
+  MDN Web Docs glossary, "CSS pixel" (1 px is 1/96 in):
+    PIXEL: 0.0104166666666667 in
+    DOT_PER_PIXEL: 96.00000 dpi

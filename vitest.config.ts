@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/build.ts',
+    // Several tests run the compiler or npm.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});
