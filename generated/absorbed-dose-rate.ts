@@ -10,5 +10,5 @@ export class GRAY_PER_SECOND extends StandardUnit {
   static readonly plural = 'grays per second';
   static readonly factor = 1;
   static readonly dimension = 'absorbed-dose-rate';
-  static readonly standard = GRAY_PER_SECOND;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class GRAY extends StandardUnit {
   static readonly plural = 'grays';
   static readonly factor = 1;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard = this;
 }
 
 /** Nanogray (nGy): 10^-9 Gy. */

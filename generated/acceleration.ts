@@ -10,7 +10,7 @@ export class METER_PER_SECOND_SQUARED extends StandardUnit {
   static readonly plural = 'meters per second squared';
   static readonly factor = 1;
   static readonly dimension = 'acceleration';
-  static readonly standard = METER_PER_SECOND_SQUARED;
+  static readonly standard = this;
 }
 
 /** Foot per second squared (ft/s²): ft / s^2. */

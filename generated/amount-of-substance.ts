@@ -10,7 +10,7 @@ export class MOLE extends StandardUnit {
   static readonly plural = 'moles';
   static readonly factor = 1;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard = this;
 }
 
 /** Femtomole (fmol): 10^-15 mol. */

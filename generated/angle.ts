@@ -10,7 +10,7 @@ export class RADIAN extends StandardUnit {
   static readonly plural = 'radians';
   static readonly factor = 1;
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard = this;
 }
 
 /** Nanoradian (nrad): 10^-9 rad. */

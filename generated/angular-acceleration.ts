@@ -10,5 +10,5 @@ export class RADIAN_PER_SECOND_SQUARED extends StandardUnit {
   static readonly plural = 'radians per second squared';
   static readonly factor = 1;
   static readonly dimension = 'angular-acceleration';
-  static readonly standard = RADIAN_PER_SECOND_SQUARED;
+  static readonly standard = this;
 }

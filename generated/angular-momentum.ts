@@ -10,5 +10,5 @@ export class JOULE_SECOND extends StandardUnit {
   static readonly plural = 'joule seconds';
   static readonly factor = 1;
   static readonly dimension = 'angular-momentum';
-  static readonly standard = JOULE_SECOND;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class RADIAN_PER_SECOND extends StandardUnit {
   static readonly plural = 'radians per second';
   static readonly factor = 1;
   static readonly dimension = 'angular-speed';
-  static readonly standard = RADIAN_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Degree per second (°/s): ° / s. */

@@ -10,7 +10,7 @@ export class VOLT_AMPERE_SECOND extends StandardUnit {
   static readonly plural = 'volt-ampere seconds';
   static readonly factor = 1;
   static readonly dimension = 'apparent-energy';
-  static readonly standard = VOLT_AMPERE_SECOND;
+  static readonly standard = this;
 }
 
 /** Volt-ampere hour (VAh): V * A * h. */

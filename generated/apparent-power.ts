@@ -10,7 +10,7 @@ export class VOLT_AMPERE extends StandardUnit {
   static readonly plural = 'volt-amperes';
   static readonly factor = 1;
   static readonly dimension = 'apparent-power';
-  static readonly standard = VOLT_AMPERE;
+  static readonly standard = this;
 }
 
 /** Millivolt-ampere (mVA): 0.001 VA. */

@@ -10,7 +10,7 @@ export class KILOGRAM_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'kilograms per square meter';
   static readonly factor = 1;
   static readonly dimension = 'area-density';
-  static readonly standard = KILOGRAM_PER_SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Gram per square meter (g/m²): g / m². */

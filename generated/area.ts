@@ -11,7 +11,7 @@ export class SQUARE_METER extends StandardUnit {
   static readonly otherSymbols = ['sq m', 'sqm'] as const;
   static readonly factor = 1;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Square micrometer (µm²): µm^2. */

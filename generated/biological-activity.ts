@@ -10,7 +10,7 @@ export class INTERNATIONAL_UNIT extends StandardUnit {
   static readonly plural = 'international units';
   static readonly factor = 1;
   static readonly dimension = 'biological-activity';
-  static readonly standard = INTERNATIONAL_UNIT;
+  static readonly standard = this;
 }
 
 /** Microinternational unit (µIU): 10^-6 IU. */

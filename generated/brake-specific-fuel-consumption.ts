@@ -10,7 +10,7 @@ export class KILOGRAM_PER_JOULE extends StandardUnit {
   static readonly plural = 'kilograms per joule';
   static readonly factor = 1;
   static readonly dimension = 'brake-specific-fuel-consumption';
-  static readonly standard = KILOGRAM_PER_JOULE;
+  static readonly standard = this;
 }
 
 /** Gram per kilowatt-hour (g/kWh): g / kWh. */

@@ -10,7 +10,7 @@ export class FARAD extends StandardUnit {
   static readonly plural = 'farads';
   static readonly factor = 1;
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard = this;
 }
 
 /** Femtofarad (fF): 10^-15 F. */

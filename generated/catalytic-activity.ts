@@ -10,7 +10,7 @@ export class KATAL extends StandardUnit {
   static readonly plural = 'katals';
   static readonly factor = 1;
   static readonly dimension = 'catalytic-activity';
-  static readonly standard = KATAL;
+  static readonly standard = this;
 }
 
 /** Nanokatal (nkat): 10^-9 kat. */

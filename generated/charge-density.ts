@@ -10,5 +10,5 @@ export class COULOMB_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'coulombs per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'charge-density';
-  static readonly standard = COULOMB_PER_CUBIC_METER;
+  static readonly standard = this;
 }

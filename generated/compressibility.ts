@@ -10,5 +10,5 @@ export class RECIPROCAL_PASCAL extends StandardUnit {
   static readonly plural = 'reciprocal pascals';
   static readonly factor = 1;
   static readonly dimension = 'compressibility';
-  static readonly standard = RECIPROCAL_PASCAL;
+  static readonly standard = this;
 }

@@ -11,7 +11,7 @@ export class SIEMENS extends StandardUnit {
   static readonly otherSymbols = ['℧'] as const;
   static readonly factor = 1;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard = this;
 }
 
 /** Picosiemens (pS): 10^-12 S. */

@@ -10,7 +10,7 @@ export class SIEMENS_PER_METER extends StandardUnit {
   static readonly plural = 'siemens per meter';
   static readonly factor = 1;
   static readonly dimension = 'conductivity';
-  static readonly standard = SIEMENS_PER_METER;
+  static readonly standard = this;
 }
 
 /** Millisiemens per meter (mS/m): 0.001 S/m. */

@@ -10,7 +10,7 @@ export class AMPERE_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'amperes per square meter';
   static readonly factor = 1;
   static readonly dimension = 'current-density';
-  static readonly standard = AMPERE_PER_SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Ampere per square millimeter (A/mm²): A / mm². */

@@ -10,5 +10,5 @@ export class AMPERE_PER_SECOND extends StandardUnit {
   static readonly plural = 'amperes per second';
   static readonly factor = 1;
   static readonly dimension = 'current-rate';
-  static readonly standard = AMPERE_PER_SECOND;
+  static readonly standard = this;
 }

@@ -11,7 +11,7 @@ export class BYTE_PER_SECOND extends StandardUnit {
   static readonly otherSymbols = ['Bps'] as const;
   static readonly factor = 1;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Kilobyte per second (kB/s): 1000 B/s. */

@@ -10,7 +10,7 @@ export class KILOGRAM_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'kilograms per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard = this;
 }
 
 /** Gram per cubic meter (g/m³): g / m³. */

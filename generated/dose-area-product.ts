@@ -10,7 +10,7 @@ export class GRAY_SQUARE_METER extends StandardUnit {
   static readonly plural = 'gray square meters';
   static readonly factor = 1;
   static readonly dimension = 'dose-area-product';
-  static readonly standard = GRAY_SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Gray square centimeter (Gy·cm²): Gy * cm². */

@@ -10,7 +10,7 @@ export class PASCAL_SECOND extends StandardUnit {
   static readonly plural = 'pascal seconds';
   static readonly factor = 1;
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = PASCAL_SECOND;
+  static readonly standard = this;
 }
 
 /** Micropascal second (µPa·s): 10^-6 Pa·s. */

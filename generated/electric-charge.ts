@@ -10,7 +10,7 @@ export class COULOMB extends StandardUnit {
   static readonly plural = 'coulombs';
   static readonly factor = 1;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard = this;
 }
 
 /** Femtocoulomb (fC): 10^-15 C. */

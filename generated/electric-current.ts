@@ -11,7 +11,7 @@ export class AMPERE extends StandardUnit {
   static readonly otherNames = ['amp', 'amps'] as const;
   static readonly factor = 1;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard = this;
 }
 
 /** Femtoampere (fA): 10^-15 A. */

@@ -10,7 +10,7 @@ export class COULOMB_METER extends StandardUnit {
   static readonly plural = 'coulomb meters';
   static readonly factor = 1;
   static readonly dimension = 'electric-dipole-moment';
-  static readonly standard = COULOMB_METER;
+  static readonly standard = this;
 }
 
 /** Debye: 1e-18 statC * cm. */

@@ -10,7 +10,7 @@ export class VOLT_PER_METER extends StandardUnit {
   static readonly plural = 'volts per meter';
   static readonly factor = 1;
   static readonly dimension = 'electric-field';
-  static readonly standard = VOLT_PER_METER;
+  static readonly standard = this;
 }
 
 /** Microvolt per meter (µV/m): 10^-6 V/m. */

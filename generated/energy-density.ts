@@ -10,7 +10,7 @@ export class JOULE_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'joules per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'energy-density';
-  static readonly standard = JOULE_PER_CUBIC_METER;
+  static readonly standard = this;
 }
 
 /** Megajoule per cubic meter (MJ/m³): 10^6 J/m³. */

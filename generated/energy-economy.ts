@@ -10,7 +10,7 @@ export class METER_PER_JOULE extends StandardUnit {
   static readonly plural = 'meters per joule';
   static readonly factor = 1;
   static readonly dimension = 'energy-economy';
-  static readonly standard = METER_PER_JOULE;
+  static readonly standard = this;
 }
 
 /** Mile per kilowatt-hour (mi/kWh): mi / kWh. */

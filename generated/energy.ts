@@ -10,7 +10,7 @@ export class JOULE extends StandardUnit {
   static readonly plural = 'joules';
   static readonly factor = 1;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard = this;
 }
 
 /** Femtojoule (fJ): 10^-15 J. */

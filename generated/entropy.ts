@@ -10,7 +10,7 @@ export class JOULE_PER_KELVIN extends StandardUnit {
   static readonly plural = 'joules per kelvin';
   static readonly factor = 1;
   static readonly dimension = 'entropy';
-  static readonly standard = JOULE_PER_KELVIN;
+  static readonly standard = this;
 }
 
 /** Kilojoule per kelvin (kJ/K): 1000 J/K. */

@@ -10,7 +10,7 @@ export class SIEVERT_PER_SECOND extends StandardUnit {
   static readonly plural = 'sieverts per second';
   static readonly factor = 1;
   static readonly dimension = 'equivalent-dose-rate';
-  static readonly standard = SIEVERT_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Sievert per hour (Sv/h): Sv / h. */

@@ -10,7 +10,7 @@ export class SIEVERT extends StandardUnit {
   static readonly plural = 'sieverts';
   static readonly factor = 1;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = SIEVERT;
+  static readonly standard = this;
 }
 
 /** Nanosievert (nSv): 10^-9 Sv. */

@@ -10,7 +10,7 @@ export class PASCAL_SECOND_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'pascal seconds per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'fluid-resistance';
-  static readonly standard = PASCAL_SECOND_PER_CUBIC_METER;
+  static readonly standard = this;
 }
 
 /** Wood unit (WU): mmHg * min / L. */

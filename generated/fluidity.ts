@@ -10,7 +10,7 @@ export class RECIPROCAL_PASCAL_SECOND extends StandardUnit {
   static readonly plural = 'reciprocal pascal seconds';
   static readonly factor = 1;
   static readonly dimension = 'fluidity';
-  static readonly standard = RECIPROCAL_PASCAL_SECOND;
+  static readonly standard = this;
 }
 
 /** Rhe: 1 / P. */

@@ -10,7 +10,7 @@ export class NEWTON_PER_METER extends StandardUnit {
   static readonly plural = 'newtons per meter';
   static readonly factor = 1;
   static readonly dimension = 'force-per-length';
-  static readonly standard = NEWTON_PER_METER;
+  static readonly standard = this;
 }
 
 /** Millinewton per meter (mN/m): 0.001 N/m. */

@@ -10,5 +10,5 @@ export class NEWTON_PER_SECOND extends StandardUnit {
   static readonly plural = 'newtons per second';
   static readonly factor = 1;
   static readonly dimension = 'force-rate';
-  static readonly standard = NEWTON_PER_SECOND;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class NEWTON extends StandardUnit {
   static readonly plural = 'newtons';
   static readonly factor = 1;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard = this;
 }
 
 /** Piconewton (pN): 10^-12 N. */

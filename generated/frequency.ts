@@ -10,7 +10,7 @@ export class HERTZ extends StandardUnit {
   static readonly plural = 'hertz';
   static readonly factor = 1;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard = this;
 }
 
 /** Microhertz (µHz): 10^-6 Hz. */

@@ -10,7 +10,7 @@ export class METER_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'meters per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'fuel-economy';
-  static readonly standard = METER_PER_CUBIC_METER;
+  static readonly standard = this;
 }
 
 /** Kilometer per liter (km/L): km / L. */

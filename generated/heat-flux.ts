@@ -10,7 +10,7 @@ export class WATT_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'watts per square meter';
   static readonly factor = 1;
   static readonly dimension = 'heat-flux';
-  static readonly standard = WATT_PER_SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Milliwatt per square meter (mW/m²): 0.001 W/m². */

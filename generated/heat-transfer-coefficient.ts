@@ -10,7 +10,7 @@ export class WATT_PER_SQUARE_METER_KELVIN extends StandardUnit {
   static readonly plural = 'watts per square meter kelvin';
   static readonly factor = 1;
   static readonly dimension = 'heat-transfer-coefficient';
-  static readonly standard = WATT_PER_SQUARE_METER_KELVIN;
+  static readonly standard = this;
 }
 
 /** Btu per hour square foot degree Fahrenheit (Btu/(h·ft²·°F)): Btu / (h * ft² * °F). */

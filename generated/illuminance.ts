@@ -10,7 +10,7 @@ export class LUX extends StandardUnit {
   static readonly plural = 'lux';
   static readonly factor = 1;
   static readonly dimension = 'illuminance';
-  static readonly standard = LUX;
+  static readonly standard = this;
 }
 
 /** Millilux (mlx): 0.001 lx. */

@@ -10,7 +10,7 @@ export class HENRY extends StandardUnit {
   static readonly plural = 'henries';
   static readonly factor = 1;
   static readonly dimension = 'inductance';
-  static readonly standard = HENRY;
+  static readonly standard = this;
 }
 
 /** Picohenry (pH): 10^-12 H. */

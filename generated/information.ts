@@ -10,7 +10,7 @@ export class BYTE extends StandardUnit {
   static readonly plural = 'bytes';
   static readonly factor = 1;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard = this;
 }
 
 /** Kilobyte (kB): 1000 B. */

@@ -10,5 +10,5 @@ export class METER_PER_SECOND_CUBED extends StandardUnit {
   static readonly plural = 'meters per second cubed';
   static readonly factor = 1;
   static readonly dimension = 'jerk';
-  static readonly standard = METER_PER_SECOND_CUBED;
+  static readonly standard = this;
 }

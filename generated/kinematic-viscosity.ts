@@ -10,7 +10,7 @@ export class SQUARE_METER_PER_SECOND extends StandardUnit {
   static readonly plural = 'square meters per second';
   static readonly factor = 1;
   static readonly dimension = 'kinematic-viscosity';
-  static readonly standard = SQUARE_METER_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Stokes (St): cm^2 / s. */

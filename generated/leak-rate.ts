@@ -10,7 +10,7 @@ export class PASCAL_CUBIC_METER_PER_SECOND extends StandardUnit {
   static readonly plural = 'pascal cubic meters per second';
   static readonly factor = 1;
   static readonly dimension = 'leak-rate';
-  static readonly standard = PASCAL_CUBIC_METER_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Millibar liter per second (mbar·L/s): mbar * L / s. */

@@ -11,7 +11,7 @@ export class INCH extends StandardUnit {
   static readonly otherSymbols = ['"', '″'] as const;
   static readonly factor = 1;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard = this;
 }
 
 /** Foot (ft): 12 in. */

@@ -10,7 +10,7 @@ export class DECIBEL extends StandardUnit {
   static readonly plural = 'decibels';
   static readonly factor = 1;
   static readonly dimension = 'level';
-  static readonly standard = DECIBEL;
+  static readonly standard = this;
 }
 
 /** Bel: 10 dB. */

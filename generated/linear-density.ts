@@ -10,7 +10,7 @@ export class KILOGRAM_PER_METER extends StandardUnit {
   static readonly plural = 'kilograms per meter';
   static readonly factor = 1;
   static readonly dimension = 'linear-density';
-  static readonly standard = KILOGRAM_PER_METER;
+  static readonly standard = this;
 }
 
 /** Pound per foot (lb/ft): lb / ft. */

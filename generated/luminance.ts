@@ -10,7 +10,7 @@ export class CANDELA_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'candelas per square meter';
   static readonly factor = 1;
   static readonly dimension = 'luminance';
-  static readonly standard = CANDELA_PER_SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Nit (nt): cd/m². */

@@ -10,5 +10,5 @@ export class LUMEN_PER_WATT extends StandardUnit {
   static readonly plural = 'lumens per watt';
   static readonly factor = 1;
   static readonly dimension = 'luminous-efficacy';
-  static readonly standard = LUMEN_PER_WATT;
+  static readonly standard = this;
 }

@@ -10,5 +10,5 @@ export class LUMEN extends StandardUnit {
   static readonly plural = 'lumens';
   static readonly factor = 1;
   static readonly dimension = 'luminous-flux';
-  static readonly standard = LUMEN;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class CANDELA extends StandardUnit {
   static readonly plural = 'candelas';
   static readonly factor = 1;
   static readonly dimension = 'luminous-intensity';
-  static readonly standard = CANDELA;
+  static readonly standard = this;
 }
 
 /** Millicandela (mcd): 0.001 cd. */

@@ -10,7 +10,7 @@ export class AMPERE_PER_METER extends StandardUnit {
   static readonly plural = 'amperes per meter';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-field-strength';
-  static readonly standard = AMPERE_PER_METER;
+  static readonly standard = this;
 }
 
 /** Kiloampere per meter (kA/m): 1000 A/m. */

@@ -10,7 +10,7 @@ export class TESLA extends StandardUnit {
   static readonly plural = 'teslas';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard = this;
 }
 
 /** Picotesla (pT): 10^-12 T. */

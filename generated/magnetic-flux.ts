@@ -10,7 +10,7 @@ export class WEBER extends StandardUnit {
   static readonly plural = 'webers';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-flux';
-  static readonly standard = WEBER;
+  static readonly standard = this;
 }
 
 /** Microweber (µWb): 10^-6 Wb. */

@@ -10,5 +10,5 @@ export class HENRY_PER_METER extends StandardUnit {
   static readonly plural = 'henries per meter';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-permeability';
-  static readonly standard = HENRY_PER_METER;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class KILOGRAM_PER_SECOND extends StandardUnit {
   static readonly plural = 'kilograms per second';
   static readonly factor = 1;
   static readonly dimension = 'mass-flow';
-  static readonly standard = KILOGRAM_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Gram per second (g/s): g / s. */

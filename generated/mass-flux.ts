@@ -10,5 +10,5 @@ export class KILOGRAM_PER_SQUARE_METER_SECOND extends StandardUnit {
   static readonly plural = 'kilograms per square meter second';
   static readonly factor = 1;
   static readonly dimension = 'mass-flux';
-  static readonly standard = KILOGRAM_PER_SQUARE_METER_SECOND;
+  static readonly standard = this;
 }

@@ -12,7 +12,7 @@ export class KILOGRAM extends StandardUnit {
   static readonly otherNames = ['kilo', 'kilos', 'kilogramme', 'kilogrammes'] as const;
   static readonly factor = 1;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard = this;
 }
 
 /** Gram (g): kg / 1000. */

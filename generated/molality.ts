@@ -11,7 +11,7 @@ export class MOLE_PER_KILOGRAM extends StandardUnit {
   static readonly otherNames = ['molal'] as const;
   static readonly factor = 1;
   static readonly dimension = 'molality';
-  static readonly standard = MOLE_PER_KILOGRAM;
+  static readonly standard = this;
 }
 
 /** Millimole per kilogram (mmol/kg): 0.001 mol/kg. */

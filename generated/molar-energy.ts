@@ -10,7 +10,7 @@ export class JOULE_PER_MOLE extends StandardUnit {
   static readonly plural = 'joules per mole';
   static readonly factor = 1;
   static readonly dimension = 'molar-energy';
-  static readonly standard = JOULE_PER_MOLE;
+  static readonly standard = this;
 }
 
 /** Kilojoule per mole (kJ/mol): 1000 J/mol. */

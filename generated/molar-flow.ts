@@ -10,7 +10,7 @@ export class MOLE_PER_SECOND extends StandardUnit {
   static readonly plural = 'moles per second';
   static readonly factor = 1;
   static readonly dimension = 'molar-flow';
-  static readonly standard = MOLE_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Kilomole per hour (kmol/h): kmol / h. */

@@ -10,5 +10,5 @@ export class JOULE_PER_MOLE_KELVIN extends StandardUnit {
   static readonly plural = 'joules per mole kelvin';
   static readonly factor = 1;
   static readonly dimension = 'molar-heat-capacity';
-  static readonly standard = JOULE_PER_MOLE_KELVIN;
+  static readonly standard = this;
 }

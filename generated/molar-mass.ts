@@ -10,7 +10,7 @@ export class KILOGRAM_PER_MOLE extends StandardUnit {
   static readonly plural = 'kilograms per mole';
   static readonly factor = 1;
   static readonly dimension = 'molar-mass';
-  static readonly standard = KILOGRAM_PER_MOLE;
+  static readonly standard = this;
 }
 
 /** Gram per mole (g/mol): g / mol. */

@@ -10,7 +10,7 @@ export class CUBIC_METER_PER_MOLE extends StandardUnit {
   static readonly plural = 'cubic meters per mole';
   static readonly factor = 1;
   static readonly dimension = 'molar-volume';
-  static readonly standard = CUBIC_METER_PER_MOLE;
+  static readonly standard = this;
 }
 
 /** Liter per mole (L/mol): L / mol. */

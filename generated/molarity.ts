@@ -10,7 +10,7 @@ export class MOLE_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'moles per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard = this;
 }
 
 /** Molar (M): mol / L. */

@@ -10,7 +10,7 @@ export class KILOGRAM_SQUARE_METER extends StandardUnit {
   static readonly plural = 'kilogram square meters';
   static readonly factor = 1;
   static readonly dimension = 'moment-of-inertia';
-  static readonly standard = KILOGRAM_SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Pound square foot (lb·ft²): lb * ft². */

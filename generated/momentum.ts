@@ -11,7 +11,7 @@ export class NEWTON_SECOND extends StandardUnit {
   static readonly otherSymbols = ['Ns'] as const;
   static readonly factor = 1;
   static readonly dimension = 'momentum';
-  static readonly standard = NEWTON_SECOND;
+  static readonly standard = this;
 }
 
 /** Kilonewton second (kN·s): 1000 N·s. */

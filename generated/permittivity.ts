@@ -10,7 +10,7 @@ export class FARAD_PER_METER extends StandardUnit {
   static readonly plural = 'farads per meter';
   static readonly factor = 1;
   static readonly dimension = 'permittivity';
-  static readonly standard = FARAD_PER_METER;
+  static readonly standard = this;
 }
 
 /** Picofarad per meter (pF/m): 10^-12 F/m. */

@@ -11,7 +11,7 @@ export class SQUARE_METER_OF_PERMEABILITY extends StandardUnit {
   static readonly otherSymbols = ['m²'] as const;
   static readonly factor = 1;
   static readonly dimension = 'porous-permeability';
-  static readonly standard = SQUARE_METER_OF_PERMEABILITY;
+  static readonly standard = this;
 }
 
 /** Darcy (D): cP * cm^2 / (s * atm). */

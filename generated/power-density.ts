@@ -10,5 +10,5 @@ export class WATT_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'watts per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'power-density';
-  static readonly standard = WATT_PER_CUBIC_METER;
+  static readonly standard = this;
 }

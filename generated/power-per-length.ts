@@ -10,5 +10,5 @@ export class WATT_PER_METER extends StandardUnit {
   static readonly plural = 'watts per meter';
   static readonly factor = 1;
   static readonly dimension = 'power-per-length';
-  static readonly standard = WATT_PER_METER;
+  static readonly standard = this;
 }

@@ -11,7 +11,7 @@ export class WATT extends StandardUnit {
   static readonly plural = 'watts';
   static readonly factor = 1;
   static readonly dimension = 'power';
-  static readonly standard = WATT;
+  static readonly standard = this;
 }
 
 /** Femtowatt (fW): 10^-15 W. */

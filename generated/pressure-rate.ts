@@ -10,5 +10,5 @@ export class PASCAL_PER_SECOND extends StandardUnit {
   static readonly plural = 'pascals per second';
   static readonly factor = 1;
   static readonly dimension = 'pressure-rate';
-  static readonly standard = PASCAL_PER_SECOND;
+  static readonly standard = this;
 }

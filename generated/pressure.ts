@@ -11,7 +11,7 @@ export class PASCAL extends StandardUnit {
   static readonly plural = 'pascals';
   static readonly factor = 1;
   static readonly dimension = 'pressure';
-  static readonly standard = PASCAL;
+  static readonly standard = this;
 }
 
 /** Micropascal (µPa): 10^-6 Pa. */

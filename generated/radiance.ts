@@ -10,5 +10,5 @@ export class WATT_PER_SQUARE_METER_STERADIAN extends StandardUnit {
   static readonly plural = 'watts per square meter steradian';
   static readonly factor = 1;
   static readonly dimension = 'radiance';
-  static readonly standard = WATT_PER_SQUARE_METER_STERADIAN;
+  static readonly standard = this;
 }

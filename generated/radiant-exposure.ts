@@ -10,7 +10,7 @@ export class JOULE_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'joules per square meter';
   static readonly factor = 1;
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = JOULE_PER_SQUARE_METER;
+  static readonly standard = this;
 }
 
 /** Kilojoule per square meter (kJ/m²): 1000 J/m². */

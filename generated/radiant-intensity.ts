@@ -10,5 +10,5 @@ export class WATT_PER_STERADIAN extends StandardUnit {
   static readonly plural = 'watts per steradian';
   static readonly factor = 1;
   static readonly dimension = 'radiant-intensity';
-  static readonly standard = WATT_PER_STERADIAN;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class COULOMB_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'coulombs per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'radiation-exposure';
-  static readonly standard = COULOMB_PER_KILOGRAM;
+  static readonly standard = this;
 }
 
 /** Roentgen (R): 2.58e-4 (C/kg). */

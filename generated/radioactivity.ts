@@ -10,7 +10,7 @@ export class BECQUEREL extends StandardUnit {
   static readonly plural = 'becquerels';
   static readonly factor = 1;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard = this;
 }
 
 /** Millibecquerel (mBq): 0.001 Bq. */

@@ -10,7 +10,7 @@ export class RECIPROCAL_SECOND extends StandardUnit {
   static readonly plural = 'reciprocal seconds';
   static readonly factor = 1;
   static readonly dimension = 'ratio-rate';
-  static readonly standard = RECIPROCAL_SECOND;
+  static readonly standard = this;
 }
 
 /** Percent per second (%/s): % / s. */

@@ -10,7 +10,7 @@ export class UNITY extends StandardUnit {
   static readonly plural = 'unity';
   static readonly factor = 1;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard = this;
 }
 
 /** Percent (%): 1/100. */

@@ -10,7 +10,7 @@ export class VAR_SECOND extends StandardUnit {
   static readonly plural = 'var seconds';
   static readonly factor = 1;
   static readonly dimension = 'reactive-energy';
-  static readonly standard = VAR_SECOND;
+  static readonly standard = this;
 }
 
 /** Var hour (varh): var * h. */

@@ -11,7 +11,7 @@ export class VAR extends StandardUnit {
   static readonly otherSymbols = ['VAr', 'VAR'] as const;
   static readonly factor = 1;
   static readonly dimension = 'reactive-power';
-  static readonly standard = VAR;
+  static readonly standard = this;
 }
 
 /** Kilovar (kvar): 1000 var. */

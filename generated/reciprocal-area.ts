@@ -10,5 +10,5 @@ export class RECIPROCAL_SQUARE_METER extends StandardUnit {
   static readonly plural = 'reciprocal square meters';
   static readonly factor = 1;
   static readonly dimension = 'reciprocal-area';
-  static readonly standard = RECIPROCAL_SQUARE_METER;
+  static readonly standard = this;
 }

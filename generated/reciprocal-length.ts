@@ -10,7 +10,7 @@ export class RECIPROCAL_METER extends StandardUnit {
   static readonly plural = 'reciprocal meters';
   static readonly factor = 1;
   static readonly dimension = 'reciprocal-length';
-  static readonly standard = RECIPROCAL_METER;
+  static readonly standard = this;
 }
 
 /** Reciprocal centimeter (cm⁻¹): 1 / cm. */

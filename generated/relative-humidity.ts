@@ -11,5 +11,5 @@ export class PERCENT_RELATIVE_HUMIDITY extends StandardUnit {
   static readonly otherSymbols = ['% RH'] as const;
   static readonly factor = 1;
   static readonly dimension = 'relative-humidity';
-  static readonly standard = PERCENT_RELATIVE_HUMIDITY;
+  static readonly standard = this;
 }

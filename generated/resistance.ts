@@ -11,7 +11,7 @@ export class OHM extends StandardUnit {
   static readonly otherSymbols = ['Ohm'] as const;
   static readonly factor = 1;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard = this;
 }
 
 /** Nanoohm (nΩ): 10^-9 Ω. */

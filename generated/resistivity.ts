@@ -10,7 +10,7 @@ export class OHM_METER extends StandardUnit {
   static readonly plural = 'ohm meters';
   static readonly factor = 1;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard = this;
 }
 
 /** Nanoohm meter (nΩ·m): 10^-9 Ω·m. */

@@ -10,5 +10,5 @@ export class NEWTON_METER_PER_RADIAN extends StandardUnit {
   static readonly plural = 'newton meters per radian';
   static readonly factor = 1;
   static readonly dimension = 'rotational-stiffness';
-  static readonly standard = NEWTON_METER_PER_RADIAN;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class METER_TO_THE_FOURTH extends StandardUnit {
   static readonly plural = 'meters to the fourth';
   static readonly factor = 1;
   static readonly dimension = 'second-moment-of-area';
-  static readonly standard = METER_TO_THE_FOURTH;
+  static readonly standard = this;
 }
 
 /** Centimeter to the fourth (cm⁴): cm^4. */

@@ -10,7 +10,7 @@ export class STERADIAN extends StandardUnit {
   static readonly plural = 'steradians';
   static readonly factor = 1;
   static readonly dimension = 'solid-angle';
-  static readonly standard = STERADIAN;
+  static readonly standard = this;
 }
 
 /** Square degree (deg²): °^2. */

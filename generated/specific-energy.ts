@@ -10,7 +10,7 @@ export class JOULE_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'joules per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'specific-energy';
-  static readonly standard = JOULE_PER_KILOGRAM;
+  static readonly standard = this;
 }
 
 /** Kilojoule per kilogram (kJ/kg): 1000 J/kg. */

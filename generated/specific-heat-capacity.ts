@@ -10,7 +10,7 @@ export class JOULE_PER_KILOGRAM_KELVIN extends StandardUnit {
   static readonly plural = 'joules per kilogram kelvin';
   static readonly factor = 1;
   static readonly dimension = 'specific-heat-capacity';
-  static readonly standard = JOULE_PER_KILOGRAM_KELVIN;
+  static readonly standard = this;
 }
 
 /** Kilojoule per kilogram kelvin (kJ/(kg·K)): 1000 J/(kg·K). */

@@ -10,5 +10,5 @@ export class WATT_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'watts per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'specific-power';
-  static readonly standard = WATT_PER_KILOGRAM;
+  static readonly standard = this;
 }

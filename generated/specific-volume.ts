@@ -10,5 +10,5 @@ export class CUBIC_METER_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'cubic meters per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'specific-volume';
-  static readonly standard = CUBIC_METER_PER_KILOGRAM;
+  static readonly standard = this;
 }

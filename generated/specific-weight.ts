@@ -10,7 +10,7 @@ export class NEWTON_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'newtons per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'specific-weight';
-  static readonly standard = NEWTON_PER_CUBIC_METER;
+  static readonly standard = this;
 }
 
 /** Kilonewton per cubic meter (kN/m³): 1000 N/m³. */

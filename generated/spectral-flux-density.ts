@@ -10,7 +10,7 @@ export class WATT_PER_SQUARE_METER_HERTZ extends StandardUnit {
   static readonly plural = 'watts per square meter hertz';
   static readonly factor = 1;
   static readonly dimension = 'spectral-flux-density';
-  static readonly standard = WATT_PER_SQUARE_METER_HERTZ;
+  static readonly standard = this;
 }
 
 /** Jansky (Jy): 1e-26 (W/(m²·Hz)). */

@@ -10,7 +10,7 @@ export class METER_PER_SECOND extends StandardUnit {
   static readonly plural = 'meters per second';
   static readonly factor = 1;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Millimeter per second (mm/s): mm / s. */

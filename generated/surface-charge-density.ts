@@ -10,5 +10,5 @@ export class COULOMB_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'coulombs per square meter';
   static readonly factor = 1;
   static readonly dimension = 'surface-charge-density';
-  static readonly standard = COULOMB_PER_SQUARE_METER;
+  static readonly standard = this;
 }

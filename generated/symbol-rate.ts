@@ -10,7 +10,7 @@ export class BAUD extends StandardUnit {
   static readonly plural = 'baud';
   static readonly factor = 1;
   static readonly dimension = 'symbol-rate';
-  static readonly standard = BAUD;
+  static readonly standard = this;
 }
 
 /** Kilobaud (kBd): 1000 Bd. */

@@ -11,7 +11,7 @@ export class DELTA_KELVIN extends StandardUnit {
   static readonly otherSymbols = ['deltaK', 'Δ°K'] as const;
   static readonly factor = 1;
   static readonly dimension = 'temperature-difference';
-  static readonly standard = DELTA_KELVIN;
+  static readonly standard = this;
 }
 
 /** Celsius degree (Δ°C): ΔK. */

@@ -10,5 +10,5 @@ export class KELVIN_PER_METER extends StandardUnit {
   static readonly plural = 'kelvins per meter';
   static readonly factor = 1;
   static readonly dimension = 'temperature-gradient';
-  static readonly standard = KELVIN_PER_METER;
+  static readonly standard = this;
 }

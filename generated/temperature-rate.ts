@@ -10,5 +10,5 @@ export class KELVIN_PER_SECOND extends StandardUnit {
   static readonly plural = 'kelvins per second';
   static readonly factor = 1;
   static readonly dimension = 'temperature-rate';
-  static readonly standard = KELVIN_PER_SECOND;
+  static readonly standard = this;
 }

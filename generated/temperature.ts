@@ -11,7 +11,7 @@ export class KELVIN extends StandardUnit {
   static readonly otherSymbols = ['degK', '°K'] as const;
   static readonly factor = 1;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard = this;
 }
 
 /** Nanokelvin (nK): 10^-9 K. */

@@ -11,7 +11,7 @@ export class WATT_PER_METER_KELVIN extends StandardUnit {
   static readonly otherSymbols = ['W/mK'] as const;
   static readonly factor = 1;
   static readonly dimension = 'thermal-conductivity';
-  static readonly standard = WATT_PER_METER_KELVIN;
+  static readonly standard = this;
 }
 
 /** Btu per hour foot degree Fahrenheit (Btu/(h·ft·°F)): Btu / (h * ft * °F). */

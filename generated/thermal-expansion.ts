@@ -10,5 +10,5 @@ export class RECIPROCAL_KELVIN extends StandardUnit {
   static readonly plural = 'reciprocal kelvins';
   static readonly factor = 1;
   static readonly dimension = 'thermal-expansion';
-  static readonly standard = RECIPROCAL_KELVIN;
+  static readonly standard = this;
 }

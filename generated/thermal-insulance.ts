@@ -11,7 +11,7 @@ export class SQUARE_METER_KELVIN_PER_WATT extends StandardUnit {
   static readonly otherSymbols = ['RSI', 'm²K/W'] as const;
   static readonly factor = 1;
   static readonly dimension = 'thermal-insulance';
-  static readonly standard = SQUARE_METER_KELVIN_PER_WATT;
+  static readonly standard = this;
 }
 
 /**

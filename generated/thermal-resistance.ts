@@ -11,5 +11,5 @@ export class KELVIN_PER_WATT extends StandardUnit {
   static readonly otherSymbols = ['°C/W'] as const;
   static readonly factor = 1;
   static readonly dimension = 'thermal-resistance';
-  static readonly standard = KELVIN_PER_WATT;
+  static readonly standard = this;
 }

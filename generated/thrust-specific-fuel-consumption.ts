@@ -10,7 +10,7 @@ export class KILOGRAM_PER_NEWTON_SECOND extends StandardUnit {
   static readonly plural = 'kilograms per newton second';
   static readonly factor = 1;
   static readonly dimension = 'thrust-specific-fuel-consumption';
-  static readonly standard = KILOGRAM_PER_NEWTON_SECOND;
+  static readonly standard = this;
 }
 
 /** Pound per pound-force hour (lb/(lbf·h)): lb / (lbf * h). */

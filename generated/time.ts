@@ -11,7 +11,7 @@ export class SECOND extends StandardUnit {
   static readonly otherNames = ['sec', 'secs'] as const;
   static readonly factor = 1;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard = this;
 }
 
 /** Attosecond (as): 10^-18 s. */

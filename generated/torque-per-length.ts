@@ -10,5 +10,5 @@ export class NEWTON_METER_PER_METER extends StandardUnit {
   static readonly plural = 'newton meters per meter';
   static readonly factor = 1;
   static readonly dimension = 'torque-per-length';
-  static readonly standard = NEWTON_METER_PER_METER;
+  static readonly standard = this;
 }

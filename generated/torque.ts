@@ -11,7 +11,7 @@ export class NEWTON_METER extends StandardUnit {
   static readonly otherSymbols = ['Nm', 'N-m'] as const;
   static readonly factor = 1;
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard = this;
 }
 
 /** Millinewton meter (mN·m): 0.001 N·m. */

@@ -10,5 +10,5 @@ export class NEPHELOMETRIC_TURBIDITY_UNIT extends StandardUnit {
   static readonly plural = 'nephelometric turbidity units';
   static readonly factor = 1;
   static readonly dimension = 'turbidity';
-  static readonly standard = NEPHELOMETRIC_TURBIDITY_UNIT;
+  static readonly standard = this;
 }

@@ -10,7 +10,7 @@ export class VOLT_PER_SECOND extends StandardUnit {
   static readonly plural = 'volts per second';
   static readonly factor = 1;
   static readonly dimension = 'voltage-rate';
-  static readonly standard = VOLT_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Volt per microsecond (V/µs): V / µs. */

@@ -12,7 +12,7 @@ export class VOLT extends StandardUnit {
   static readonly informal = ['VAC', 'VDC', 'Vac', 'Vdc'] as const;
   static readonly factor = 1;
   static readonly dimension = 'voltage';
-  static readonly standard = VOLT;
+  static readonly standard = this;
 }
 
 /** Picovolt (pV): 10^-12 V. */

@@ -11,7 +11,7 @@ export class CUBIC_METER_PER_SECOND extends StandardUnit {
   static readonly otherNames = ['cumec', 'cumecs'] as const;
   static readonly factor = 1;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard = this;
 }
 
 /** Cubic meter per hour (m³/h): m³ / h. */

@@ -10,7 +10,7 @@ export class CUBIC_METER_PER_SQUARE_METER_SECOND extends StandardUnit {
   static readonly plural = 'cubic meters per square meter second';
   static readonly factor = 1;
   static readonly dimension = 'volume-flux';
-  static readonly standard = CUBIC_METER_PER_SQUARE_METER_SECOND;
+  static readonly standard = this;
 }
 
 /** Liter per square meter hour (L/(m²·h)): L / (m² * h). */

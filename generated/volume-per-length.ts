@@ -10,5 +10,5 @@ export class CUBIC_METER_PER_METER extends StandardUnit {
   static readonly plural = 'cubic meters per meter';
   static readonly factor = 1;
   static readonly dimension = 'volume-per-length';
-  static readonly standard = CUBIC_METER_PER_METER;
+  static readonly standard = this;
 }

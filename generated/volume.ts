@@ -11,7 +11,7 @@ export class CUBIC_METER extends StandardUnit {
   static readonly otherSymbols = ['cu m', 'cbm'] as const;
   static readonly factor = 1;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard = this;
 }
 
 /** Cubic millimeter (mm³): mm^3. */

@@ -10,5 +10,5 @@ export class METER_TO_THE_SIXTH extends StandardUnit {
   static readonly plural = 'meters to the sixth';
   static readonly factor = 1;
   static readonly dimension = 'warping-constant';
-  static readonly standard = METER_TO_THE_SIXTH;
+  static readonly standard = this;
 }

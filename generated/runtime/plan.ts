@@ -2,7 +2,7 @@
 
 import { convertFraction } from './exact.js';
 import { type Fraction, fromNumber, minus, ONE, toNumber, ZERO } from './ratio.js';
-import { halves, head, prepareResidue, residue } from './residue.js';
+import { halves, head, residue } from './residue.js';
 import type { Scale } from './unit.js';
 
 /** A pair of units reduced once to `x × scale + shift`, or to `scale / x`. A NaN scale sends every value to BigInt. */
@@ -18,7 +18,6 @@ export interface Plan {
 }
 
 export function makePlan(from: Scale, to: Scale): Plan {
-  prepareResidue();
   const inverse: boolean = !from.reciprocal !== !to.reciprocal;
   const reducible: boolean = !(from.base || to.base || (inverse && (from.offset || to.offset)));
   const shift: Fraction = inverse || !reducible ? ZERO : convertFraction(ZERO, from, to);

@@ -28,7 +28,8 @@ function homeOf(base: string): string {
   return base === 'LogarithmicUnit' ? './runtime/level' : './runtime/unit';
 }
 
-// Every initializer is a literal or a class name. Arithmetic would stop bundlers from dropping an unused class.
+// Every initializer is a literal or a class name. Arithmetic would stop bundlers from dropping an unused class,
+// and so, in Rollup, would a standard's own name in place of `this`.
 function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDeclarationStructure {
   const members: PropertyDeclarationStructure[] = Object.entries(membersOf(unit)).map(([name, value]) =>
     member(name, Array.isArray(value) ? `${literal(value)} as const` : literal(value)),
@@ -39,7 +40,7 @@ function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDecla
     isExported: true,
     name: unit.id,
     extends: baseClassOf(unit, dimension),
-    properties: [...members, member('standard', dimension.standard.id)],
+    properties: [...members, member('standard', unit === dimension.standard ? 'this' : dimension.standard.id)],
   };
 }
 

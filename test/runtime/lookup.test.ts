@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
-import * as units from '../../generated/index.js';
+import { dimensions, FOOT, findUnit, INCH, unit, unitsOf } from '../../generated/index.js';
 import { failure } from '../support/units.js';
-
-const { dimensions, findUnit, unit, unitsOf } = units;
 
 test.each([
   ['ft', undefined, 'FOOT'],
-  [units.FOOT, undefined, 'FOOT'],
+  [FOOT, undefined, 'FOOT'],
   [' FEET ', undefined, 'FOOT'],
   ['pt', 'volume', 'PINT'],
   ['pt', 'length', 'POINT'],
@@ -24,8 +22,8 @@ test.each([
   ['kg·m/s²', undefined, 'NEWTON'],
   ['m2', undefined, 'SQUARE_METER'],
 ])('%s in %s is %s', (text, dimension, id) => {
-  expect(unit(text, dimension)).toBe(units[id]);
-  expect(findUnit(text, dimension)).toBe(units[id]);
+  expect(unit(text, dimension).id).toBe(id);
+  expect(findUnit(text, dimension)).toBe(unit(text, dimension));
 });
 
 test.each([
@@ -49,8 +47,8 @@ test.each([
 test('unitsOf takes a dimension, a class or a spelling, and gives a list of its own', () => {
   expect(dimensions).toContain('temperature-difference');
   const length = unitsOf('length');
-  expect(length.slice(0, 2)).toEqual([units.INCH, units.FOOT]);
-  expect(unitsOf(units.FOOT)).toEqual(length);
+  expect(length.slice(0, 2)).toEqual([INCH, FOOT]);
+  expect(unitsOf(FOOT)).toEqual(length);
   unitsOf('km').length = 0;
   expect(unitsOf('km')).toEqual(length);
   expect(failure(() => unitsOf('lenght')).message).toContain('"length"');
