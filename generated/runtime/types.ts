@@ -8,9 +8,13 @@ export type UnitLike = UnitClass | string;
 /** For each dimension, a union of spellings. */
 type ByDimension<T> = { readonly [D in keyof T]: string };
 
-/** For each spelling, the union of its dimensions. */
-type BySpelling<S extends ByDimension<S>, N> = { readonly [D in keyof S as S[D] | At<N, D>]: D };
-type ByFolded<T extends ByDimension<T>> = { readonly [D in keyof T as Folded<T[D]>]: D };
+/** Gives `unknown` for a key that it lacks, which spares `keyof` on a table of thousands. */
+type Table = { readonly [key: string]: unknown };
+
+// For each spelling, the union of its dimensions. A module makes interfaces of these two, because the checker
+// works out all the keys of such a mapped type again at every look-up.
+export type BySpelling<S extends ByDimension<S>, N> = { readonly [D in keyof S as S[D] | At<N, D>]: D } & Table;
+export type ByName<N extends ByDimension<N>> = { readonly [D in keyof N as Folded<N[D]>]: D } & Table;
 
 type Folded<S extends string> = S extends `${infer Head}-${infer Tail}`
   ? `${Lowercase<Head>} ${Folded<Tail>}`
@@ -22,8 +26,8 @@ export interface Words {
   readonly system: string;
   readonly spelling: string;
   readonly spellingsIn: object;
-  readonly dimensionsOf: object;
-  readonly dimensionsOfName: object;
+  readonly dimensionsOf: Table;
+  readonly dimensionsOfName: Table;
   readonly informalIn: object;
 }
 
@@ -33,22 +37,24 @@ export interface Vocabulary<
   Names extends ByDimension<Names>,
   Informal extends object,
   System extends string,
+  DimensionsOf extends Table,
+  DimensionsOfName extends Table,
 > {
   readonly dimension: keyof Symbols & string;
   readonly system: System;
   readonly spelling: Symbols[keyof Symbols] | Names[keyof Names];
   readonly spellingsIn: { readonly [D in keyof Symbols]: Symbols[D] | At<Names, D> };
-  readonly dimensionsOf: BySpelling<Symbols, Names>;
-  readonly dimensionsOfName: ByFolded<Names>;
+  readonly dimensionsOf: DimensionsOf;
+  readonly dimensionsOfName: DimensionsOfName;
   readonly informalIn: Informal;
 }
 
-/** `T[K]`, or `never` if there is no such key. Avoids `keyof T`, which is slow on a table of thousands. */
-type At<T, K> = K extends string ? (T extends { readonly [P in K]: infer V } ? Extract<V, string> : never) : never;
+/** `T[K]`, or `never` if there is no such key. */
+type At<T, K> = K extends keyof T ? Extract<T[K], string> : never;
 
-type Declared<W extends Words, U extends string> = [At<W['dimensionsOf'], U>] extends [never]
-  ? At<W['dimensionsOfName'], Folded<U>>
-  : At<W['dimensionsOf'], U>;
+type Declared<W extends Words, U extends string> = W['dimensionsOf'][U] extends infer D extends string
+  ? D
+  : Extract<W['dimensionsOfName'][Folded<U>], string>;
 
 type Operator = '/' | '*' | '·' | '⋅' | '^' | '(' | ' per ';
 type Power = '¹' | '²' | '³' | '⁴' | '⁵' | '⁶' | '⁷' | '⁸' | '⁹' | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
@@ -92,8 +98,26 @@ type InDimension<W extends Words, D, U> = U extends unknown
     : U
   : never;
 
-/** `To` itself if `From` converts to it; otherwise the units that `From` does convert to. */
-export type Matching<W extends Words, From, To> = InDimension<W, Kinds<W, From>, To>;
+/** The dimensions of those members of the union `U` that cannot have dimension `D`. */
+type Strays<W extends Words, D, U> = U extends unknown
+  ? [Kinds<W, U> & D] extends [never]
+    ? Kinds<W, U>
+    : never
+  : never;
+
+/** `T`, in a place that it must not be inferred from. Unlike `NoInfer`, this works before TypeScript 5.4. */
+type Fixed<T> = [T][T extends unknown ? 0 : never];
+
+/**
+ * `To` itself if `From` converts to it; otherwise the units that `From` does convert to.
+ * Where they are unions, each member of one must convert to some member of the other.
+ */
+export type Matching<W extends Words, From, To> = [Strays<W, Kinds<W, To>, From>] extends [never]
+  ? InDimension<W, Fixed<Kinds<W, From>>, To>
+  : Expected<W, Fixed<Strays<W, Kinds<W, To>, From>>>;
+
+/** An array of units. Any text in brackets is an expression; naming it keeps the items' literal types from widening. */
+export type UnitList<T> = readonly T[] | readonly `(${string})`[];
 
 /** As `Matching`, where the dimension is given: informal spellings and symbols in the wrong case pass too. */
 export type Within<W extends Words, D, U> = U extends string

@@ -32,7 +32,7 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
       {
         kind: StructureKind.ImportDeclaration,
         isTypeOnly: true,
-        namedImports: ['Vocabulary'],
+        namedImports: ['ByName', 'BySpelling', 'Vocabulary'],
         moduleSpecifier: link('../runtime/types'),
       },
       table('Symbols', 'The spellings that match only as written.', (dimension) => [
@@ -45,15 +45,19 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
       table('Informal', 'The spellings that are accepted only where the dimension is given.', (dimension) =>
         texts(dimension, ({ informal }) => informal),
       ),
-      {
-        ...alias('SystemName', 'The name of a system that `best` can choose from.', union(systems)),
-      },
+      inverse('DimensionsOf', 'The dimensions that have each spelling.', 'BySpelling<Symbols, Names>'),
+      inverse('DimensionsOfName', 'The dimensions that have each name, in lower case.', 'ByName<Names>'),
+      alias('SystemName', 'The name of a system that `best` can choose from.', union(systems)),
       alias('DimensionName', 'The name of a dimension.', 'keyof Symbols'),
       {
         ...alias('Spelling', 'Any declared spelling of a unit of dimension `D`.', 'Symbols[D] | Names[D]'),
         typeParameters: [{ name: 'D', constraint: 'DimensionName', default: 'DimensionName' }],
       },
-      alias('Words', 'All of the above, as the functions take it.', 'Vocabulary<Symbols, Names, Informal, SystemName>'),
+      alias(
+        'Words',
+        'All of the above, as the functions take it.',
+        'Vocabulary<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName>',
+      ),
     ],
   };
 }
@@ -99,4 +103,8 @@ function union(members: readonly string[]): TypeAliasDeclarationStructure['type'
 
 function alias(name: string, docs: string, type: TypeAliasDeclarationStructure['type']): TypeAliasDeclarationStructure {
   return { kind: StructureKind.TypeAlias, docs: [docs], isExported: true, name, type };
+}
+
+function inverse(name: string, docs: string, base: string): InterfaceDeclarationStructure {
+  return { kind: StructureKind.Interface, docs: [docs], isExported: true, name, extends: [base] };
 }

@@ -6,7 +6,7 @@ import { compare, type Fraction, fromNumber, toNumber } from './ratio.js';
 import { knownReadings, label } from './readings.js';
 import { type Declared, declared, type Index, type Reading, type Registry } from './registry.js';
 import { suggest } from './suggest.js';
-import type { DimensionOf, Known, Matching, UnitLike, Words } from './types.js';
+import type { DimensionOf, Known, Matching, UnitLike, UnitList, Words } from './types.js';
 import type { UnitClass } from './unit.js';
 import { notANumber, show, UnitError } from './unit-error.js';
 
@@ -14,7 +14,7 @@ export interface BestOptions<System extends string = string, Among = UnitLike> {
   /** By default the system whose list has the given unit, else the first. */
   readonly system?: System | undefined;
   /** Units to choose from, in place of a system's list. */
-  readonly among?: readonly Among[] | undefined;
+  readonly among?: UnitList<Among> | undefined;
 }
 
 export type Best<W extends Words> = <From extends UnitLike, Among extends UnitLike = never>(

@@ -5,7 +5,7 @@ import { fromNumber, toNumber } from './ratio.js';
 import { knownReadings } from './readings.js';
 import type { Index, Reading, Registry } from './registry.js';
 import { cut, type Pieces, type RoundLast } from './split.js';
-import type { Known, Matching, UnitLike, Words } from './types.js';
+import type { Known, Matching, UnitLike, UnitList, Words } from './types.js';
 import { notANumber, show, UnitError } from './unit-error.js';
 import { withName, withSymbol } from './unit-text.js';
 
@@ -13,7 +13,7 @@ export interface FormatOptions<System extends string = string, To = UnitLike, Am
   extends DigitOptions,
     BestOptions<System, Among> {
   /** A unit, `best`, or units from large to small to split the value into. By default the given unit. */
-  readonly to?: To | 'best' | readonly Among[] | undefined;
+  readonly to?: To | 'best' | UnitList<Among> | undefined;
   /** By default `symbol`. */
   readonly style?: 'symbol' | 'name' | undefined;
   /** English unless given, never the host's. */

@@ -16,13 +16,13 @@ import {
 } from './ratio.js';
 import { label } from './readings.js';
 import type { Index, Reading, Registry } from './registry.js';
-import type { Known, Matching, UnitLike, Words } from './types.js';
+import type { Known, Matching, UnitLike, UnitList, Words } from './types.js';
 import { notANumber, show, UnitError } from './unit-error.js';
 
 export type Split<W extends Words> = <From extends UnitLike, To extends UnitLike>(
   value: number,
   unit: Known<W, From>,
-  into: readonly Matching<W, From, To>[],
+  into: UnitList<Matching<W, From, To>>,
 ) => number[];
 
 export interface Pieces {

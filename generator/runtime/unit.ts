@@ -43,14 +43,14 @@ export interface UnitClass<D extends string = string> extends Scale {
   readonly dimension: D;
   readonly standard: UnitClass<D>;
   /** Takes a reading in this unit to the standard. */
-  value<V extends number | null | undefined>(reading: V): PassThrough<V, Standard<D>>;
+  value<V extends Maybe<number>>(this: Receiver<D>, reading: V): PassThrough<V, Standard<D>>;
   /** Takes a value in the standard to this unit. */
-  convert<V extends Standard<D> | null | undefined>(standard: V): PassThrough<V, number>;
+  convert<V extends Maybe<Standard<D>>>(this: Receiver<D>, standard: V): PassThrough<V, number>;
 }
 
 /** What `value` and `convert` read from their class. */
-export interface Receiver extends Scale {
-  readonly dimension: string;
+export interface Receiver<D extends string = string> extends Scale {
+  readonly dimension: D;
 }
 
 export type Maybe<T> = T | null | undefined;

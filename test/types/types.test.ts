@@ -1,0 +1,155 @@
+import { describe, expect, test } from 'vitest';
+import { editor } from '../support/compiler.js';
+import { generateFrom, PAPER } from '../support/definitions.js';
+import { ROOT } from '../support/project.js';
+import { ALL_UNITS } from '../support/units.js';
+
+const FUNCTIONS =
+  'best, convert, convertAll, converter, dimensions, findUnit, format, parse, parseQuantity, split, unit, unitsOf';
+const PRELUDE = `import { ${FUNCTIONS}, CELSIUS, FOOT, INCH, KILOGRAM, METER, UnitError, type Spelling, type UnitClass } from 'unitsmith'; declare const text: string, maybe: number | null, some: UnitClass, length: Spelling<'length'>, either: 'ft' | 'kg'; declare function is<T>(value: T): void;`;
+
+const ACCEPTED = [
+  'is<number>(METER.convert(FOOT.value(4)))',
+  'KILOGRAM.convert(4); KILOGRAM.convert(FOOT.value(4) * 2)',
+  'is<null>(FOOT.value(null)); is<undefined>(FOOT.convert(undefined)); is<number | null>(METER.convert(FOOT.value(maybe)))',
+  "is<'FOOT'>(FOOT.id); is<'length'>(FOOT.dimension); is<typeof INCH>(FOOT.standard); is<typeof INCH>(INCH.standard.standard)",
+  "is<UnitClass<'length'>[]>([FOOT, INCH]); is<UnitClass[]>([FOOT, CELSIUS])",
+  "is<number>(convert(4, 'ft', 'm')); is<bigint>(convert(20n, 'h', 'min')); is<number | null>(convert(maybe, 'ft', 'm'))",
+  "convert(1, FOOT, 'metres'); convert(1, 'FOOT', METER); convert(1, 'Feet', 'INCHES'); convert(1, 'um', 'μm')",
+  "convert(212, 'F', 'C'); convert(1, 'pt', 'mL'); convert(1, 'pt', 'mm'); convert(1, 'imperial gallon', 'L')",
+  "convert(1, text, 'm'); convert(1, 'm', text); convert(1, text, text); convert(1, some, 'm'); convert(1, 'm', some)",
+  "for (const [from, to] of [['ft', 'm'], ['kg', 'lb'], [CELSIUS, 'K']] as const) convert(1, from, to)",
+  "convert(1, length, 'm'); convert(1, 'm', length); convert(1, length, length)",
+  "convert(1, 'Btu/(h·ft²·°F)', 'W/(m^2*K)'); convert(1, 'in/min', 'mm/h'); convert(1, 'm²', 'ft2'); convert(1, 'm^-1', '1/ft')",
+  "convert(1, 'kW h', 'J'); convert(1, 'N·m', 'J'); convert(1, 'J/kg', 'Gy'); convert(35, 'mpg', 'L/100 km')",
+  "is<Float64Array>(convertAll([1, 2], 'ft', 'm')); convertAll(new Float32Array(1), FOOT, text, new Float64Array(1))",
+  'is<number[]>([1].map(converter(FOOT, METER))); converter(some, FOOT); converter(FOOT, some); converter(unit(text), unit(text))',
+  "is<UnitClass<'length'>>(unit('ft')); is<UnitClass<'volume'>>(unit('pt', 'volume')); unit('m', 'time'); unit('KG', 'mass')",
+  "unit(text); unit(text, text); unit(text, 'length'); unit('ft', text); converter(unit(text), FOOT)",
+  "is<UnitClass | undefined>(findUnit('anything')); is<UnitClass<'mass'> | undefined>(findUnit(text, 'mass'))",
+  "is<UnitClass<'length'>[]>(unitsOf('length')); is<UnitClass<'length'>[]>(unitsOf(FOOT)); dimensions.map(unitsOf); unitsOf(text)",
+  "for (const to of unitsOf('length')) convert(1, 'ft', to)",
+  "is<number>(parse(text, 'cm')); parse(text, FOOT, { locale: 'de' }); parse(text, text)",
+  "is<UnitClass<'mass'>>(parseQuantity(text, { dimension: 'mass' }).unit); convert(1, parseQuantity(text).unit, 'm')",
+  "is<UnitClass<'length'>>(best(5500, 'm').unit); best(1, 'm', { system: 'us' }); best(1, 'm', { among: [FOOT, 'mi', METER] })",
+  "is<number[]>(split(63, 'in', [FOOT, INCH])); split(1, 'h', ['min', 's']); split(1, text, [text]); split(1, 'm', [FOOT, 'in'] as const)",
+  "format(1, 'm'); format(1, 'm', { to: 'best', system: text }); format(1, 'm', { to: 'ft' }); format(1, 'm', { to: text })",
+  "format(63, 'in', { to: [FOOT, INCH], maximumFractionDigits: 0 }); format(2, FOOT, { to: METER, style: 'name', locale: 'de' })",
+  "format(1, 'm', { to: 'best', among: ['ft', 'mi'] }); format(1, 'm', { to: ['ft', 'in'] })",
+  "(error: unknown) => error instanceof UnitError && error.code === 'inexact'",
+  '<D extends string>(from: UnitClass<D>, to: UnitClass<D>) => to.convert(from.value(1))',
+];
+
+const REFUSED = [
+  'KILOGRAM.convert(FOOT.value(4))',
+  'KILOGRAM.convert(INCH.value(4))',
+  'CELSIUS.convert(FOOT.value(maybe))',
+  'is<number>(FOOT.value(maybe))',
+  "FOOT.value('4')",
+  'new FOOT()',
+  'FOOT.factor = 2',
+  "convert(5, 'm', 's')",
+  'convert(5, FOOT, KILOGRAM)',
+  "convert(5, 'kg', FOOT)",
+  "convert(5, length, 'kg')",
+  "convert(5, 'm', either)",
+  "convert(5, either, 'm')",
+  "convert(5, 'feeet', 'm')",
+  "convert(5, 'm', 'feeet')",
+  "convert(5, text, 'feeet')",
+  "convert(5, 'imperial galon', 'L')",
+  "convert(5, 'KM', 'm')",
+  "convert(5, 'Gy', 'Sv')",
+  "convert(5, 'km/h', 'kg')",
+  "convert(5, 'constructor', 'm')",
+  "convert(5, '', 'm')",
+  "convert('5', 'm', 'ft')",
+  "is<number>(convert(5n, 'm', 'mm'))",
+  "convertAll([1], 'm', 's')",
+  'converter(FOOT, KILOGRAM)',
+  "converter('ft', 'm')",
+  "unit('feeet')",
+  "unit('ft', 'mass')",
+  "unit('ft', 'lenght')",
+  "findUnit(text, 'lenght')",
+  "unitsOf('lenght')",
+  "parse(text, 'feeet')",
+  "parseQuantity(text, { dimension: 'lenght' })",
+  "best(1, 'feeet')",
+  "best(1, 'm', { among: [FOOT, KILOGRAM] })",
+  "split(1, 'm', ['ft', 'kg'])",
+  "split(1, 'm', ['ft', 'inchs'])",
+  "split(1, 'm', [FOOT, KILOGRAM])",
+  "best(1, 'm', { among: ['ft', 'kg'] })",
+  "format(1, 'm', { to: ['ft', 'kg'] })",
+  "format(1, 'm', { to: 'bset' })",
+  "format(1, 'm', { to: 'kg' })",
+  "format(1, 'm', { to: [FOOT, KILOGRAM] })",
+  "format(1, 'm', { style: 'long' })",
+];
+
+describe("the package's declarations", () => {
+  const { errors, completions } = editor(ROOT);
+  const lines = [PRELUDE, ...ACCEPTED, ...REFUSED];
+  const found = errors(lines.map((line) => `${line};`));
+
+  test.each([PRELUDE, ...ACCEPTED])('accept %s', (line) => {
+    expect(found[lines.indexOf(line)]).toEqual([]);
+  });
+
+  test.each(REFUSED)('refuse %s', (line) => {
+    // An argument, overload or assignment that does not fit; or an abstract class, or a read-only member.
+    expect(found[lines.indexOf(line)]).toEqual([expect.stringMatching(/^TS(2345|2322|2769|2820|2674|2540) /)]);
+  });
+
+  test("accept every unit's symbol, names and id beside its standard", () => {
+    const calls = ALL_UNITS.map(({ symbol, singular, plural, id, standard }) =>
+      [symbol, singular, plural, id].map((text) => `convert(1, ${JSON.stringify(text)}, '${standard.id}');`).join(''),
+    );
+    expect(errors([PRELUDE, ...calls]).flat()).toEqual([]);
+  });
+
+  test.each([
+    ["convert(1, '‸')", ['ft', 'kilograms'], []],
+    ["convert(1, 'ft', '‸')", ['m', 'miles'], ['kg']],
+    ["convert(1, KILOGRAM, 'po‸')", ['pounds'], ['ft']],
+    ["parse(text, '‸')", ['cm'], []],
+    ["split(1, 'h', ['‸'])", ['min'], ['ft']],
+    ["format(1, 'kg', { to: '‸' })", ['best', 'lb'], ['ft']],
+    ["format(1, 'kg', { to: ['st', '‸'] })", ['lb'], ['ft']],
+    ["unit('‸')", ['ft'], []],
+    ["unit('pt', '‸')", ['volume'], []],
+    ["best(1, 'm', { system: '‸' })", ['metric', 'us'], []],
+    ["unitsOf('‸')", ['length'], []],
+  ])('complete %s', (call, offered, withheld) => {
+    const names = completions(`${PRELUDE}\n${call}`);
+    expect([...offered, ...withheld].filter((name) => names.includes(name))).toEqual(offered);
+  });
+});
+
+test.each(['ts', 'js'])("a user's own units are checked like ours, from %s output", async (format) => {
+  const { folder } = await generateFrom(`${PAPER}  REAM: { symbol: rm, equals: 500 SHEET }\n`, {
+    format,
+    include: ['time'],
+  });
+  const { errors, completions } = editor(folder);
+  const prelude = "import { convert, HOUR, REAM, SHEET } from './generated/index.js';";
+  const found = errors([
+    `${prelude} convert(1, 'rm', 'Sheets'); convert(1, 'rm/h', 'sh/s'); SHEET.convert(REAM.value(1));`,
+    "convert(1, 'raem', 'sh');",
+    "convert(1, 'rm', 'h');",
+    "convert(1, 'ft', 'm');",
+    'HOUR.convert(REAM.value(1));',
+  ]);
+  expect(found.map((line) => line.length)).toEqual([0, 1, 1, 1, 1]);
+  expect(completions(`${prelude} convert(1, 'rm', '‸')`).sort()).toEqual([
+    'REAM',
+    'SHEET',
+    'ream',
+    'reams',
+    'rm',
+    'sh',
+    'sheet',
+    'sheets',
+  ]);
+});
