@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    globalSetup: 'test/support/build.ts',
+    globalSetup: 'test/support/setup.ts',
     // Several tests run the compiler or npm.
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -81,7 +81,10 @@ export const DOCUMENT = record(
     best: described('For each system, the units that best() chooses from.', entries(SYSTEM, list(text(ID)))),
     units: described('The units, by id.', entries(ID, UNIT)),
   },
-  { oneOf: [{ required: ['dimension', 'standard', 'units'] }, { required: ['extend'] }] },
+  {
+    anyOf: [{ required: ['dimension', 'standard', 'units'] }, { required: ['extend'] }],
+    dependencies: { extend: { properties: { dimension: false, standard: false } } },
+  },
 );
 
 type Read<S> = S extends Shape<infer T> ? T : never;

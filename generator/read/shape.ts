@@ -122,7 +122,7 @@ export function entries<T>(keyRule: TextRule, value: Shape<T>): Shape<readonly (
       const seen: Map<string, Text> = new Map();
       return asMapping(node, key, problems)?.entries.flatMap(([name, item]) => {
         // A bad key is reported and kept, so that what refers to it is not reported as well.
-        keyShape.read(name, { ...name, value: name.value || 'this key' }, problems);
+        keyShape.read(name, name, problems);
         const read: T | undefined = value.read(item, name, problems);
         return isFirst(seen, name.value, name, keyRule.noun, problems) && read !== undefined
           ? [[name, read] as const]

@@ -98,6 +98,7 @@ function mapping(walk: Walk, yaml: YAMLMap.Parsed, place: Place, depth: number):
     const key: Node = visit(walk, pair.key, depth + 1);
     const value: Node = pair.value ? visit(walk, pair.value, depth + 1) : empty(key.place);
     if (key.kind !== 'text') fail(walk, key.place, 'a key must be text');
+    else if (!key.value) fail(walk, key.place, 'this key is empty', 'write a name before the colon');
     else if (key.value !== '<<') entries.push([key, value]);
     else for (const part of value.kind === 'list' ? value.items : [value]) merged.push(part);
   }

@@ -1,0 +1,121 @@
+import { expect, test } from 'vitest';
+import { PAPER } from '../support/definitions.js';
+import { BIN, makeFolder, run, unitsmith } from '../support/project.js';
+
+const folder = makeFolder({
+  'units/a.yaml': `${PAPER}  REAM: { symbol: rm, equals: 500 SHEET }\n`,
+  'bad.yaml': `${PAPER}  REAM:\n`,
+  'hooks.mjs': `export function resolve(name, context, next) {
+    if (name === 'ts-morph') throw new Error('ts-morph was loaded');
+    return next(name, context);
+  }`,
+  'register.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
+});
+
+const piped = (input: string | Uint8Array, ...args: string[]) =>
+  run(folder, process.execPath, [BIN, 'convert', '-', ...args], input);
+
+test.each([
+  [['5 ft 3 in', 'cm'], '160.02 cm'],
+  [['-40 °C', '°F'], '-40 °F'],
+  [['--digits', '3', '-.5ft', 'cm'], '-15.2 cm'],
+  [['-½ in', 'mm'], '-12.7 mm'],
+  [['5500 m', 'best'], '5.5 km'],
+  [['1 mi', 'best', '--system', 'metric', '--digits', '7'], '1.609344 km'],
+  [['160.02 cm', 'ft,in'], '5 ft 3 in'],
+  [['5400 s', 'h, min'], '1 h 30 min'],
+  [['1.234,5 g', 'kg', '--locale', 'de'], '1,2345 kg'],
+  [['1 in/min', 'mm/h'], '1,524 mm/h'],
+  [['2 rm', 'sh', '--units', 'units'], '1,000 sh'],
+  [['1 rm/h', 'sh/d', '--units', 'units', '--include', 'time'], '12,000 sh/d'],
+])('convert %j prints %s', (args, text) => {
+  expect(unitsmith(folder, 'convert', ...args)).toEqual({ status: 0, stdout: `${text}\n`, stderr: '' });
+});
+
+test.each([
+  ['1 lb', 'g', { value: 453.59237, unit: 'GRAM', symbol: 'g', text: '453.592 g' }],
+  ['1500 g', 'best', { value: 1.5, unit: 'KILOGRAM', symbol: 'kg', text: '1.5 kg' }],
+  [
+    '-63 in',
+    'ft,in',
+    {
+      parts: [
+        { value: -5, unit: 'FOOT', symbol: 'ft' },
+        { value: -3, unit: 'INCH', symbol: 'in' },
+      ],
+      text: '-5 ft 3 in',
+    },
+  ],
+])('convert %s %s --json', (quantity, target, result) => {
+  expect(JSON.parse(unitsmith(folder, 'convert', quantity, target, '--json').stdout)).toEqual(result);
+});
+
+test.each([
+  [['convert', '5 kg', 'm'], 'Cannot convert "kg" (mass) to "m" (length)'],
+  [['convert', '5 m', 'feeet'], 'Did you mean "feet"?'],
+  [['convert', '1,5 kg', 'g'], 'locale'],
+  [['convert', '5 m', 'in,ft'], 'from large to small'],
+  [['convert', '5 m', 'ft', '--locale', 'no_such'], 'no_such'],
+  [['convert', '1 sh', 'sh', '--units', 'bad.yaml'], 'bad.yaml:6:3 error'],
+  [['list', 'lenght'], 'Did you mean "length"?'],
+])('%j is bad input', (args, words) => {
+  expect(unitsmith(folder, ...args)).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(words) });
+});
+
+test('a stream reports a bad line by number, and goes on', () => {
+  expect(piped('1 ft\n\n3 apples\r\n-2 ft', 'in')).toEqual({
+    status: 1,
+    stdout: '12 in\n-24 in\n',
+    stderr: expect.stringMatching(/^line 3: Unknown unit "apples".*\n$/),
+  });
+});
+
+test('a stream reports a bad target once', () => {
+  expect(piped('1 ft\n2 ft\n', 'apples').stderr).toMatch(/^error: Unknown unit "apples".*\n$/);
+});
+
+test.each([
+  ['a byte-order mark', Buffer.from('\ufeff1 µm\r\n2 µm\r\n')],
+  ['UTF-16', Buffer.from('\ufeff1 µm\r\n2 µm\r\n', 'utf16le')],
+  ['CR line ends', Buffer.from('1 µm\r2 µm\r')],
+])('a stream may have %s', (_, input) => {
+  expect(piped(input, 'nm')).toEqual({ status: 0, stdout: '1,000 nm\n2,000 nm\n', stderr: '' });
+});
+
+test('a stream larger than the heap goes through, even as one line', () => {
+  const input = `${`1 ft${' '.repeat(900)}\n`.repeat(50_000)}${'9'.repeat(50_000_000)} ft\n2 ft\n`;
+  const { stdout, stderr } = run(
+    folder,
+    process.execPath,
+    ['--max-old-space-size=32', BIN, 'convert', '-', 'in'],
+    input,
+  );
+  expect(stderr).toMatch(/^line 50001: .*1,?000 characters.*\n$/);
+  expect(stdout === `${'12 in\n'.repeat(50_000)}24 in\n`).toBe(true);
+});
+
+test('list shows dimensions and units', () => {
+  expect(unitsmith(folder, 'list').stdout).toMatch(/^length +INCH +\d+$/m);
+  expect(unitsmith(folder, 'list', 'length').stdout).toMatch(/^FOOT +ft +foot/m);
+  expect(JSON.parse(unitsmith(folder, 'list', '--json', '--units', 'units').stdout)).toEqual([
+    { name: 'paper', standard: 'SHEET', units: 2 },
+  ]);
+  expect(JSON.parse(unitsmith(folder, 'list', 'paper', '--json', '--units', 'units').stdout)[1]).toEqual({
+    id: 'REAM',
+    symbol: 'rm',
+    singular: 'ream',
+    plural: 'reams',
+    aliases: [],
+    informal: [],
+  });
+});
+
+test.each([
+  ['convert 1ft in', 0],
+  ['convert 1rm sh --units units', 0],
+  ['list', 0],
+  ['generate', 1],
+])('with ts-morph barred, `%s` ends with status %d', (line, status) => {
+  const result = run(folder, process.execPath, ['--import', './register.mjs', BIN, ...line.split(' ')]);
+  expect([result.status, result.stderr.includes('ts-morph was loaded')]).toEqual([status, status === 1]);
+});

@@ -1,0 +1,74 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const BIN = join(ROOT, 'dist/generator/cli/main.js');
+
+export type Files = Record<string, string | Uint8Array>;
+
+let scratch: string | undefined;
+
+/** A new folder outside the checkout. Under vitest it goes when the run ends; a script calls `removeFolders`. */
+export function makeFolder(files: Files = {}) {
+  scratch ??= realpathSync(mkdtempSync(join(process.env.UNITSMITH_TEST_FOLDER ?? tmpdir(), 'unitsmith-')));
+  const folder = mkdtempSync(join(scratch, 'project-'));
+  writeFiles(folder, files);
+  return folder;
+}
+
+export function removeFolders() {
+  if (scratch) rmSync(scratch, { recursive: true, force: true });
+}
+
+export function writeFiles(folder: string, files: Files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+/** The text of every file under a folder, by its path with forward slashes. */
+export function readFiles(folder: string): Record<string, string> {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(
+    paths.map((path) => [relative(folder, path).replaceAll(sep, '/'), readFileSync(path, 'utf8')]),
+  );
+}
+
+export function run(cwd: string, command: string, args: string[], input?: string | Uint8Array) {
+  // What `npm test` tells its scripts, such as its own project's folder, must not steer an npm started here.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package_|lifecycle_|config_local_prefix)|^FORCE_COLOR$/.test(name),
+    ),
+  );
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    input,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  if (error) throw error;
+  return { status, stdout, stderr };
+}
+
+/** What a command prints. If it fails, so does the test, with all that it said. */
+export function output(cwd: string, command: string, ...args: string[]) {
+  const { status, stdout, stderr } = run(cwd, command, args);
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${status}:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+export function unitsmith(cwd: string, ...args: string[]) {
+  return run(cwd, process.execPath, [BIN, ...args]);
+}
+
+export function tsc(cwd: string, ...args: string[]) {
+  return output(cwd, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...args);
+}
