@@ -2,10 +2,10 @@
 
 import { convertFraction } from './exact.js';
 import { type Fraction, fromNumber, minus, ONE, toNumber, ZERO } from './ratio.js';
-import { halves, head, residue } from './residue.js';
-import type { Scale } from './unit.js';
+import { halves, head, prepare, residue } from './residue.js';
+import type { Conversion, Scale } from './unit.js';
 
-/** A pair of units reduced once to `x × scale + shift`, or to `scale / x`. A NaN scale sends every value to BigInt. */
+/** A pair of units reduced once to `x × scale + shift`, or to `scale / x`. A NaN scale sends every value to `fallback`. */
 export interface Plan {
   readonly from: Scale;
   readonly to: Scale;
@@ -15,21 +15,31 @@ export interface Plan {
   readonly scaleTail: number;
   readonly shiftHead: number;
   readonly shiftTail: number;
+  readonly fallback: Conversion;
 }
 
 export function makePlan(from: Scale, to: Scale): Plan {
   const inverse: boolean = !from.reciprocal !== !to.reciprocal;
-  const reducible: boolean = !(from.base || to.base || (inverse && (from.offset || to.offset)));
+  const reducible: boolean = !from.base === !to.base && !(inverse && (from.offset || to.offset));
   const shift: Fraction = inverse || !reducible ? ZERO : convertFraction(ZERO, from, to);
   const [scaleHead, scaleTail] = halves(reducible ? minus(convertFraction(ONE, from, to), shift) : [1n, 0n]);
   const [shiftHead, shiftTail] = halves(shift);
-  return { from, to, inverse, linear: !(inverse || shift[0]), scaleHead, scaleTail, shiftHead, shiftTail };
+  // Trying again once the table is filled keeps the side taken at a tie from depending on earlier calls.
+  const exact: Conversion = (x) =>
+    prepare(x) ? applyPlan(plan, x) : Number.isNaN(x) ? x : toNumber(convertFraction(fromNumber(x), from, to));
+  const fallback: Conversion = (from.quickLevel ?? to.quickLevel)?.(from, to, exact) ?? exact;
+  const linear: boolean = !(inverse || shift[0]);
+  const plan: Plan = { from, to, inverse, linear, scaleHead, scaleTail, shiftHead, shiftTail, fallback };
+  return plan;
 }
 
-/** The double nearest the true result. Split into small functions so that engines inline it and box no number. */
+/**
+ * The double nearest the true result. V8 boxes no number as long as it inlines all of this into the caller's loop,
+ * and it has a budget of bytecode for that. So this path calls nothing from `Math` or `Number`.
+ */
 export function applyPlan(plan: Plan, x: number): number {
   const top: number = head(x);
-  const rest: number = x - top + residue(x, top);
+  const rest: number = residue(x, top);
   const large: number = top * plan.scaleHead;
   const small: number = rest * plan.scaleHead + x * plan.scaleTail;
   const result: number = plan.linear
@@ -37,7 +47,7 @@ export function applyPlan(plan: Plan, x: number): number {
     : plan.inverse
       ? divide(plan, x, top, rest)
       : add(plan, large, small);
-  return Number.isNaN(result) ? +inBigInt(plan, x) : result;
+  return result * 0 === 0 ? result : +plan.fallback(x);
 }
 
 function divide(plan: Plan, x: number, top: number, rest: number): number {
@@ -52,10 +62,5 @@ function add(plan: Plan, large: number, small: number): number {
   const tail: number = large - (sum - part) + (shift - part) + small + plan.shiftTail;
   // Near the scale's zero the terms cancel and their error grows. Keep the result if that error cannot change it.
   const error: number = large * 2e-22;
-  const certain: boolean = sum + (tail + error) === sum + (tail - error) || Math.abs(sum * 3) > Math.abs(large);
-  return certain ? sum + tail : Number.NaN;
-}
-
-function inBigInt(plan: Plan, x: number): number {
-  return Number.isNaN(x) ? x : toNumber(convertFraction(fromNumber(x), plan.from, plan.to));
+  return sum + (tail + error) === sum + (tail - error) || (sum / large) ** 2 > 0.1 ? sum + tail : 0 / 0;
 }

@@ -2,7 +2,7 @@ import { compare, expand, fromNumber, type Ratio, toNumber } from '../runtime/ra
 import type { UnitClass } from '../runtime/unit.js';
 import type { ResolvedDimension, ResolvedUnit, Spelling } from './catalogue.js';
 
-export type Members = Omit<UnitClass, 'standard' | 'value' | 'convert' | 'convertLevel'>;
+export type Members = Omit<UnitClass, 'standard' | 'value' | 'convert' | 'convertLevel' | 'quickLevel'>;
 
 /** The data members of a unit's class, in the order they are written. */
 export function membersOf({ id, spellings, dimension, factor, offset, reciprocal, log }: ResolvedUnit): Members {

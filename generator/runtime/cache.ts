@@ -11,21 +11,35 @@ export function remember<K, V>(cache: Map<K, V>, key: K, make: () => V, limit: n
   return made;
 }
 
-/** A cache with two keys. Hot paths read `rows` themselves and call `add` on a miss. */
-export interface PairCache<V> {
-  readonly rows: Map<unknown, Map<unknown, V>>;
-  size: number;
+export type PairFunction<V> = (first: unknown, second: unknown) => V;
+
+type Entry<V> = { readonly first: unknown; readonly second: unknown; readonly value: V };
+
+/**
+ * Remembers the results of a function of two units. In front of the maps stands a table of recent pairs,
+ * indexed by the ends and lengths of their spellings, which takes half the time to look in.
+ */
+export function rememberPairs<V>(make: PairFunction<V>): PairFunction<V> {
+  const rows: Map<unknown, Map<unknown, Entry<V>>> = new Map();
+  const recent: (Entry<V> | undefined)[] = Array(4096);
+  let size: number = 0;
+  const add: PairFunction<Entry<V>> = (first, second) => {
+    const entry: Entry<V> = { first, second, value: make(first, second) };
+    if (++size % CACHE_LIMIT === 0) rows.clear();
+    remember(rows, first, () => new Map<unknown, Entry<V>>()).set(second, entry);
+    return entry;
+  };
+  const find = (first: unknown, second: unknown, slot: number): Entry<V> => {
+    recent[slot] = rows.get(first)?.get(second) ?? add(first, second);
+    return recent[slot];
+  };
+  return (first, second) => {
+    const slot: number = (hash(first) * 73 + hash(second)) & 4095;
+    const entry: Entry<V> | undefined = recent[slot];
+    return (entry && entry.first === first && entry.second === second ? entry : find(first, second, slot)).value;
+  };
 }
 
-export function pairCache<V>(): PairCache<V> {
-  return { rows: new Map(), size: 0 };
-}
-
-export function addPair<V>(cache: PairCache<V>, first: unknown, second: unknown, value: V): V {
-  if (cache.size++ >= CACHE_LIMIT) {
-    cache.rows.clear();
-    cache.size = 1;
-  }
-  remember(cache.rows, first, () => new Map<unknown, V>()).set(second, value);
-  return value;
+function hash(key: unknown): number {
+  return typeof key === 'string' ? key.charCodeAt(0) * 31 + key.charCodeAt(key.length - 1) * 7 + key.length * 577 : 0;
 }

@@ -1,5 +1,5 @@
 import { convertFraction, offsetOf } from './exact.js';
-import { MAX_DECADES, powerOf } from './level.js';
+import { MAX_DECADES, powerOf } from './logarithm.js';
 import type { Plan } from './plan.js';
 import { compare, type Fraction, toNumber } from './ratio.js';
 import type { Scale } from './unit.js';

@@ -1,4 +1,4 @@
-import { addPair, type PairCache, pairCache } from './cache.js';
+import { type PairFunction, rememberPairs } from './cache.js';
 import { convertBigInt } from './convert-bigint.js';
 import { matchPair, scales } from './match.js';
 import { applyPlan, makePlan, type Plan } from './plan.js';
@@ -27,7 +27,7 @@ export type ConvertAll<W extends Words> = <From extends UnitLike, To extends Uni
 ) => Float64Array;
 
 export function createConvert<W extends Words>(registry: Registry): Convert<W> {
-  const planFor: Planner = createPlanner(registry);
+  const planFor: PairFunction<Plan> = createPlanner(registry);
   return ((value: unknown, from: unknown, to: unknown): unknown => {
     const plan: Plan = planFor(from, to);
     return typeof value === 'number' ? applyPlan(plan, value) : convertOther(value, plan, from, to);
@@ -35,7 +35,7 @@ export function createConvert<W extends Words>(registry: Registry): Convert<W> {
 }
 
 export function createConvertAll<W extends Words>(registry: Registry): ConvertAll<W> {
-  const planFor: Planner = createPlanner(registry);
+  const planFor: PairFunction<Plan> = createPlanner(registry);
   return (values: ArrayLike<number>, from: unknown, to: unknown, out?: Float64Array): Float64Array => {
     const plan: Plan = planFor(from, to);
     const source: Float64Array = toFloat64(values);
@@ -48,13 +48,8 @@ export function createConvertAll<W extends Words>(registry: Registry): ConvertAl
   };
 }
 
-type Planner = (from: unknown, to: unknown) => Plan;
-
-function createPlanner(registry: Registry): Planner {
-  const cache: PairCache<Plan> = pairCache();
-  const rows: PairCache<Plan>['rows'] = cache.rows;
-  const add: Planner = (from, to) => addPair(cache, from, to, makePlan(...scales(...matchPair(registry(), from, to))));
-  return (from, to) => rows.get(from)?.get(to) ?? add(from, to);
+function createPlanner(registry: Registry): PairFunction<Plan> {
+  return rememberPairs((from, to) => makePlan(...scales(...matchPair(registry(), from, to))));
 }
 
 function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): unknown {

@@ -1,4 +1,4 @@
-import { addPair, type PairCache, pairCache } from './cache.js';
+import { type PairFunction, rememberPairs } from './cache.js';
 import { convertFraction } from './exact.js';
 import { MAX_LENGTH } from './expression.js';
 import { type Match, scales } from './match.js';
@@ -36,12 +36,7 @@ const NINE_DIGIT: number = 57;
  * over a power of ten, and a sum of those is exact while it stays below 2^53. One division then rounds it.
  */
 export function createQuickParse(registry: Registry): QuickParse {
-  const cache: PairCache<Step | null> = pairCache();
-  const rows: PairCache<Step | null>['rows'] = cache.rows;
-  const stepFor = (to: unknown, unit: string): Step | null => {
-    const known: Step | null | undefined = rows.get(to)?.get(unit);
-    return known === undefined ? addPair(cache, to, unit, learn(registry(), unit, to)) : known;
-  };
+  const stepFor: PairFunction<Step | null> = rememberPairs((to, unit) => learn(registry(), unit as string, to));
   return (text, to) => {
     const length: number = text.length;
     if (length > MAX_LENGTH) return Number.NaN;

@@ -19,50 +19,52 @@ export function halves(value: Fraction): [head: number, tail: number] {
 
 const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-// One row for each binary exponent, filled on first use. With p the power of ten that scales the smallest such
-// double to 15 digits, a row holds: p if it is exact as a double, else 0; the head of p; its tail; and 1 / p.
-const table: Float64Array = /* @__PURE__ */ new Float64Array(8192);
+// For each binary exponent, the head and tail of the power of ten that scales its smallest double to 15 digits.
+const powers: Float64Array = /* @__PURE__ */ new Float64Array(4096);
 
 /**
- * What to add to a double to get the decimal it stands for, or 0 if it stands for its binary value.
- * NaN where doubles cannot tell: beyond 1e±99, or when the decimal lies half-way between two doubles.
+ * The number that a double stands for, less the double's head. NaN where doubles cannot tell: beyond 1e±99,
+ * at a decimal half-way between two doubles, and until `prepare` has seen a value of the same exponent.
  */
 export function residue(x: number, top: number): number {
-  bits.setFloat64(0, x, true);
-  const row: number = (bits.getInt32(4, true) >> 18) & 8188;
-  const power: number = table[row] as number;
-  const digits: number = round(x * power);
-  if (digits / power === x) return isShort(digits) ? gap(x, top, digits, row) : 0;
-  return power ? 0 : +rareResidue(x, top, row);
+  // Most typed numbers have at most seven whole digits and eight decimals, and need no table.
+  const digits: number = round(x * 1e8);
+  return digits / 1e8 === x && x * x < 1e14 ? (digits - top * 1e8) * 1e-8 : x - top + gap(x, top);
 }
 
-/** Below 1e-8 and from 1e15 the power of ten is not exact, so dividing back proves nothing. */
-function rareResidue(x: number, top: number, row: number): number {
-  if (!(Math.abs(x) > 1e-99 && Math.abs(x) < 1e99)) return x === 0 ? 0 : Number.NaN;
-  if (!table[row + 1]) {
-    // 1233 / 4096 is log10(2), closely enough for this range.
-    const decimals: number = 14 - (((row / 4 - 1023) * 1233) >> 12);
-    const nearest: number = Number(`1e${decimals}`);
-    table.set([decimals < 0 || decimals > 22 ? 0 : nearest, ...halves(fromDecimal(`1e${decimals}`)), 1 / nearest], row);
-  }
-  const power: number = table[row + 1] as number;
-  const digits: number = round(top * power + ((x - top) * power + x * (table[row + 2] as number)));
-  const low: number = isShort(digits) ? gap(x, top, digits, row) : 0;
-  return x + low * 1.000001 === x ? low : x + low * 0.999999 === x ? Number.NaN : 0;
+/**
+ * Fills the table's row for this value; false if there was nothing to fill. It is kept apart from `residue`,
+ * where even a call that is never made would slow every value.
+ */
+export function prepare(x: number): boolean {
+  const row: number = rowOf(x);
+  // 1233 / 4096 is log10(2), closely enough for this range.
+  const decimals: number = 14 - (((row / 2 - 1023) * 1233) >> 12);
+  if (powers[row] || decimals < -85 || decimals > 114) return false;
+  powers.set(halves(fromDecimal(`1e${decimals}`)), row);
+  return true;
+}
+
+/** From a double to the decimal of 15 digits that it stands for, or 0 if it stands for its binary value. */
+function gap(x: number, top: number): number {
+  const row: number = rowOf(x);
+  const power: number = powers[row] as number;
+  const large: number = top * power;
+  const small: number = (x - top) * power + x * (powers[row + 1] as number);
+  const digits: number = round(large + small);
+  const low: number = (digits - large - small) / power;
+  const miss: number = x + low * 0.999999 - x;
+  // Doubles of one exponent can span a power of ten. Above it they scale to 16 digits, and the last must be 0.
+  if (miss * miss > 0 || (digits * digits > 1e30 && round(digits * 0.1) * 10 !== digits)) return 0;
+  return x + low * 1.000001 === x ? low : 0 / 0;
+}
+
+function rowOf(x: number): number {
+  bits.setFloat64(0, x);
+  return (bits.getInt32(0) >> 19) & 4094;
 }
 
 /** Quicker than `Math.round`: beside 1.5 × 2^52, a double has no room for a fraction. */
 function round(value: number): number {
   return value + 6755399441055744 - 6755399441055744;
-}
-
-/** Doubles of one exponent can span a power of ten. Above it they scale to 16 digits, and the last must be 0. */
-function isShort(digits: number): boolean {
-  return round(digits * 0.1) * 10 === digits || Math.abs(digits) < 1e15;
-}
-
-/** `digits / p - x`. */
-function gap(x: number, top: number, digits: number, row: number): number {
-  const power: number = table[row + 1] as number;
-  return (digits - top * power - ((x - top) * power + x * (table[row + 2] as number))) * (table[row + 3] as number);
 }

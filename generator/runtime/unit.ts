@@ -6,6 +6,8 @@ export type Standard<D extends string> = number & { readonly __dimension?: D };
 /** `null` and `undefined` if `V` allows them, and `Result` for the rest of `V`. */
 export type PassThrough<V, Result> = V extends null | undefined ? V : Result;
 
+export type Conversion = (value: number) => number;
+
 /**
  * How readings relate to a standard. Each number is the double nearest its true value; where that
  * double does not stand for the true value, the `exact` member beside it holds it.
@@ -26,6 +28,7 @@ export interface Scale {
   readonly exactMultiplier?: Ratio;
   /** Set with `base`. A level carries the code for levels, so that bundles without one are spared it. */
   readonly convertLevel?: (reading: Fraction, from: Scale, to: Scale) => Fraction;
+  readonly quickLevel?: (from: Scale, to: Scale, exact: Conversion) => Conversion;
 }
 
 /** Any unit class of dimension `D`. */

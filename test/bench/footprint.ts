@@ -1,8 +1,27 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { convert as convert8 } from 'convert';
+import { dimensions, unitsOf } from 'unitsmith';
 import { CONVERTER, esbuildSize, gzipSize, rollupBundle, TWO_CLASSES } from '../support/bundle.js';
-import { PAIRS } from './libraries.js';
 import { inFreshProcesses, timed } from './processes.js';
 import { atMost, figure, table } from './report.js';
+
+/** Each spelling that `convert` 8 has too, quoted, beside its standard's. The checker caches, so variety counts. */
+function sharedPairs() {
+  const isShared = ([from, to]) => {
+    try {
+      return convert8(1, from).to(to) > 0;
+    } catch {
+      return false;
+    }
+  };
+  return dimensions
+    .flatMap(unitsOf)
+    .flatMap(({ symbol, singular, plural, standard }) =>
+      [symbol, singular, plural].map((text) => [text, standard.symbol]),
+    )
+    .filter(isShared)
+    .map((pair) => pair.map((text) => JSON.stringify(text)));
+}
 
 export async function measureFootprint() {
   for (const [name, program, limit] of [
@@ -22,11 +41,11 @@ export async function measureFootprint() {
   // Inside the checkout, so that both packages resolve by name.
   const folder = 'dist/bench';
   mkdirSync(folder, { recursive: true });
+  const pairs = sharedPairs();
   const check = (name: string, call: (x: number, from: string, to: string) => string) => {
     const calls = Array.from(
       { length: 1000 },
-      (_, i) =>
-        `export const x${i}: number = ${call(i, PAIRS[i % PAIRS.length].from[1], PAIRS[i % PAIRS.length].to[1])};`,
+      (_, i) => `export const x${i}: number = ${call(i, ...pairs[i % pairs.length])};`,
     );
     writeFileSync(`${folder}/${name}.ts`, `import { convert } from '${name}';\n${calls.join('\n')}\n`);
     const options =
@@ -36,8 +55,8 @@ export async function measureFootprint() {
   };
   const checks = inFreshProcesses(
     {
-      ours: check('unitsmith', (x, from, to) => `convert(${x}, '${from}', '${to}')`),
-      theirs: check('convert', (x, from, to) => `convert(${x}, '${from}').to('${to}')`),
+      ours: check('unitsmith', (x, from, to) => `convert(${x}, ${from}, ${to})`),
+      theirs: check('convert', (x, from, to) => `convert(${x}, ${from}).to(${to})`),
     },
     7,
   );
@@ -49,7 +68,11 @@ export async function measureFootprint() {
     ['Measure', 'unitsmith', 'Compared with'],
     [
       ['Import in Node', `${figure(imports.ours[0])} ms`, `unitsnet-js, ${figure(imports.theirs[0])} ms`],
-      ['Type-checking 1,000 calls', `${figure(checks.ours[0])} ms`, `\`convert\` 8, ${figure(checks.theirs[0])} ms`],
+      [
+        `Type-checking 1,000 calls with ${pairs.length} spellings`,
+        `${figure(checks.ours[0])} ms`,
+        `\`convert\` 8, ${figure(checks.theirs[0])} ms`,
+      ],
     ],
   );
 }

@@ -16,8 +16,11 @@ import { race, typedValues } from './timing.js';
 
 const COUNT = 8192;
 const values = typedValues(COUNT);
+const computed = values.map((value) => value * Math.PI);
 const out = new Float64Array(COUNT);
 
+// V8 treats a local constant as known, but reads an imported name afresh after every store.
+const [Foot, Meter] = [FOOT, METER];
 const toMeters = converter(FOOT, METER);
 const toFahrenheit = converter(CELSIUS, FAHRENHEIT);
 const toConsumption = converter(MILE_PER_GALLON, LITER_PER_100_KILOMETERS);
@@ -27,8 +30,11 @@ const LOOPS = {
   'bare arithmetic, `x / (1 / 12) * 0.0254`': () => {
     for (let i = 0; i < COUNT; i++) out[i] = (values[i] / 0.08333333333333333) * 0.0254;
   },
-  '`METER.convert(FOOT.value(x))`': () => {
+  '`METER.convert(FOOT.value(x))`, the classes as imported': () => {
     for (let i = 0; i < COUNT; i++) out[i] = METER.convert(FOOT.value(values[i]));
+  },
+  '`METER.convert(FOOT.value(x))`, the classes in local constants': () => {
+    for (let i = 0; i < COUNT; i++) out[i] = Meter.convert(Foot.value(values[i]));
   },
   '`converter(FOOT, METER)`': () => {
     for (let i = 0; i < COUNT; i++) out[i] = toMeters(values[i]);
@@ -38,7 +44,13 @@ const LOOPS = {
   },
 };
 
-const OTHER_SCALES = {
+const OTHER_CASES = {
+  '`converter`, full-precision values': () => {
+    for (let i = 0; i < COUNT; i++) out[i] = toMeters(computed[i]);
+  },
+  '`convertAll`, full-precision values': () => {
+    convertAll(computed, 'ft', 'm', out);
+  },
   '`converter`, °C to °F': () => {
     for (let i = 0; i < COUNT; i++) out[i] = toFahrenheit(values[i]);
   },
@@ -62,17 +74,17 @@ function bytesPerValue(loop: () => void) {
 }
 
 export function measureLoops() {
-  // The other scales run in the same rounds, so the shared code is compiled for all of them, as in a real program.
-  const all = { ...LOOPS, ...OTHER_SCALES };
+  // The other cases run in the same rounds, so the shared code is compiled for all of them, as in a real program.
+  const all = { ...LOOPS, ...OTHER_CASES };
   const times = race(COUNT, all);
-  const [bare, classes, exact, bulk] = Object.keys(LOOPS);
+  const [bare, imported, local, exact, bulk] = Object.keys(LOOPS);
   const rows = Object.keys(all).map((name) => [
     name,
     `${figure(times[name])} ns`,
     `${figure(times[name] / times[bare])} ×`,
   ]);
   table('In a loop', ['Loop', 'Time per value', 'Against bare arithmetic'], rows);
-  atMost(`${classes}, against bare arithmetic`, times[classes] / times[bare], 1.3, '×');
+  for (const name of [imported, local]) atMost(`${name}, against bare arithmetic`, times[name] / times[bare], 1.3, '×');
   for (const name of [exact, bulk]) {
     atMost(`${name}, against bare arithmetic`, times[name] / times[bare], 7, '×');
     atMost(`${name}, allocation per value`, bytesPerValue(all[name]), 0, 'B');

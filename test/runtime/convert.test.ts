@@ -11,7 +11,7 @@ import {
   METER,
   NEWTON_METER,
 } from '../../generated/index.js';
-import { addPair, CACHE_LIMIT, pairCache, remember } from '../../generator/runtime/cache.js';
+import { CACHE_LIMIT, remember, rememberPairs } from '../../generator/runtime/cache.js';
 import { failure } from '../support/units.js';
 
 test.each([
@@ -204,12 +204,28 @@ describe('convertAll', () => {
   });
 });
 
-test('caches stay bounded', () => {
-  const [single, pairs] = [new Map(), pairCache()];
-  for (let key = 0; key < 2.5 * CACHE_LIMIT; key++) {
-    remember(single, key, () => key);
-    addPair(pairs, key % 3, key, key);
+test('caches remember, and stay bounded', () => {
+  let made = 0;
+  const single = new Map();
+  const joined = rememberPairs((first, second) => {
+    made++;
+    return `${first} ${second}`;
+  });
+  // These all have the same ends and length, and so one slot among the recent pairs.
+  const key = (i: number) => `a${100_000 + i}z`;
+  expect([0, 1, 0, 1].map((i) => joined(key(i), 'm'))).toEqual([
+    'a100000z m',
+    'a100001z m',
+    'a100000z m',
+    'a100001z m',
+  ]);
+  expect(made).toBe(2);
+  for (let i = 2; i <= CACHE_LIMIT + 2; i++) {
+    remember(single, i, () => i);
+    joined(key(i), 'm');
   }
   expect(single.size).toBeLessThanOrEqual(CACHE_LIMIT);
-  expect([...pairs.rows.values()].reduce((sum, row) => sum + row.size, 0)).toBeLessThanOrEqual(CACHE_LIMIT);
+  made = 0;
+  joined(key(0), 'm');
+  expect(made).toBe(1);
 });
