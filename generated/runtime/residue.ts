@@ -54,7 +54,8 @@ function gap(x: number, top: number): number {
   const large: number = top * power;
   const small: number = (x - top) * power + x * (powers[row + 1] as number);
   const digits: number = round(large + small);
-  const low: number = (digits - large - small) / power;
+  // This way the division need not wait for the digits. An empty row makes it 0 × ∞.
+  const low: number = (digits - large - small) * (1 / power);
   const miss: number = x + low * 0.999999 - x;
   // Doubles of one exponent can span a power of ten. Above it they scale to 16 digits, and the last must be 0.
   if (miss * miss > 0 || (digits * digits > 1e30 && round(digits * 0.1) * 10 !== digits)) return 0;

@@ -1,7 +1,7 @@
 import { type PairFunction, rememberPairs } from './cache.js';
 import { convertBigInt } from './convert-bigint.js';
 import { matchPair, scales } from './match.js';
-import { applyPlan, makePlan, type Plan } from './plan.js';
+import { applyPlan, applyPlanToAll, makePlan, type Plan } from './plan.js';
 import { label } from './readings.js';
 import type { Registry } from './registry.js';
 import type { Known, Matching, UnitLike, Words } from './types.js';
@@ -39,12 +39,13 @@ export function createConvertAll<W extends Words>(registry: Registry): ConvertAl
   return (values: ArrayLike<number>, from: unknown, to: unknown, out?: Float64Array): Float64Array => {
     const plan: Plan = planFor(from, to);
     const source: Float64Array = toFloat64(values);
-    if (out === undefined) return fill(source === values ? new Float64Array(source.length) : source, source, plan);
+    if (out === undefined)
+      return applyPlanToAll(plan, source, source === values ? new Float64Array(source.length) : source);
     if (!(isFloat64(out) || Array.isArray(out)) || out.length < source.length) {
       throw new UnitError('invalid-quantity', `out must be a Float64Array with room for ${source.length} values`);
     }
     const overlaps: boolean = out.buffer === source.buffer && out.byteOffset > source.byteOffset;
-    return fill(out, overlaps ? source.slice() : source, plan);
+    return applyPlanToAll(plan, overlaps ? source.slice() : source, out);
   };
 }
 
@@ -61,11 +62,6 @@ function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): u
     'inexact',
     `${value} ${label(from)} is not a whole number of ${label(to)}. Pass a number instead of a bigint`,
   );
-}
-
-function fill(out: Float64Array, source: Float64Array, plan: Plan): Float64Array {
-  for (let i: number = 0; i < source.length; i++) out[i] = applyPlan(plan, source[i] as number);
-  return out;
 }
 
 /** Checks every element before any is written, so that a bad one leaves `out` as it was. */

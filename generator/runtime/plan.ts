@@ -48,6 +48,25 @@ export function applyPlan(plan: Plan, x: number): number {
   return result * 0 === 0 ? result : +plan.fallback(x);
 }
 
+/** `applyPlan` over an array. A plain scale has a loop of its own, which keeps the constants in registers. */
+export function applyPlanToAll(plan: Plan, source: Float64Array, out: Float64Array): Float64Array {
+  (plan.linear ? scaleAll : applyToEach)(plan, source, out);
+  return out;
+}
+
+function applyToEach(plan: Plan, source: Float64Array, out: Float64Array): void {
+  for (let i: number = 0; i < source.length; i++) out[i] = applyPlan(plan, source[i] as number);
+}
+
+function scaleAll({ scaleHead, scaleTail, fallback }: Plan, source: Float64Array, out: Float64Array): void {
+  for (let i: number = 0; i < source.length; i++) {
+    const x: number = source[i] as number;
+    const top: number = head(x);
+    const result: number = top * scaleHead + (residue(x, top) * scaleHead + x * scaleTail);
+    out[i] = result * 0 === 0 ? result : +fallback(x);
+  }
+}
+
 function divide(plan: Plan, x: number, top: number, rest: number): number {
   const quotient: number = head(plan.scaleHead / x);
   return quotient + (plan.scaleHead - quotient * top - quotient * rest + plan.scaleTail) / x;
