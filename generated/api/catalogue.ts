@@ -135,1165 +135,1164 @@ import * as warpingConstantUnits from '../warping-constant.js';
 
 /** Every dimension, with its units. */
 export const catalogue: readonly DimensionEntry[] = [
-    {
-      name: 'absorbed-dose',
-      exponents: { length: 2, time: -2 },
-      size: [25000000n, 16129n],
-      units: [absorbedDoseUnits.GRAY, absorbedDoseUnits.NANOGRAY, absorbedDoseUnits.MICROGRAY,
-        absorbedDoseUnits.MILLIGRAY, absorbedDoseUnits.CENTIGRAY, absorbedDoseUnits.DECIGRAY,
-        absorbedDoseUnits.KILOGRAY, absorbedDoseUnits.RAD, absorbedDoseUnits.MILLIRAD, absorbedDoseUnits.KILORAD],
-      best: {
-        metric: [absorbedDoseUnits.MICROGRAY, absorbedDoseUnits.MILLIGRAY, absorbedDoseUnits.GRAY,
-          absorbedDoseUnits.KILOGRAY]
-      }
-    },
-    {
-      name: 'absorbed-dose-rate',
-      exponents: { length: 2, time: -3 },
-      size: [25000000n, 16129n],
-      units: [absorbedDoseRateUnits.GRAY_PER_SECOND]
-    },
-    {
-      name: 'acceleration',
-      exponents: { length: 1, time: -2 },
-      size: [5000n, 127n],
-      units: [accelerationUnits.METER_PER_SECOND_SQUARED,
-        accelerationUnits.FOOT_PER_SECOND_SQUARED, accelerationUnits.STANDARD_GRAVITY, accelerationUnits.GALILEO,
-        accelerationUnits.MICROGALILEO, accelerationUnits.MILLIGALILEO]
-    },
-    {
-      name: 'amount-of-substance',
-      exponents: { 'amount-of-substance': 1 },
-      units: [amountOfSubstanceUnits.MOLE, amountOfSubstanceUnits.FEMTOMOLE,
-        amountOfSubstanceUnits.PICOMOLE, amountOfSubstanceUnits.NANOMOLE, amountOfSubstanceUnits.MICROMOLE,
-        amountOfSubstanceUnits.MILLIMOLE, amountOfSubstanceUnits.CENTIMOLE, amountOfSubstanceUnits.DECIMOLE,
-        amountOfSubstanceUnits.KILOMOLE, amountOfSubstanceUnits.MEGAMOLE, amountOfSubstanceUnits.POUND_MOLE],
-      best: {
-        metric: [amountOfSubstanceUnits.PICOMOLE, amountOfSubstanceUnits.NANOMOLE,
-          amountOfSubstanceUnits.MICROMOLE, amountOfSubstanceUnits.MILLIMOLE, amountOfSubstanceUnits.MOLE,
-          amountOfSubstanceUnits.KILOMOLE]
-      }
-    },
-    {
-      name: 'angle',
-      exponents: { angle: 1 },
-      units: [angleUnits.RADIAN, angleUnits.NANORADIAN, angleUnits.MICRORADIAN,
-        angleUnits.MILLIRADIAN, angleUnits.DEGREE, angleUnits.ARCMINUTE, angleUnits.ARCSECOND,
-        angleUnits.MILLIARCSECOND, angleUnits.MICROARCSECOND, angleUnits.REVOLUTION, angleUnits.GRADIAN,
-        angleUnits.NATO_MIL],
-      best: {
-        metric: [angleUnits.ARCSECOND, angleUnits.ARCMINUTE, angleUnits.DEGREE]
-      }
-    },
-    {
-      name: 'angular-acceleration',
-      exponents: { angle: 1, time: -2 },
-      units: [angularAccelerationUnits.RADIAN_PER_SECOND_SQUARED]
-    },
-    {
-      name: 'angular-momentum',
-      exponents: { length: 2, mass: 1, time: -1 },
-      size: [25000000n, 16129n],
-      units: [angularMomentumUnits.JOULE_SECOND]
-    },
-    {
-      name: 'angular-speed',
-      exponents: { angle: 1, time: -1 },
-      units: [angularSpeedUnits.RADIAN_PER_SECOND, angularSpeedUnits.DEGREE_PER_SECOND,
-        angularSpeedUnits.REVOLUTION_PER_MINUTE, angularSpeedUnits.REVOLUTION_PER_SECOND]
-    },
-    {
-      name: 'apparent-energy',
-      exponents: { length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [apparentEnergyUnits.VOLT_AMPERE_SECOND, apparentEnergyUnits.VOLT_AMPERE_HOUR,
-        apparentEnergyUnits.KILOVOLT_AMPERE_HOUR, apparentEnergyUnits.MEGAVOLT_AMPERE_HOUR]
-    },
-    {
-      name: 'apparent-power',
-      exponents: { length: 2, mass: 1, time: -3 },
-      size: [25000000n, 16129n],
-      units: [apparentPowerUnits.VOLT_AMPERE, apparentPowerUnits.MILLIVOLT_AMPERE,
-        apparentPowerUnits.KILOVOLT_AMPERE, apparentPowerUnits.MEGAVOLT_AMPERE,
-        apparentPowerUnits.GIGAVOLT_AMPERE],
-      best: {
-        metric: [apparentPowerUnits.VOLT_AMPERE, apparentPowerUnits.KILOVOLT_AMPERE,
-          apparentPowerUnits.MEGAVOLT_AMPERE]
-      }
-    },
-    {
-      name: 'area',
-      exponents: { length: 2 },
-      size: [25000000n, 16129n],
-      units: [areaUnits.SQUARE_METER, areaUnits.SQUARE_MICROMETER, areaUnits.SQUARE_MILLIMETER,
-        areaUnits.SQUARE_CENTIMETER, areaUnits.SQUARE_DECIMETER, areaUnits.SQUARE_KILOMETER, areaUnits.ARE,
-        areaUnits.HECTARE, areaUnits.DUNAM, areaUnits.BARN, areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT,
-        areaUnits.SQUARE_YARD, areaUnits.SQUARE_MILE, areaUnits.ACRE, areaUnits.SURVEY_ACRE,
-        areaUnits.CIRCULAR_MIL, areaUnits.THOUSAND_CIRCULAR_MIL, areaUnits.TSUBO, areaUnits.SE, areaUnits.CHO],
-      best: {
-        metric: [areaUnits.SQUARE_MILLIMETER, areaUnits.SQUARE_CENTIMETER, areaUnits.SQUARE_METER,
-          areaUnits.HECTARE, areaUnits.SQUARE_KILOMETER],
-        us: [areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT, areaUnits.ACRE,
-          areaUnits.SQUARE_MILE]
-      }
-    },
-    {
-      name: 'area-density',
-      exponents: { length: -2, mass: 1 },
-      size: [16129n, 25000000n],
-      units: [areaDensityUnits.KILOGRAM_PER_SQUARE_METER,
-        areaDensityUnits.GRAM_PER_SQUARE_METER, areaDensityUnits.OUNCE_PER_SQUARE_YARD]
-    },
-    {
-      name: 'biological-activity',
-      exponents: { 'biological-activity': 1 },
-      units: [biologicalActivityUnits.INTERNATIONAL_UNIT,
-        biologicalActivityUnits.MICROINTERNATIONAL_UNIT, biologicalActivityUnits.MILLIINTERNATIONAL_UNIT,
-        biologicalActivityUnits.KILOINTERNATIONAL_UNIT]
-    },
-    {
-      name: 'brake-specific-fuel-consumption',
-      exponents: { length: -2, time: 2 },
-      size: [16129n, 25000000n],
-      units: [brakeSpecificFuelConsumptionUnits.KILOGRAM_PER_JOULE,
-        brakeSpecificFuelConsumptionUnits.GRAM_PER_KILOWATT_HOUR,
-        brakeSpecificFuelConsumptionUnits.POUND_PER_HORSEPOWER_HOUR]
-    },
-    {
-      name: 'capacitance',
-      exponents: { 'electric-current': 2, length: -2, mass: -1, time: 4 },
-      size: [16129n, 25000000n],
-      units: [capacitanceUnits.FARAD, capacitanceUnits.FEMTOFARAD, capacitanceUnits.PICOFARAD,
-        capacitanceUnits.NANOFARAD, capacitanceUnits.MICROFARAD, capacitanceUnits.MILLIFARAD,
-        capacitanceUnits.ABFARAD, capacitanceUnits.STATFARAD],
-      best: {
-        metric: [capacitanceUnits.PICOFARAD, capacitanceUnits.NANOFARAD,
-          capacitanceUnits.MICROFARAD, capacitanceUnits.MILLIFARAD, capacitanceUnits.FARAD]
-      }
-    },
-    {
-      name: 'catalytic-activity',
-      exponents: { 'amount-of-substance': 1, time: -1 },
-      units: [catalyticActivityUnits.KATAL, catalyticActivityUnits.NANOKATAL,
-        catalyticActivityUnits.MICROKATAL, catalyticActivityUnits.MILLIKATAL, catalyticActivityUnits.ENZYME_UNIT]
-    },
-    {
-      name: 'charge-density',
-      exponents: { 'electric-current': 1, length: -3, time: 1 },
-      size: [2048383n, 125000000000n],
-      units: [chargeDensityUnits.COULOMB_PER_CUBIC_METER]
-    },
-    {
-      name: 'compressibility',
-      exponents: { length: 1, mass: -1, time: 2 },
-      size: [5000n, 127n],
-      units: [compressibilityUnits.RECIPROCAL_PASCAL]
-    },
-    {
-      name: 'conductance',
-      exponents: { 'electric-current': 2, length: -2, mass: -1, time: 3 },
-      size: [16129n, 25000000n],
-      units: [conductanceUnits.SIEMENS, conductanceUnits.PICOSIEMENS,
-        conductanceUnits.NANOSIEMENS, conductanceUnits.MICROSIEMENS, conductanceUnits.MILLISIEMENS,
-        conductanceUnits.KILOSIEMENS, conductanceUnits.MEGASIEMENS, conductanceUnits.MHO,
-        conductanceUnits.MICROMHO, conductanceUnits.MILLIMHO, conductanceUnits.ABMHO, conductanceUnits.STATMHO],
-      best: {
-        metric: [conductanceUnits.NANOSIEMENS, conductanceUnits.MICROSIEMENS,
-          conductanceUnits.MILLISIEMENS, conductanceUnits.SIEMENS]
-      }
-    },
-    {
-      name: 'conductivity',
-      exponents: { 'electric-current': 2, length: -3, mass: -1, time: 3 },
-      size: [2048383n, 125000000000n],
-      units: [conductivityUnits.SIEMENS_PER_METER, conductivityUnits.MILLISIEMENS_PER_METER,
-        conductivityUnits.DECISIEMENS_PER_METER, conductivityUnits.MEGASIEMENS_PER_METER,
-        conductivityUnits.SIEMENS_PER_CENTIMETER, conductivityUnits.MICROSIEMENS_PER_CENTIMETER,
-        conductivityUnits.MILLISIEMENS_PER_CENTIMETER]
-    },
-    {
-      name: 'current-density',
-      exponents: { 'electric-current': 1, length: -2 },
-      size: [16129n, 25000000n],
-      units: [currentDensityUnits.AMPERE_PER_SQUARE_METER,
-        currentDensityUnits.AMPERE_PER_SQUARE_MILLIMETER]
-    },
-    {
-      name: 'current-rate',
-      exponents: { 'electric-current': 1, time: -1 },
-      units: [currentRateUnits.AMPERE_PER_SECOND]
-    },
-    {
-      name: 'data-rate',
-      exponents: { information: 1, time: -1 },
-      units: [dataRateUnits.BYTE_PER_SECOND, dataRateUnits.KILOBYTE_PER_SECOND,
-        dataRateUnits.MEGABYTE_PER_SECOND, dataRateUnits.GIGABYTE_PER_SECOND, dataRateUnits.TERABYTE_PER_SECOND,
-        dataRateUnits.KIBIBYTE_PER_SECOND, dataRateUnits.MEBIBYTE_PER_SECOND, dataRateUnits.GIBIBYTE_PER_SECOND,
-        dataRateUnits.BIT_PER_SECOND, dataRateUnits.KILOBIT_PER_SECOND, dataRateUnits.MEGABIT_PER_SECOND,
-        dataRateUnits.GIGABIT_PER_SECOND, dataRateUnits.TERABIT_PER_SECOND],
-      best: {
-        metric: [dataRateUnits.BIT_PER_SECOND, dataRateUnits.KILOBIT_PER_SECOND,
-          dataRateUnits.MEGABIT_PER_SECOND, dataRateUnits.GIGABIT_PER_SECOND, dataRateUnits.TERABIT_PER_SECOND],
-        bytes: [dataRateUnits.BYTE_PER_SECOND, dataRateUnits.KILOBYTE_PER_SECOND,
-          dataRateUnits.MEGABYTE_PER_SECOND, dataRateUnits.GIGABYTE_PER_SECOND, dataRateUnits.TERABYTE_PER_SECOND],
-        binary: [dataRateUnits.BYTE_PER_SECOND, dataRateUnits.KIBIBYTE_PER_SECOND,
-          dataRateUnits.MEBIBYTE_PER_SECOND, dataRateUnits.GIBIBYTE_PER_SECOND]
-      }
-    },
-    {
-      name: 'density',
-      exponents: { length: -3, mass: 1 },
-      size: [2048383n, 125000000000n],
-      units: [densityUnits.KILOGRAM_PER_CUBIC_METER, densityUnits.GRAM_PER_CUBIC_METER,
-        densityUnits.MICROGRAM_PER_CUBIC_METER, densityUnits.MILLIGRAM_PER_CUBIC_METER,
-        densityUnits.GRAM_PER_CUBIC_CENTIMETER, densityUnits.GRAM_PER_LITER, densityUnits.NANOGRAM_PER_LITER,
-        densityUnits.MICROGRAM_PER_LITER, densityUnits.MILLIGRAM_PER_LITER, densityUnits.KILOGRAM_PER_LITER,
-        densityUnits.GRAM_PER_DECILITER, densityUnits.MICROGRAM_PER_DECILITER,
-        densityUnits.MILLIGRAM_PER_DECILITER, densityUnits.GRAM_PER_MILLILITER,
-        densityUnits.NANOGRAM_PER_MILLILITER, densityUnits.MICROGRAM_PER_MILLILITER,
-        densityUnits.MILLIGRAM_PER_MILLILITER, densityUnits.POUND_PER_CUBIC_FOOT,
-        densityUnits.POUND_PER_CUBIC_INCH, densityUnits.POUND_PER_GALLON, densityUnits.GRAIN_PER_GALLON]
-    },
-    {
-      name: 'dose-area-product',
-      exponents: { length: 4, time: -2 },
-      size: [625000000000000n, 260144641n],
-      units: [doseAreaProductUnits.GRAY_SQUARE_METER,
-        doseAreaProductUnits.GRAY_SQUARE_CENTIMETER, doseAreaProductUnits.MILLIGRAY_SQUARE_CENTIMETER,
-        doseAreaProductUnits.CENTIGRAY_SQUARE_CENTIMETER]
-    },
-    {
-      name: 'dynamic-viscosity',
-      exponents: { length: -1, mass: 1, time: -1 },
-      size: [127n, 5000n],
-      units: [dynamicViscosityUnits.PASCAL_SECOND, dynamicViscosityUnits.MICROPASCAL_SECOND,
-        dynamicViscosityUnits.MILLIPASCAL_SECOND, dynamicViscosityUnits.POISE, dynamicViscosityUnits.MILLIPOISE,
-        dynamicViscosityUnits.CENTIPOISE, dynamicViscosityUnits.REYN],
-      best: {
-        metric: [dynamicViscosityUnits.MICROPASCAL_SECOND,
-          dynamicViscosityUnits.MILLIPASCAL_SECOND, dynamicViscosityUnits.PASCAL_SECOND]
-      }
-    },
-    {
-      name: 'electric-charge',
-      exponents: { 'electric-current': 1, time: 1 },
-      units: [electricChargeUnits.COULOMB, electricChargeUnits.FEMTOCOULOMB,
-        electricChargeUnits.PICOCOULOMB, electricChargeUnits.NANOCOULOMB, electricChargeUnits.MICROCOULOMB,
-        electricChargeUnits.MILLICOULOMB, electricChargeUnits.KILOCOULOMB, electricChargeUnits.AMPERE_HOUR,
-        electricChargeUnits.MICROAMPERE_HOUR, electricChargeUnits.MILLIAMPERE_HOUR,
-        electricChargeUnits.KILOAMPERE_HOUR, electricChargeUnits.ELEMENTARY_CHARGE, electricChargeUnits.FARADAY,
-        electricChargeUnits.ABCOULOMB, electricChargeUnits.STATCOULOMB],
-      best: {
-        metric: [electricChargeUnits.PICOCOULOMB, electricChargeUnits.NANOCOULOMB,
-          electricChargeUnits.MICROCOULOMB, electricChargeUnits.MILLICOULOMB, electricChargeUnits.COULOMB,
-          electricChargeUnits.KILOCOULOMB],
-        battery: [electricChargeUnits.MILLIAMPERE_HOUR, electricChargeUnits.AMPERE_HOUR]
-      }
-    },
-    {
-      name: 'electric-current',
-      exponents: { 'electric-current': 1 },
-      units: [electricCurrentUnits.AMPERE, electricCurrentUnits.FEMTOAMPERE,
-        electricCurrentUnits.PICOAMPERE, electricCurrentUnits.NANOAMPERE, electricCurrentUnits.MICROAMPERE,
-        electricCurrentUnits.MILLIAMPERE, electricCurrentUnits.KILOAMPERE, electricCurrentUnits.MEGAAMPERE,
-        electricCurrentUnits.ABAMPERE, electricCurrentUnits.STATAMPERE, electricCurrentUnits.GILBERT],
-      best: {
-        metric: [electricCurrentUnits.PICOAMPERE, electricCurrentUnits.NANOAMPERE,
-          electricCurrentUnits.MICROAMPERE, electricCurrentUnits.MILLIAMPERE, electricCurrentUnits.AMPERE,
-          electricCurrentUnits.KILOAMPERE]
-      }
-    },
-    {
-      name: 'electric-dipole-moment',
-      exponents: { 'electric-current': 1, length: 1, time: 1 },
-      size: [5000n, 127n],
-      units: [electricDipoleMomentUnits.COULOMB_METER, electricDipoleMomentUnits.DEBYE]
-    },
-    {
-      name: 'electric-field',
-      exponents: { 'electric-current': -1, length: 1, mass: 1, time: -3 },
-      size: [5000n, 127n],
-      units: [electricFieldUnits.VOLT_PER_METER, electricFieldUnits.MICROVOLT_PER_METER,
-        electricFieldUnits.MILLIVOLT_PER_METER, electricFieldUnits.KILOVOLT_PER_METER,
-        electricFieldUnits.MEGAVOLT_PER_METER]
-    },
-    {
-      name: 'energy',
-      exponents: { length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [energyUnits.JOULE, energyUnits.FEMTOJOULE, energyUnits.PICOJOULE,
-        energyUnits.NANOJOULE, energyUnits.MICROJOULE, energyUnits.MILLIJOULE, energyUnits.KILOJOULE,
-        energyUnits.MEGAJOULE, energyUnits.GIGAJOULE, energyUnits.TERAJOULE, energyUnits.PETAJOULE,
-        energyUnits.EXAJOULE, energyUnits.WATT_HOUR, energyUnits.MILLIWATT_HOUR, energyUnits.KILOWATT_HOUR,
-        energyUnits.MEGAWATT_HOUR, energyUnits.GIGAWATT_HOUR, energyUnits.TERAWATT_HOUR, energyUnits.WATT_DAY,
-        energyUnits.KILOWATT_DAY, energyUnits.MEGAWATT_DAY, energyUnits.GIGAWATT_DAY, energyUnits.ELECTRONVOLT,
-        energyUnits.MILLIELECTRONVOLT, energyUnits.KILOELECTRONVOLT, energyUnits.MEGAELECTRONVOLT,
-        energyUnits.GIGAELECTRONVOLT, energyUnits.TERAELECTRONVOLT, energyUnits.ERG, energyUnits.HARTREE,
-        energyUnits.RYDBERG, energyUnits.CALORIE, energyUnits.MEGACALORIE, energyUnits.GIGACALORIE,
-        energyUnits.KILOCALORIE, energyUnits.CALORIE_IT, energyUnits.KILOCALORIE_IT, energyUnits.CALORIE_MEAN,
-        energyUnits.CALORIE_15C, energyUnits.CALORIE_20C, energyUnits.BTU, energyUnits.THOUSAND_BTU,
-        energyUnits.MILLION_BTU, energyUnits.BTU_THERMOCHEMICAL, energyUnits.BTU_MEAN, energyUnits.BTU_39F,
-        energyUnits.BTU_59F, energyUnits.BTU_60F, energyUnits.THERM, energyUnits.EC_THERM, energyUnits.QUAD,
-        energyUnits.FOOT_POUND_FORCE, energyUnits.FOOT_POUNDAL, energyUnits.HORSEPOWER_HOUR,
-        energyUnits.TON_OF_TNT, energyUnits.KILOTON_OF_TNT, energyUnits.MEGATON_OF_TNT,
-        energyUnits.TONNE_OF_OIL_EQUIVALENT, energyUnits.KILOTONNE_OF_OIL_EQUIVALENT,
-        energyUnits.MEGATONNE_OF_OIL_EQUIVALENT, energyUnits.TONNE_OF_COAL_EQUIVALENT,
-        energyUnits.GASOLINE_GALLON_EQUIVALENT],
-      best: {
-        metric: [energyUnits.NANOJOULE, energyUnits.MICROJOULE, energyUnits.MILLIJOULE,
-          energyUnits.JOULE, energyUnits.KILOJOULE, energyUnits.MEGAJOULE, energyUnits.GIGAJOULE,
-          energyUnits.TERAJOULE, energyUnits.PETAJOULE],
-        us: [energyUnits.FOOT_POUND_FORCE, energyUnits.BTU, energyUnits.THERM],
-        electric: [energyUnits.MILLIWATT_HOUR, energyUnits.WATT_HOUR, energyUnits.KILOWATT_HOUR,
-          energyUnits.MEGAWATT_HOUR, energyUnits.GIGAWATT_HOUR, energyUnits.TERAWATT_HOUR]
-      }
-    },
-    {
-      name: 'energy-density',
-      exponents: { length: -1, mass: 1, time: -2 },
-      size: [127n, 5000n],
-      units: [energyDensityUnits.JOULE_PER_CUBIC_METER,
-        energyDensityUnits.MEGAJOULE_PER_CUBIC_METER, energyDensityUnits.WATT_HOUR_PER_LITER,
-        energyDensityUnits.BTU_PER_CUBIC_FOOT]
-    },
-    {
-      name: 'energy-economy',
-      exponents: { length: -1, mass: -1, time: 2 },
-      size: [127n, 5000n],
-      units: [energyEconomyUnits.METER_PER_JOULE, energyEconomyUnits.MILE_PER_KILOWATT_HOUR,
-        energyEconomyUnits.MILE_PER_GALLON_EQUIVALENT, energyEconomyUnits.KILOWATT_HOUR_PER_100_KILOMETERS,
-        energyEconomyUnits.WATT_HOUR_PER_KILOMETER]
-    },
-    {
-      name: 'entropy',
-      exponents: { length: 2, mass: 1, temperature: -1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [entropyUnits.JOULE_PER_KELVIN, entropyUnits.KILOJOULE_PER_KELVIN]
-    },
-    {
-      name: 'equivalent-dose',
-      exponents: { length: 2, time: -2 },
-      size: [25000000n, 16129n],
-      units: [equivalentDoseUnits.SIEVERT, equivalentDoseUnits.NANOSIEVERT,
-        equivalentDoseUnits.MICROSIEVERT, equivalentDoseUnits.MILLISIEVERT, equivalentDoseUnits.REM,
-        equivalentDoseUnits.MICROREM, equivalentDoseUnits.MILLIREM],
-      best: {
-        metric: [equivalentDoseUnits.NANOSIEVERT, equivalentDoseUnits.MICROSIEVERT,
-          equivalentDoseUnits.MILLISIEVERT, equivalentDoseUnits.SIEVERT],
-        us: [equivalentDoseUnits.MILLIREM, equivalentDoseUnits.REM]
-      }
-    },
-    {
-      name: 'equivalent-dose-rate',
-      exponents: { length: 2, time: -3 },
-      size: [25000000n, 16129n],
-      units: [equivalentDoseRateUnits.SIEVERT_PER_SECOND,
-        equivalentDoseRateUnits.SIEVERT_PER_HOUR, equivalentDoseRateUnits.NANOSIEVERT_PER_HOUR,
-        equivalentDoseRateUnits.MICROSIEVERT_PER_HOUR, equivalentDoseRateUnits.MILLISIEVERT_PER_HOUR]
-    },
-    {
-      name: 'fluid-resistance',
-      exponents: { length: -4, mass: 1, time: -1 },
-      size: [260144641n, 625000000000000n],
-      units: [fluidResistanceUnits.PASCAL_SECOND_PER_CUBIC_METER,
-        fluidResistanceUnits.WOOD_UNIT]
-    },
-    {
-      name: 'fluidity',
-      exponents: { length: 1, mass: -1, time: 1 },
-      size: [5000n, 127n],
-      units: [fluidityUnits.RECIPROCAL_PASCAL_SECOND, fluidityUnits.RHE]
-    },
-    {
-      name: 'force',
-      exponents: { length: 1, mass: 1, time: -2 },
-      size: [5000n, 127n],
-      units: [forceUnits.NEWTON, forceUnits.PICONEWTON, forceUnits.NANONEWTON,
-        forceUnits.MICRONEWTON, forceUnits.MILLINEWTON, forceUnits.CENTINEWTON, forceUnits.DECINEWTON,
-        forceUnits.DECANEWTON, forceUnits.KILONEWTON, forceUnits.MEGANEWTON, forceUnits.DYNE,
-        forceUnits.GRAM_FORCE, forceUnits.KILOGRAM_FORCE, forceUnits.TONNE_FORCE, forceUnits.POUND_FORCE,
-        forceUnits.OUNCE_FORCE, forceUnits.KIP, forceUnits.TON_FORCE, forceUnits.POUNDAL],
-      best: {
-        metric: [forceUnits.MICRONEWTON, forceUnits.MILLINEWTON, forceUnits.NEWTON,
-          forceUnits.KILONEWTON, forceUnits.MEGANEWTON],
-        us: [forceUnits.OUNCE_FORCE, forceUnits.POUND_FORCE, forceUnits.KIP]
-      }
-    },
-    {
-      name: 'force-per-length',
-      exponents: { mass: 1, time: -2 },
-      units: [forcePerLengthUnits.NEWTON_PER_METER, forcePerLengthUnits.MILLINEWTON_PER_METER,
-        forcePerLengthUnits.KILONEWTON_PER_METER, forcePerLengthUnits.NEWTON_PER_MILLIMETER,
-        forcePerLengthUnits.DYNE_PER_CENTIMETER, forcePerLengthUnits.POUND_FORCE_PER_INCH,
-        forcePerLengthUnits.POUND_FORCE_PER_FOOT]
-    },
-    {
-      name: 'force-rate',
-      exponents: { length: 1, mass: 1, time: -3 },
-      size: [5000n, 127n],
-      units: [forceRateUnits.NEWTON_PER_SECOND]
-    },
-    {
-      name: 'frequency',
-      exponents: { time: -1 },
-      units: [frequencyUnits.HERTZ, frequencyUnits.MICROHERTZ, frequencyUnits.MILLIHERTZ,
-        frequencyUnits.KILOHERTZ, frequencyUnits.MEGAHERTZ, frequencyUnits.GIGAHERTZ, frequencyUnits.TERAHERTZ,
-        frequencyUnits.CYCLE_PER_MINUTE, frequencyUnits.BEAT_PER_MINUTE, frequencyUnits.FRAME_PER_SECOND],
-      best: {
-        metric: [frequencyUnits.HERTZ, frequencyUnits.KILOHERTZ, frequencyUnits.MEGAHERTZ,
-          frequencyUnits.GIGAHERTZ, frequencyUnits.TERAHERTZ]
-      }
-    },
-    {
-      name: 'fuel-economy',
-      exponents: { length: -2 },
-      size: [16129n, 25000000n],
-      units: [fuelEconomyUnits.METER_PER_CUBIC_METER, fuelEconomyUnits.KILOMETER_PER_LITER,
-        fuelEconomyUnits.MILE_PER_GALLON, fuelEconomyUnits.MILE_PER_IMPERIAL_GALLON,
-        fuelEconomyUnits.LITER_PER_100_KILOMETERS, fuelEconomyUnits.GALLON_PER_100_MILES]
-    },
-    {
-      name: 'heat-flux',
-      exponents: { mass: 1, time: -3 },
-      units: [heatFluxUnits.WATT_PER_SQUARE_METER, heatFluxUnits.MILLIWATT_PER_SQUARE_METER,
-        heatFluxUnits.KILOWATT_PER_SQUARE_METER, heatFluxUnits.WATT_PER_SQUARE_CENTIMETER,
-        heatFluxUnits.MICROWATT_PER_SQUARE_CENTIMETER, heatFluxUnits.MILLIWATT_PER_SQUARE_CENTIMETER,
-        heatFluxUnits.BTU_PER_HOUR_SQUARE_FOOT]
-    },
-    {
-      name: 'heat-transfer-coefficient',
-      exponents: { mass: 1, temperature: -1, time: -3 },
-      units: [heatTransferCoefficientUnits.WATT_PER_SQUARE_METER_KELVIN,
-        heatTransferCoefficientUnits.BTU_PER_HOUR_SQUARE_FOOT_FAHRENHEIT]
-    },
-    {
-      name: 'illuminance',
-      exponents: { angle: 2, length: -2, 'luminous-intensity': 1 },
-      size: [16129n, 25000000n],
-      units: [illuminanceUnits.LUX, illuminanceUnits.MILLILUX, illuminanceUnits.KILOLUX,
-        illuminanceUnits.FOOTCANDLE, illuminanceUnits.PHOT],
-      best: {
-        metric: [illuminanceUnits.MILLILUX, illuminanceUnits.LUX, illuminanceUnits.KILOLUX],
-        us: [illuminanceUnits.FOOTCANDLE]
-      }
-    },
-    {
-      name: 'inductance',
-      exponents: { 'electric-current': -2, length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [inductanceUnits.HENRY, inductanceUnits.PICOHENRY, inductanceUnits.NANOHENRY,
-        inductanceUnits.MICROHENRY, inductanceUnits.MILLIHENRY, inductanceUnits.ABHENRY,
-        inductanceUnits.STATHENRY],
-      best: {
-        metric: [inductanceUnits.NANOHENRY, inductanceUnits.MICROHENRY,
-          inductanceUnits.MILLIHENRY, inductanceUnits.HENRY]
-      }
-    },
-    {
-      name: 'information',
-      exponents: { information: 1 },
-      units: [informationUnits.BYTE, informationUnits.KILOBYTE, informationUnits.MEGABYTE,
+  {
+    name: 'absorbed-dose',
+    exponents: { length: 2, time: -2 },
+    size: [25000000n, 16129n],
+    units: [absorbedDoseUnits.GRAY, absorbedDoseUnits.NANOGRAY, absorbedDoseUnits.MICROGRAY,
+      absorbedDoseUnits.MILLIGRAY, absorbedDoseUnits.CENTIGRAY, absorbedDoseUnits.DECIGRAY,
+      absorbedDoseUnits.KILOGRAY, absorbedDoseUnits.RAD, absorbedDoseUnits.MILLIRAD, absorbedDoseUnits.KILORAD],
+    best: {
+      metric: [absorbedDoseUnits.MICROGRAY, absorbedDoseUnits.MILLIGRAY, absorbedDoseUnits.GRAY,
+        absorbedDoseUnits.KILOGRAY]
+    }
+  },
+  {
+    name: 'absorbed-dose-rate',
+    exponents: { length: 2, time: -3 },
+    size: [25000000n, 16129n],
+    units: [absorbedDoseRateUnits.GRAY_PER_SECOND]
+  },
+  {
+    name: 'acceleration',
+    exponents: { length: 1, time: -2 },
+    size: [5000n, 127n],
+    units: [accelerationUnits.METER_PER_SECOND_SQUARED,
+      accelerationUnits.FOOT_PER_SECOND_SQUARED, accelerationUnits.STANDARD_GRAVITY, accelerationUnits.GALILEO,
+      accelerationUnits.MICROGALILEO, accelerationUnits.MILLIGALILEO]
+  },
+  {
+    name: 'amount-of-substance',
+    exponents: { 'amount-of-substance': 1 },
+    units: [amountOfSubstanceUnits.MOLE, amountOfSubstanceUnits.FEMTOMOLE,
+      amountOfSubstanceUnits.PICOMOLE, amountOfSubstanceUnits.NANOMOLE, amountOfSubstanceUnits.MICROMOLE,
+      amountOfSubstanceUnits.MILLIMOLE, amountOfSubstanceUnits.CENTIMOLE, amountOfSubstanceUnits.DECIMOLE,
+      amountOfSubstanceUnits.KILOMOLE, amountOfSubstanceUnits.MEGAMOLE, amountOfSubstanceUnits.POUND_MOLE],
+    best: {
+      metric: [amountOfSubstanceUnits.PICOMOLE, amountOfSubstanceUnits.NANOMOLE,
+        amountOfSubstanceUnits.MICROMOLE, amountOfSubstanceUnits.MILLIMOLE, amountOfSubstanceUnits.MOLE,
+        amountOfSubstanceUnits.KILOMOLE]
+    }
+  },
+  {
+    name: 'angle',
+    exponents: { angle: 1 },
+    units: [angleUnits.RADIAN, angleUnits.NANORADIAN, angleUnits.MICRORADIAN,
+      angleUnits.MILLIRADIAN, angleUnits.DEGREE, angleUnits.ARCMINUTE, angleUnits.ARCSECOND,
+      angleUnits.MILLIARCSECOND, angleUnits.MICROARCSECOND, angleUnits.REVOLUTION, angleUnits.GRADIAN,
+      angleUnits.NATO_MIL],
+    best: {
+      metric: [angleUnits.ARCSECOND, angleUnits.ARCMINUTE, angleUnits.DEGREE]
+    }
+  },
+  {
+    name: 'angular-acceleration',
+    exponents: { angle: 1, time: -2 },
+    units: [angularAccelerationUnits.RADIAN_PER_SECOND_SQUARED]
+  },
+  {
+    name: 'angular-momentum',
+    exponents: { length: 2, mass: 1, time: -1 },
+    size: [25000000n, 16129n],
+    units: [angularMomentumUnits.JOULE_SECOND]
+  },
+  {
+    name: 'angular-speed',
+    exponents: { angle: 1, time: -1 },
+    units: [angularSpeedUnits.RADIAN_PER_SECOND, angularSpeedUnits.DEGREE_PER_SECOND,
+      angularSpeedUnits.REVOLUTION_PER_MINUTE, angularSpeedUnits.REVOLUTION_PER_SECOND]
+  },
+  {
+    name: 'apparent-energy',
+    exponents: { length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [apparentEnergyUnits.VOLT_AMPERE_SECOND, apparentEnergyUnits.VOLT_AMPERE_HOUR,
+      apparentEnergyUnits.KILOVOLT_AMPERE_HOUR, apparentEnergyUnits.MEGAVOLT_AMPERE_HOUR]
+  },
+  {
+    name: 'apparent-power',
+    exponents: { length: 2, mass: 1, time: -3 },
+    size: [25000000n, 16129n],
+    units: [apparentPowerUnits.VOLT_AMPERE, apparentPowerUnits.MILLIVOLT_AMPERE,
+      apparentPowerUnits.KILOVOLT_AMPERE, apparentPowerUnits.MEGAVOLT_AMPERE,
+      apparentPowerUnits.GIGAVOLT_AMPERE],
+    best: {
+      metric: [apparentPowerUnits.VOLT_AMPERE, apparentPowerUnits.KILOVOLT_AMPERE,
+        apparentPowerUnits.MEGAVOLT_AMPERE]
+    }
+  },
+  {
+    name: 'area',
+    exponents: { length: 2 },
+    size: [25000000n, 16129n],
+    units: [areaUnits.SQUARE_METER, areaUnits.SQUARE_MICROMETER, areaUnits.SQUARE_MILLIMETER,
+      areaUnits.SQUARE_CENTIMETER, areaUnits.SQUARE_DECIMETER, areaUnits.SQUARE_KILOMETER, areaUnits.ARE,
+      areaUnits.HECTARE, areaUnits.DUNAM, areaUnits.BARN, areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT,
+      areaUnits.SQUARE_YARD, areaUnits.SQUARE_MILE, areaUnits.ACRE, areaUnits.SURVEY_ACRE,
+      areaUnits.CIRCULAR_MIL, areaUnits.THOUSAND_CIRCULAR_MIL, areaUnits.TSUBO, areaUnits.SE, areaUnits.CHO],
+    best: {
+      metric: [areaUnits.SQUARE_MILLIMETER, areaUnits.SQUARE_CENTIMETER, areaUnits.SQUARE_METER,
+        areaUnits.HECTARE, areaUnits.SQUARE_KILOMETER],
+      us: [areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT, areaUnits.ACRE,
+        areaUnits.SQUARE_MILE]
+    }
+  },
+  {
+    name: 'area-density',
+    exponents: { length: -2, mass: 1 },
+    size: [16129n, 25000000n],
+    units: [areaDensityUnits.KILOGRAM_PER_SQUARE_METER,
+      areaDensityUnits.GRAM_PER_SQUARE_METER, areaDensityUnits.OUNCE_PER_SQUARE_YARD]
+  },
+  {
+    name: 'biological-activity',
+    exponents: { 'biological-activity': 1 },
+    units: [biologicalActivityUnits.INTERNATIONAL_UNIT,
+      biologicalActivityUnits.MICROINTERNATIONAL_UNIT, biologicalActivityUnits.MILLIINTERNATIONAL_UNIT,
+      biologicalActivityUnits.KILOINTERNATIONAL_UNIT]
+  },
+  {
+    name: 'brake-specific-fuel-consumption',
+    exponents: { length: -2, time: 2 },
+    size: [16129n, 25000000n],
+    units: [brakeSpecificFuelConsumptionUnits.KILOGRAM_PER_JOULE,
+      brakeSpecificFuelConsumptionUnits.GRAM_PER_KILOWATT_HOUR,
+      brakeSpecificFuelConsumptionUnits.POUND_PER_HORSEPOWER_HOUR]
+  },
+  {
+    name: 'capacitance',
+    exponents: { 'electric-current': 2, length: -2, mass: -1, time: 4 },
+    size: [16129n, 25000000n],
+    units: [capacitanceUnits.FARAD, capacitanceUnits.FEMTOFARAD, capacitanceUnits.PICOFARAD,
+      capacitanceUnits.NANOFARAD, capacitanceUnits.MICROFARAD, capacitanceUnits.MILLIFARAD,
+      capacitanceUnits.ABFARAD, capacitanceUnits.STATFARAD],
+    best: {
+      metric: [capacitanceUnits.PICOFARAD, capacitanceUnits.NANOFARAD,
+        capacitanceUnits.MICROFARAD, capacitanceUnits.MILLIFARAD, capacitanceUnits.FARAD]
+    }
+  },
+  {
+    name: 'catalytic-activity',
+    exponents: { 'amount-of-substance': 1, time: -1 },
+    units: [catalyticActivityUnits.KATAL, catalyticActivityUnits.NANOKATAL,
+      catalyticActivityUnits.MICROKATAL, catalyticActivityUnits.MILLIKATAL, catalyticActivityUnits.ENZYME_UNIT]
+  },
+  {
+    name: 'charge-density',
+    exponents: { 'electric-current': 1, length: -3, time: 1 },
+    size: [2048383n, 125000000000n],
+    units: [chargeDensityUnits.COULOMB_PER_CUBIC_METER]
+  },
+  {
+    name: 'compressibility',
+    exponents: { length: 1, mass: -1, time: 2 },
+    size: [5000n, 127n],
+    units: [compressibilityUnits.RECIPROCAL_PASCAL]
+  },
+  {
+    name: 'conductance',
+    exponents: { 'electric-current': 2, length: -2, mass: -1, time: 3 },
+    size: [16129n, 25000000n],
+    units: [conductanceUnits.SIEMENS, conductanceUnits.PICOSIEMENS,
+      conductanceUnits.NANOSIEMENS, conductanceUnits.MICROSIEMENS, conductanceUnits.MILLISIEMENS,
+      conductanceUnits.KILOSIEMENS, conductanceUnits.MEGASIEMENS, conductanceUnits.MHO,
+      conductanceUnits.MICROMHO, conductanceUnits.MILLIMHO, conductanceUnits.ABMHO, conductanceUnits.STATMHO],
+    best: {
+      metric: [conductanceUnits.NANOSIEMENS, conductanceUnits.MICROSIEMENS,
+        conductanceUnits.MILLISIEMENS, conductanceUnits.SIEMENS]
+    }
+  },
+  {
+    name: 'conductivity',
+    exponents: { 'electric-current': 2, length: -3, mass: -1, time: 3 },
+    size: [2048383n, 125000000000n],
+    units: [conductivityUnits.SIEMENS_PER_METER, conductivityUnits.MILLISIEMENS_PER_METER,
+      conductivityUnits.DECISIEMENS_PER_METER, conductivityUnits.MEGASIEMENS_PER_METER,
+      conductivityUnits.SIEMENS_PER_CENTIMETER, conductivityUnits.MICROSIEMENS_PER_CENTIMETER,
+      conductivityUnits.MILLISIEMENS_PER_CENTIMETER]
+  },
+  {
+    name: 'current-density',
+    exponents: { 'electric-current': 1, length: -2 },
+    size: [16129n, 25000000n],
+    units: [currentDensityUnits.AMPERE_PER_SQUARE_METER,
+      currentDensityUnits.AMPERE_PER_SQUARE_MILLIMETER]
+  },
+  {
+    name: 'current-rate',
+    exponents: { 'electric-current': 1, time: -1 },
+    units: [currentRateUnits.AMPERE_PER_SECOND]
+  },
+  {
+    name: 'data-rate',
+    exponents: { information: 1, time: -1 },
+    units: [dataRateUnits.BYTE_PER_SECOND, dataRateUnits.KILOBYTE_PER_SECOND,
+      dataRateUnits.MEGABYTE_PER_SECOND, dataRateUnits.GIGABYTE_PER_SECOND, dataRateUnits.TERABYTE_PER_SECOND,
+      dataRateUnits.KIBIBYTE_PER_SECOND, dataRateUnits.MEBIBYTE_PER_SECOND, dataRateUnits.GIBIBYTE_PER_SECOND,
+      dataRateUnits.BIT_PER_SECOND, dataRateUnits.KILOBIT_PER_SECOND, dataRateUnits.MEGABIT_PER_SECOND,
+      dataRateUnits.GIGABIT_PER_SECOND, dataRateUnits.TERABIT_PER_SECOND],
+    best: {
+      metric: [dataRateUnits.BIT_PER_SECOND, dataRateUnits.KILOBIT_PER_SECOND,
+        dataRateUnits.MEGABIT_PER_SECOND, dataRateUnits.GIGABIT_PER_SECOND, dataRateUnits.TERABIT_PER_SECOND],
+      bytes: [dataRateUnits.BYTE_PER_SECOND, dataRateUnits.KILOBYTE_PER_SECOND,
+        dataRateUnits.MEGABYTE_PER_SECOND, dataRateUnits.GIGABYTE_PER_SECOND, dataRateUnits.TERABYTE_PER_SECOND],
+      binary: [dataRateUnits.BYTE_PER_SECOND, dataRateUnits.KIBIBYTE_PER_SECOND,
+        dataRateUnits.MEBIBYTE_PER_SECOND, dataRateUnits.GIBIBYTE_PER_SECOND]
+    }
+  },
+  {
+    name: 'density',
+    exponents: { length: -3, mass: 1 },
+    size: [2048383n, 125000000000n],
+    units: [densityUnits.KILOGRAM_PER_CUBIC_METER, densityUnits.GRAM_PER_CUBIC_METER,
+      densityUnits.MICROGRAM_PER_CUBIC_METER, densityUnits.MILLIGRAM_PER_CUBIC_METER,
+      densityUnits.GRAM_PER_CUBIC_CENTIMETER, densityUnits.GRAM_PER_LITER, densityUnits.NANOGRAM_PER_LITER,
+      densityUnits.MICROGRAM_PER_LITER, densityUnits.MILLIGRAM_PER_LITER, densityUnits.KILOGRAM_PER_LITER,
+      densityUnits.GRAM_PER_DECILITER, densityUnits.MICROGRAM_PER_DECILITER,
+      densityUnits.MILLIGRAM_PER_DECILITER, densityUnits.GRAM_PER_MILLILITER,
+      densityUnits.NANOGRAM_PER_MILLILITER, densityUnits.MICROGRAM_PER_MILLILITER,
+      densityUnits.MILLIGRAM_PER_MILLILITER, densityUnits.POUND_PER_CUBIC_FOOT,
+      densityUnits.POUND_PER_CUBIC_INCH, densityUnits.POUND_PER_GALLON, densityUnits.GRAIN_PER_GALLON]
+  },
+  {
+    name: 'dose-area-product',
+    exponents: { length: 4, time: -2 },
+    size: [625000000000000n, 260144641n],
+    units: [doseAreaProductUnits.GRAY_SQUARE_METER,
+      doseAreaProductUnits.GRAY_SQUARE_CENTIMETER, doseAreaProductUnits.MILLIGRAY_SQUARE_CENTIMETER,
+      doseAreaProductUnits.CENTIGRAY_SQUARE_CENTIMETER]
+  },
+  {
+    name: 'dynamic-viscosity',
+    exponents: { length: -1, mass: 1, time: -1 },
+    size: [127n, 5000n],
+    units: [dynamicViscosityUnits.PASCAL_SECOND, dynamicViscosityUnits.MICROPASCAL_SECOND,
+      dynamicViscosityUnits.MILLIPASCAL_SECOND, dynamicViscosityUnits.POISE, dynamicViscosityUnits.MILLIPOISE,
+      dynamicViscosityUnits.CENTIPOISE, dynamicViscosityUnits.REYN],
+    best: {
+      metric: [dynamicViscosityUnits.MICROPASCAL_SECOND,
+        dynamicViscosityUnits.MILLIPASCAL_SECOND, dynamicViscosityUnits.PASCAL_SECOND]
+    }
+  },
+  {
+    name: 'electric-charge',
+    exponents: { 'electric-current': 1, time: 1 },
+    units: [electricChargeUnits.COULOMB, electricChargeUnits.FEMTOCOULOMB,
+      electricChargeUnits.PICOCOULOMB, electricChargeUnits.NANOCOULOMB, electricChargeUnits.MICROCOULOMB,
+      electricChargeUnits.MILLICOULOMB, electricChargeUnits.KILOCOULOMB, electricChargeUnits.AMPERE_HOUR,
+      electricChargeUnits.MICROAMPERE_HOUR, electricChargeUnits.MILLIAMPERE_HOUR,
+      electricChargeUnits.KILOAMPERE_HOUR, electricChargeUnits.ELEMENTARY_CHARGE, electricChargeUnits.FARADAY,
+      electricChargeUnits.ABCOULOMB, electricChargeUnits.STATCOULOMB],
+    best: {
+      metric: [electricChargeUnits.PICOCOULOMB, electricChargeUnits.NANOCOULOMB,
+        electricChargeUnits.MICROCOULOMB, electricChargeUnits.MILLICOULOMB, electricChargeUnits.COULOMB,
+        electricChargeUnits.KILOCOULOMB],
+      battery: [electricChargeUnits.MILLIAMPERE_HOUR, electricChargeUnits.AMPERE_HOUR]
+    }
+  },
+  {
+    name: 'electric-current',
+    exponents: { 'electric-current': 1 },
+    units: [electricCurrentUnits.AMPERE, electricCurrentUnits.FEMTOAMPERE,
+      electricCurrentUnits.PICOAMPERE, electricCurrentUnits.NANOAMPERE, electricCurrentUnits.MICROAMPERE,
+      electricCurrentUnits.MILLIAMPERE, electricCurrentUnits.KILOAMPERE, electricCurrentUnits.MEGAAMPERE,
+      electricCurrentUnits.ABAMPERE, electricCurrentUnits.STATAMPERE, electricCurrentUnits.GILBERT],
+    best: {
+      metric: [electricCurrentUnits.PICOAMPERE, electricCurrentUnits.NANOAMPERE,
+        electricCurrentUnits.MICROAMPERE, electricCurrentUnits.MILLIAMPERE, electricCurrentUnits.AMPERE,
+        electricCurrentUnits.KILOAMPERE]
+    }
+  },
+  {
+    name: 'electric-dipole-moment',
+    exponents: { 'electric-current': 1, length: 1, time: 1 },
+    size: [5000n, 127n],
+    units: [electricDipoleMomentUnits.COULOMB_METER, electricDipoleMomentUnits.DEBYE]
+  },
+  {
+    name: 'electric-field',
+    exponents: { 'electric-current': -1, length: 1, mass: 1, time: -3 },
+    size: [5000n, 127n],
+    units: [electricFieldUnits.VOLT_PER_METER, electricFieldUnits.MICROVOLT_PER_METER,
+      electricFieldUnits.MILLIVOLT_PER_METER, electricFieldUnits.KILOVOLT_PER_METER,
+      electricFieldUnits.MEGAVOLT_PER_METER]
+  },
+  {
+    name: 'energy',
+    exponents: { length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [energyUnits.JOULE, energyUnits.FEMTOJOULE, energyUnits.PICOJOULE,
+      energyUnits.NANOJOULE, energyUnits.MICROJOULE, energyUnits.MILLIJOULE, energyUnits.KILOJOULE,
+      energyUnits.MEGAJOULE, energyUnits.GIGAJOULE, energyUnits.TERAJOULE, energyUnits.PETAJOULE,
+      energyUnits.EXAJOULE, energyUnits.WATT_HOUR, energyUnits.MILLIWATT_HOUR, energyUnits.KILOWATT_HOUR,
+      energyUnits.MEGAWATT_HOUR, energyUnits.GIGAWATT_HOUR, energyUnits.TERAWATT_HOUR, energyUnits.WATT_DAY,
+      energyUnits.KILOWATT_DAY, energyUnits.MEGAWATT_DAY, energyUnits.GIGAWATT_DAY, energyUnits.ELECTRONVOLT,
+      energyUnits.MILLIELECTRONVOLT, energyUnits.KILOELECTRONVOLT, energyUnits.MEGAELECTRONVOLT,
+      energyUnits.GIGAELECTRONVOLT, energyUnits.TERAELECTRONVOLT, energyUnits.ERG, energyUnits.HARTREE,
+      energyUnits.RYDBERG, energyUnits.CALORIE, energyUnits.MEGACALORIE, energyUnits.GIGACALORIE,
+      energyUnits.KILOCALORIE, energyUnits.CALORIE_IT, energyUnits.KILOCALORIE_IT, energyUnits.CALORIE_MEAN,
+      energyUnits.CALORIE_15C, energyUnits.CALORIE_20C, energyUnits.BTU, energyUnits.THOUSAND_BTU,
+      energyUnits.MILLION_BTU, energyUnits.BTU_THERMOCHEMICAL, energyUnits.BTU_MEAN, energyUnits.BTU_39F,
+      energyUnits.BTU_59F, energyUnits.BTU_60F, energyUnits.THERM, energyUnits.EC_THERM, energyUnits.QUAD,
+      energyUnits.FOOT_POUND_FORCE, energyUnits.FOOT_POUNDAL, energyUnits.HORSEPOWER_HOUR,
+      energyUnits.TON_OF_TNT, energyUnits.KILOTON_OF_TNT, energyUnits.MEGATON_OF_TNT,
+      energyUnits.TONNE_OF_OIL_EQUIVALENT, energyUnits.KILOTONNE_OF_OIL_EQUIVALENT,
+      energyUnits.MEGATONNE_OF_OIL_EQUIVALENT, energyUnits.TONNE_OF_COAL_EQUIVALENT,
+      energyUnits.GASOLINE_GALLON_EQUIVALENT],
+    best: {
+      metric: [energyUnits.NANOJOULE, energyUnits.MICROJOULE, energyUnits.MILLIJOULE,
+        energyUnits.JOULE, energyUnits.KILOJOULE, energyUnits.MEGAJOULE, energyUnits.GIGAJOULE,
+        energyUnits.TERAJOULE, energyUnits.PETAJOULE],
+      us: [energyUnits.FOOT_POUND_FORCE, energyUnits.BTU, energyUnits.THERM],
+      electric: [energyUnits.MILLIWATT_HOUR, energyUnits.WATT_HOUR, energyUnits.KILOWATT_HOUR,
+        energyUnits.MEGAWATT_HOUR, energyUnits.GIGAWATT_HOUR, energyUnits.TERAWATT_HOUR]
+    }
+  },
+  {
+    name: 'energy-density',
+    exponents: { length: -1, mass: 1, time: -2 },
+    size: [127n, 5000n],
+    units: [energyDensityUnits.JOULE_PER_CUBIC_METER,
+      energyDensityUnits.MEGAJOULE_PER_CUBIC_METER, energyDensityUnits.WATT_HOUR_PER_LITER,
+      energyDensityUnits.BTU_PER_CUBIC_FOOT]
+  },
+  {
+    name: 'energy-economy',
+    exponents: { length: -1, mass: -1, time: 2 },
+    size: [127n, 5000n],
+    units: [energyEconomyUnits.METER_PER_JOULE, energyEconomyUnits.MILE_PER_KILOWATT_HOUR,
+      energyEconomyUnits.MILE_PER_GALLON_EQUIVALENT, energyEconomyUnits.KILOWATT_HOUR_PER_100_KILOMETERS,
+      energyEconomyUnits.WATT_HOUR_PER_KILOMETER]
+  },
+  {
+    name: 'entropy',
+    exponents: { length: 2, mass: 1, temperature: -1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [entropyUnits.JOULE_PER_KELVIN, entropyUnits.KILOJOULE_PER_KELVIN]
+  },
+  {
+    name: 'equivalent-dose',
+    exponents: { length: 2, time: -2 },
+    size: [25000000n, 16129n],
+    units: [equivalentDoseUnits.SIEVERT, equivalentDoseUnits.NANOSIEVERT,
+      equivalentDoseUnits.MICROSIEVERT, equivalentDoseUnits.MILLISIEVERT, equivalentDoseUnits.REM,
+      equivalentDoseUnits.MICROREM, equivalentDoseUnits.MILLIREM],
+    best: {
+      metric: [equivalentDoseUnits.NANOSIEVERT, equivalentDoseUnits.MICROSIEVERT,
+        equivalentDoseUnits.MILLISIEVERT, equivalentDoseUnits.SIEVERT],
+      us: [equivalentDoseUnits.MILLIREM, equivalentDoseUnits.REM]
+    }
+  },
+  {
+    name: 'equivalent-dose-rate',
+    exponents: { length: 2, time: -3 },
+    size: [25000000n, 16129n],
+    units: [equivalentDoseRateUnits.SIEVERT_PER_SECOND,
+      equivalentDoseRateUnits.SIEVERT_PER_HOUR, equivalentDoseRateUnits.NANOSIEVERT_PER_HOUR,
+      equivalentDoseRateUnits.MICROSIEVERT_PER_HOUR, equivalentDoseRateUnits.MILLISIEVERT_PER_HOUR]
+  },
+  {
+    name: 'fluid-resistance',
+    exponents: { length: -4, mass: 1, time: -1 },
+    size: [260144641n, 625000000000000n],
+    units: [fluidResistanceUnits.PASCAL_SECOND_PER_CUBIC_METER,
+      fluidResistanceUnits.WOOD_UNIT]
+  },
+  {
+    name: 'fluidity',
+    exponents: { length: 1, mass: -1, time: 1 },
+    size: [5000n, 127n],
+    units: [fluidityUnits.RECIPROCAL_PASCAL_SECOND, fluidityUnits.RHE]
+  },
+  {
+    name: 'force',
+    exponents: { length: 1, mass: 1, time: -2 },
+    size: [5000n, 127n],
+    units: [forceUnits.NEWTON, forceUnits.PICONEWTON, forceUnits.NANONEWTON,
+      forceUnits.MICRONEWTON, forceUnits.MILLINEWTON, forceUnits.CENTINEWTON, forceUnits.DECINEWTON,
+      forceUnits.DECANEWTON, forceUnits.KILONEWTON, forceUnits.MEGANEWTON, forceUnits.DYNE,
+      forceUnits.GRAM_FORCE, forceUnits.KILOGRAM_FORCE, forceUnits.TONNE_FORCE, forceUnits.POUND_FORCE,
+      forceUnits.OUNCE_FORCE, forceUnits.KIP, forceUnits.TON_FORCE, forceUnits.POUNDAL],
+    best: {
+      metric: [forceUnits.MICRONEWTON, forceUnits.MILLINEWTON, forceUnits.NEWTON,
+        forceUnits.KILONEWTON, forceUnits.MEGANEWTON],
+      us: [forceUnits.OUNCE_FORCE, forceUnits.POUND_FORCE, forceUnits.KIP]
+    }
+  },
+  {
+    name: 'force-per-length',
+    exponents: { mass: 1, time: -2 },
+    units: [forcePerLengthUnits.NEWTON_PER_METER, forcePerLengthUnits.MILLINEWTON_PER_METER,
+      forcePerLengthUnits.KILONEWTON_PER_METER, forcePerLengthUnits.NEWTON_PER_MILLIMETER,
+      forcePerLengthUnits.DYNE_PER_CENTIMETER, forcePerLengthUnits.POUND_FORCE_PER_INCH,
+      forcePerLengthUnits.POUND_FORCE_PER_FOOT]
+  },
+  {
+    name: 'force-rate',
+    exponents: { length: 1, mass: 1, time: -3 },
+    size: [5000n, 127n],
+    units: [forceRateUnits.NEWTON_PER_SECOND]
+  },
+  {
+    name: 'frequency',
+    exponents: { time: -1 },
+    units: [frequencyUnits.HERTZ, frequencyUnits.MICROHERTZ, frequencyUnits.MILLIHERTZ,
+      frequencyUnits.KILOHERTZ, frequencyUnits.MEGAHERTZ, frequencyUnits.GIGAHERTZ, frequencyUnits.TERAHERTZ,
+      frequencyUnits.CYCLE_PER_MINUTE, frequencyUnits.BEAT_PER_MINUTE, frequencyUnits.FRAME_PER_SECOND],
+    best: {
+      metric: [frequencyUnits.HERTZ, frequencyUnits.KILOHERTZ, frequencyUnits.MEGAHERTZ,
+        frequencyUnits.GIGAHERTZ, frequencyUnits.TERAHERTZ]
+    }
+  },
+  {
+    name: 'fuel-economy',
+    exponents: { length: -2 },
+    size: [16129n, 25000000n],
+    units: [fuelEconomyUnits.METER_PER_CUBIC_METER, fuelEconomyUnits.KILOMETER_PER_LITER,
+      fuelEconomyUnits.MILE_PER_GALLON, fuelEconomyUnits.MILE_PER_IMPERIAL_GALLON,
+      fuelEconomyUnits.LITER_PER_100_KILOMETERS, fuelEconomyUnits.GALLON_PER_100_MILES]
+  },
+  {
+    name: 'heat-flux',
+    exponents: { mass: 1, time: -3 },
+    units: [heatFluxUnits.WATT_PER_SQUARE_METER, heatFluxUnits.MILLIWATT_PER_SQUARE_METER,
+      heatFluxUnits.KILOWATT_PER_SQUARE_METER, heatFluxUnits.WATT_PER_SQUARE_CENTIMETER,
+      heatFluxUnits.MICROWATT_PER_SQUARE_CENTIMETER, heatFluxUnits.MILLIWATT_PER_SQUARE_CENTIMETER,
+      heatFluxUnits.BTU_PER_HOUR_SQUARE_FOOT]
+  },
+  {
+    name: 'heat-transfer-coefficient',
+    exponents: { mass: 1, temperature: -1, time: -3 },
+    units: [heatTransferCoefficientUnits.WATT_PER_SQUARE_METER_KELVIN,
+      heatTransferCoefficientUnits.BTU_PER_HOUR_SQUARE_FOOT_FAHRENHEIT]
+  },
+  {
+    name: 'illuminance',
+    exponents: { angle: 2, length: -2, 'luminous-intensity': 1 },
+    size: [16129n, 25000000n],
+    units: [illuminanceUnits.LUX, illuminanceUnits.MILLILUX, illuminanceUnits.KILOLUX,
+      illuminanceUnits.FOOTCANDLE, illuminanceUnits.PHOT],
+    best: {
+      metric: [illuminanceUnits.MILLILUX, illuminanceUnits.LUX, illuminanceUnits.KILOLUX],
+      us: [illuminanceUnits.FOOTCANDLE]
+    }
+  },
+  {
+    name: 'inductance',
+    exponents: { 'electric-current': -2, length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [inductanceUnits.HENRY, inductanceUnits.PICOHENRY, inductanceUnits.NANOHENRY,
+      inductanceUnits.MICROHENRY, inductanceUnits.MILLIHENRY, inductanceUnits.ABHENRY,
+      inductanceUnits.STATHENRY],
+    best: {
+      metric: [inductanceUnits.NANOHENRY, inductanceUnits.MICROHENRY,
+        inductanceUnits.MILLIHENRY, inductanceUnits.HENRY]
+    }
+  },
+  {
+    name: 'information',
+    exponents: { information: 1 },
+    units: [informationUnits.BYTE, informationUnits.KILOBYTE, informationUnits.MEGABYTE,
+      informationUnits.GIGABYTE, informationUnits.TERABYTE, informationUnits.PETABYTE,
+      informationUnits.EXABYTE, informationUnits.ZETTABYTE, informationUnits.YOTTABYTE,
+      informationUnits.KIBIBYTE, informationUnits.MEBIBYTE, informationUnits.GIBIBYTE,
+      informationUnits.TEBIBYTE, informationUnits.PEBIBYTE, informationUnits.EXBIBYTE, informationUnits.BIT,
+      informationUnits.KILOBIT, informationUnits.MEGABIT, informationUnits.GIGABIT, informationUnits.TERABIT,
+      informationUnits.PETABIT, informationUnits.EXABIT, informationUnits.KIBIBIT, informationUnits.MEBIBIT,
+      informationUnits.GIBIBIT, informationUnits.TEBIBIT, informationUnits.NIBBLE],
+    best: {
+      metric: [informationUnits.BYTE, informationUnits.KILOBYTE, informationUnits.MEGABYTE,
         informationUnits.GIGABYTE, informationUnits.TERABYTE, informationUnits.PETABYTE,
-        informationUnits.EXABYTE, informationUnits.ZETTABYTE, informationUnits.YOTTABYTE,
-        informationUnits.KIBIBYTE, informationUnits.MEBIBYTE, informationUnits.GIBIBYTE,
-        informationUnits.TEBIBYTE, informationUnits.PEBIBYTE, informationUnits.EXBIBYTE, informationUnits.BIT,
-        informationUnits.KILOBIT, informationUnits.MEGABIT, informationUnits.GIGABIT, informationUnits.TERABIT,
-        informationUnits.PETABIT, informationUnits.EXABIT, informationUnits.KIBIBIT, informationUnits.MEBIBIT,
-        informationUnits.GIBIBIT, informationUnits.TEBIBIT, informationUnits.NIBBLE],
-      best: {
-        metric: [informationUnits.BYTE, informationUnits.KILOBYTE, informationUnits.MEGABYTE,
-          informationUnits.GIGABYTE, informationUnits.TERABYTE, informationUnits.PETABYTE,
-          informationUnits.EXABYTE],
-        binary: [informationUnits.BYTE, informationUnits.KIBIBYTE, informationUnits.MEBIBYTE,
-          informationUnits.GIBIBYTE, informationUnits.TEBIBYTE, informationUnits.PEBIBYTE,
-          informationUnits.EXBIBYTE]
-      }
-    },
-    {
-      name: 'jerk',
-      exponents: { length: 1, time: -3 },
-      size: [5000n, 127n],
-      units: [jerkUnits.METER_PER_SECOND_CUBED]
-    },
-    {
-      name: 'kinematic-viscosity',
-      exponents: { length: 2, time: -1 },
-      size: [25000000n, 16129n],
-      units: [kinematicViscosityUnits.SQUARE_METER_PER_SECOND, kinematicViscosityUnits.STOKES,
-        kinematicViscosityUnits.CENTISTOKES, kinematicViscosityUnits.SQUARE_FOOT_PER_SECOND]
-    },
-    {
-      name: 'leak-rate',
-      exponents: { length: 2, mass: 1, time: -3 },
-      size: [25000000n, 16129n],
-      units: [leakRateUnits.PASCAL_CUBIC_METER_PER_SECOND,
-        leakRateUnits.MILLIBAR_LITER_PER_SECOND]
-    },
-    {
-      name: 'length',
-      exponents: { length: 1 },
-      units: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.YARD, lengthUnits.MILE,
-        lengthUnits.METER, lengthUnits.FEMTOMETER, lengthUnits.PICOMETER, lengthUnits.NANOMETER,
-        lengthUnits.MILLIMETER, lengthUnits.CENTIMETER, lengthUnits.DECIMETER, lengthUnits.DECAMETER,
-        lengthUnits.HECTOMETER, lengthUnits.KILOMETER, lengthUnits.MEGAMETER, lengthUnits.GIGAMETER,
-        lengthUnits.MICROMETER, lengthUnits.ANGSTROM, lengthUnits.FERMI, lengthUnits.MIL, lengthUnits.MICROINCH,
-        lengthUnits.HAND, lengthUnits.LINK, lengthUnits.ROD, lengthUnits.CHAIN, lengthUnits.FURLONG,
-        lengthUnits.LEAGUE, lengthUnits.FATHOM, lengthUnits.SHACKLE, lengthUnits.CABLE,
-        lengthUnits.NAUTICAL_MILE, lengthUnits.SCANDINAVIAN_MILE, lengthUnits.SURVEY_FOOT,
-        lengthUnits.SURVEY_FATHOM, lengthUnits.SURVEY_ROD, lengthUnits.SURVEY_CHAIN, lengthUnits.SURVEY_MILE,
-        lengthUnits.POINT, lengthUnits.PICA, lengthUnits.TWIP, lengthUnits.PIXEL, lengthUnits.PRINTERS_POINT,
-        lengthUnits.PRINTERS_PICA, lengthUnits.TEX_POINT, lengthUnits.DIDOT_POINT, lengthUnits.CICERO,
-        lengthUnits.ASTRONOMICAL_UNIT, lengthUnits.LIGHT_YEAR, lengthUnits.PARSEC, lengthUnits.KILOPARSEC,
-        lengthUnits.MEGAPARSEC, lengthUnits.GIGAPARSEC, lengthUnits.EARTH_RADIUS, lengthUnits.SOLAR_RADIUS,
-        lengthUnits.BOHR_RADIUS, lengthUnits.SHAKU, lengthUnits.CLOTH_SHAKU, lengthUnits.RIN, lengthUnits.SUN,
-        lengthUnits.KEN, lengthUnits.JO, lengthUnits.RI],
-      best: {
-        metric: [lengthUnits.NANOMETER, lengthUnits.MICROMETER, lengthUnits.MILLIMETER,
-          lengthUnits.CENTIMETER, lengthUnits.METER, lengthUnits.KILOMETER],
-        us: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE]
-      }
-    },
-    {
-      name: 'level',
-      exponents: { level: 1 },
-      units: [levelUnits.DECIBEL, levelUnits.BEL, levelUnits.NEPER]
-    },
-    {
-      name: 'linear-density',
-      exponents: { length: -1, mass: 1 },
-      size: [127n, 5000n],
-      units: [linearDensityUnits.KILOGRAM_PER_METER, linearDensityUnits.POUND_PER_FOOT,
-        linearDensityUnits.TEX, linearDensityUnits.DECITEX, linearDensityUnits.DENIER]
-    },
-    {
-      name: 'luminance',
-      exponents: { length: -2, 'luminous-intensity': 1 },
-      size: [16129n, 25000000n],
-      units: [luminanceUnits.CANDELA_PER_SQUARE_METER, luminanceUnits.NIT,
-        luminanceUnits.STILB, luminanceUnits.APOSTILB, luminanceUnits.LAMBERT, luminanceUnits.FOOTLAMBERT]
-    },
-    {
-      name: 'luminous-efficacy',
-      exponents: { angle: 2, length: -2, 'luminous-intensity': 1, mass: -1, time: 3 },
-      size: [16129n, 25000000n],
-      units: [luminousEfficacyUnits.LUMEN_PER_WATT]
-    },
-    {
-      name: 'luminous-flux',
-      exponents: { angle: 2, 'luminous-intensity': 1 },
-      units: [luminousFluxUnits.LUMEN]
-    },
-    {
-      name: 'luminous-intensity',
-      exponents: { 'luminous-intensity': 1 },
-      units: [luminousIntensityUnits.CANDELA, luminousIntensityUnits.MILLICANDELA]
-    },
-    {
-      name: 'magnetic-field-strength',
-      exponents: { 'electric-current': 1, length: -1 },
-      size: [127n, 5000n],
-      units: [magneticFieldStrengthUnits.AMPERE_PER_METER,
-        magneticFieldStrengthUnits.KILOAMPERE_PER_METER, magneticFieldStrengthUnits.OERSTED,
-        magneticFieldStrengthUnits.KILOOERSTED]
-    },
-    {
-      name: 'magnetic-flux',
-      exponents: { 'electric-current': -1, length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [magneticFluxUnits.WEBER, magneticFluxUnits.MICROWEBER,
-        magneticFluxUnits.MILLIWEBER, magneticFluxUnits.MAXWELL, magneticFluxUnits.UNIT_POLE],
-      best: {
-        metric: [magneticFluxUnits.MICROWEBER, magneticFluxUnits.MILLIWEBER,
-          magneticFluxUnits.WEBER]
-      }
-    },
-    {
-      name: 'magnetic-flux-density',
-      exponents: { 'electric-current': -1, mass: 1, time: -2 },
-      units: [magneticFluxDensityUnits.TESLA, magneticFluxDensityUnits.PICOTESLA,
-        magneticFluxDensityUnits.NANOTESLA, magneticFluxDensityUnits.MICROTESLA,
-        magneticFluxDensityUnits.MILLITESLA, magneticFluxDensityUnits.GAUSS, magneticFluxDensityUnits.MICROGAUSS,
-        magneticFluxDensityUnits.MILLIGAUSS, magneticFluxDensityUnits.KILOGAUSS, magneticFluxDensityUnits.GAMMA],
-      best: {
-        metric: [magneticFluxDensityUnits.NANOTESLA, magneticFluxDensityUnits.MICROTESLA,
-          magneticFluxDensityUnits.MILLITESLA, magneticFluxDensityUnits.TESLA]
-      }
-    },
-    {
-      name: 'magnetic-permeability',
-      exponents: { 'electric-current': -2, length: 1, mass: 1, time: -2 },
-      size: [5000n, 127n],
-      units: [magneticPermeabilityUnits.HENRY_PER_METER]
-    },
-    {
-      name: 'mass',
-      exponents: { mass: 1 },
-      units: [massUnits.KILOGRAM, massUnits.GRAM, massUnits.FEMTOGRAM, massUnits.PICOGRAM,
-        massUnits.NANOGRAM, massUnits.MILLIGRAM, massUnits.CENTIGRAM, massUnits.DECIGRAM, massUnits.DECAGRAM,
-        massUnits.HECTOGRAM, massUnits.MEGAGRAM, massUnits.GIGAGRAM, massUnits.MICROGRAM, massUnits.TONNE,
-        massUnits.KILOTONNE, massUnits.MEGATONNE, massUnits.GIGATONNE, massUnits.POUND, massUnits.KILOPOUND,
-        massUnits.OUNCE, massUnits.DRAM, massUnits.GRAIN, massUnits.STONE, massUnits.SHORT_HUNDREDWEIGHT,
-        massUnits.LONG_HUNDREDWEIGHT, massUnits.SHORT_TON, massUnits.LONG_TON, massUnits.SLUG,
-        massUnits.PENNYWEIGHT, massUnits.TROY_OUNCE, massUnits.TROY_POUND, massUnits.SCRUPLE,
-        massUnits.APOTHECARY_DRAM, massUnits.ASSAY_TON, massUnits.CARAT, massUnits.FUN, massUnits.DALTON,
-        massUnits.KILODALTON, massUnits.MEGADALTON, massUnits.ATOMIC_MASS_UNIT, massUnits.ELECTRON_MASS,
-        massUnits.EARTH_MASS, massUnits.SOLAR_MASS],
-      best: {
-        metric: [massUnits.NANOGRAM, massUnits.MICROGRAM, massUnits.MILLIGRAM, massUnits.GRAM,
-          massUnits.KILOGRAM, massUnits.TONNE],
-        us: [massUnits.OUNCE, massUnits.POUND, massUnits.SHORT_TON],
-        imperial: [massUnits.OUNCE, massUnits.POUND, massUnits.STONE, massUnits.LONG_TON]
-      }
-    },
-    {
-      name: 'mass-flow',
-      exponents: { mass: 1, time: -1 },
-      units: [massFlowUnits.KILOGRAM_PER_SECOND, massFlowUnits.GRAM_PER_SECOND,
-        massFlowUnits.KILOGRAM_PER_HOUR, massFlowUnits.TONNE_PER_HOUR, massFlowUnits.POUND_PER_HOUR]
-    },
-    {
-      name: 'mass-flux',
-      exponents: { length: -2, mass: 1, time: -1 },
-      size: [16129n, 25000000n],
-      units: [massFluxUnits.KILOGRAM_PER_SQUARE_METER_SECOND]
-    },
-    {
-      name: 'molality',
-      exponents: { 'amount-of-substance': 1, mass: -1 },
-      units: [molalityUnits.MOLE_PER_KILOGRAM, molalityUnits.MILLIMOLE_PER_KILOGRAM]
-    },
-    {
-      name: 'molar-energy',
-      exponents: { 'amount-of-substance': -1, length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [molarEnergyUnits.JOULE_PER_MOLE, molarEnergyUnits.KILOJOULE_PER_MOLE,
-        molarEnergyUnits.KILOCALORIE_PER_MOLE]
-    },
-    {
-      name: 'molar-flow',
-      exponents: { 'amount-of-substance': 1, time: -1 },
-      units: [molarFlowUnits.MOLE_PER_SECOND, molarFlowUnits.KILOMOLE_PER_HOUR]
-    },
-    {
-      name: 'molar-heat-capacity',
-      exponents: { 'amount-of-substance': -1, length: 2, mass: 1, temperature: -1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [molarHeatCapacityUnits.JOULE_PER_MOLE_KELVIN]
-    },
-    {
-      name: 'molar-mass',
-      exponents: { 'amount-of-substance': -1, mass: 1 },
-      units: [molarMassUnits.KILOGRAM_PER_MOLE, molarMassUnits.GRAM_PER_MOLE]
-    },
-    {
-      name: 'molar-volume',
-      exponents: { 'amount-of-substance': -1, length: 3 },
-      size: [125000000000n, 2048383n],
-      units: [molarVolumeUnits.CUBIC_METER_PER_MOLE, molarVolumeUnits.LITER_PER_MOLE]
-    },
-    {
-      name: 'molarity',
-      exponents: { 'amount-of-substance': 1, length: -3 },
-      size: [2048383n, 125000000000n],
-      units: [molarityUnits.MOLE_PER_CUBIC_METER, molarityUnits.MOLAR,
-        molarityUnits.FEMTOMOLAR, molarityUnits.PICOMOLAR, molarityUnits.NANOMOLAR, molarityUnits.MICROMOLAR,
-        molarityUnits.MILLIMOLAR, molarityUnits.MILLIGRAM_OF_GLUCOSE_PER_DECILITER],
-      best: {
-        metric: [molarityUnits.PICOMOLAR, molarityUnits.NANOMOLAR, molarityUnits.MICROMOLAR,
-          molarityUnits.MILLIMOLAR, molarityUnits.MOLAR]
-      }
-    },
-    {
-      name: 'moment-of-inertia',
-      exponents: { length: 2, mass: 1 },
-      size: [25000000n, 16129n],
-      units: [momentOfInertiaUnits.KILOGRAM_SQUARE_METER,
-        momentOfInertiaUnits.POUND_SQUARE_FOOT]
-    },
-    {
-      name: 'momentum',
-      exponents: { length: 1, mass: 1, time: -1 },
-      size: [5000n, 127n],
-      units: [momentumUnits.NEWTON_SECOND, momentumUnits.KILONEWTON_SECOND]
-    },
-    {
-      name: 'permittivity',
-      exponents: { 'electric-current': 2, length: -3, mass: -1, time: 4 },
-      size: [2048383n, 125000000000n],
-      units: [permittivityUnits.FARAD_PER_METER, permittivityUnits.PICOFARAD_PER_METER]
-    },
-    {
-      name: 'porous-permeability',
-      exponents: { length: 2 },
-      size: [25000000n, 16129n],
-      units: [porousPermeabilityUnits.SQUARE_METER_OF_PERMEABILITY,
-        porousPermeabilityUnits.DARCY, porousPermeabilityUnits.NANODARCY, porousPermeabilityUnits.MICRODARCY,
-        porousPermeabilityUnits.MILLIDARCY]
-    },
-    {
-      name: 'power',
-      exponents: { length: 2, mass: 1, time: -3 },
-      size: [25000000n, 16129n],
-      units: [powerUnits.WATT, powerUnits.FEMTOWATT, powerUnits.PICOWATT, powerUnits.NANOWATT,
-        powerUnits.MICROWATT, powerUnits.MILLIWATT, powerUnits.KILOWATT, powerUnits.MEGAWATT,
-        powerUnits.GIGAWATT, powerUnits.TERAWATT, powerUnits.PETAWATT, powerUnits.HORSEPOWER,
-        powerUnits.METRIC_HORSEPOWER, powerUnits.ELECTRIC_HORSEPOWER, powerUnits.BOILER_HORSEPOWER,
-        powerUnits.WATER_HORSEPOWER, powerUnits.BTU_PER_HOUR, powerUnits.KILOCALORIE_PER_HOUR,
-        powerUnits.TON_OF_REFRIGERATION, powerUnits.SOLAR_LUMINOSITY, powerUnits.DECIBEL_MILLIWATT,
-        powerUnits.DECIBEL_WATT, powerUnits.DECIBEL_SWL],
-      best: {
-        metric: [powerUnits.PICOWATT, powerUnits.NANOWATT, powerUnits.MICROWATT,
-          powerUnits.MILLIWATT, powerUnits.WATT, powerUnits.KILOWATT, powerUnits.MEGAWATT, powerUnits.GIGAWATT,
-          powerUnits.TERAWATT],
-        us: [powerUnits.HORSEPOWER]
-      }
-    },
-    {
-      name: 'power-density',
-      exponents: { length: -1, mass: 1, time: -3 },
-      size: [127n, 5000n],
-      units: [powerDensityUnits.WATT_PER_CUBIC_METER]
-    },
-    {
-      name: 'power-per-length',
-      exponents: { length: 1, mass: 1, time: -3 },
-      size: [5000n, 127n],
-      units: [powerPerLengthUnits.WATT_PER_METER]
-    },
-    {
-      name: 'pressure',
-      exponents: { length: -1, mass: 1, time: -2 },
-      size: [127n, 5000n],
-      units: [pressureUnits.PASCAL, pressureUnits.MICROPASCAL, pressureUnits.MILLIPASCAL,
-        pressureUnits.DECAPASCAL, pressureUnits.HECTOPASCAL, pressureUnits.KILOPASCAL, pressureUnits.MEGAPASCAL,
-        pressureUnits.GIGAPASCAL, pressureUnits.BAR, pressureUnits.MICROBAR, pressureUnits.MILLIBAR,
-        pressureUnits.DECIBAR, pressureUnits.KILOBAR, pressureUnits.MEGABAR, pressureUnits.ATMOSPHERE,
-        pressureUnits.TECHNICAL_ATMOSPHERE, pressureUnits.TORR, pressureUnits.MILLITORR, pressureUnits.BARYE,
-        pressureUnits.PSI, pressureUnits.KSI, pressureUnits.PSF, pressureUnits.MILLIMETER_OF_MERCURY,
-        pressureUnits.CENTIMETER_OF_MERCURY, pressureUnits.INCH_OF_MERCURY, pressureUnits.FOOT_OF_MERCURY,
-        pressureUnits.MILLIMETER_OF_WATER, pressureUnits.CENTIMETER_OF_WATER, pressureUnits.METER_OF_WATER,
-        pressureUnits.INCH_OF_WATER, pressureUnits.FOOT_OF_WATER, pressureUnits.CENTIMETER_OF_MERCURY_0C,
-        pressureUnits.INCH_OF_MERCURY_32F, pressureUnits.INCH_OF_MERCURY_60F,
-        pressureUnits.CENTIMETER_OF_WATER_4C, pressureUnits.INCH_OF_WATER_4C, pressureUnits.INCH_OF_WATER_60F,
-        pressureUnits.FOOT_OF_WATER_4C, pressureUnits.PSI_GAUGE, pressureUnits.BAR_GAUGE,
-        pressureUnits.KILOPASCAL_GAUGE, pressureUnits.DECIBEL_SPL],
-      best: {
-        metric: [pressureUnits.MICROPASCAL, pressureUnits.MILLIPASCAL, pressureUnits.PASCAL,
-          pressureUnits.KILOPASCAL, pressureUnits.MEGAPASCAL, pressureUnits.GIGAPASCAL],
-        us: [pressureUnits.PSI, pressureUnits.KSI]
-      }
-    },
-    {
-      name: 'pressure-rate',
-      exponents: { length: -1, mass: 1, time: -3 },
-      size: [127n, 5000n],
-      units: [pressureRateUnits.PASCAL_PER_SECOND]
-    },
-    {
-      name: 'radiance',
-      exponents: { angle: -2, mass: 1, time: -3 },
-      units: [radianceUnits.WATT_PER_SQUARE_METER_STERADIAN]
-    },
-    {
-      name: 'radiant-exposure',
-      exponents: { mass: 1, time: -2 },
-      units: [radiantExposureUnits.JOULE_PER_SQUARE_METER,
-        radiantExposureUnits.KILOJOULE_PER_SQUARE_METER, radiantExposureUnits.MEGAJOULE_PER_SQUARE_METER,
-        radiantExposureUnits.JOULE_PER_SQUARE_CENTIMETER, radiantExposureUnits.MILLIJOULE_PER_SQUARE_CENTIMETER,
-        radiantExposureUnits.KILOWATT_HOUR_PER_SQUARE_METER, radiantExposureUnits.LANGLEY]
-    },
-    {
-      name: 'radiant-intensity',
-      exponents: { angle: -2, length: 2, mass: 1, time: -3 },
-      size: [25000000n, 16129n],
-      units: [radiantIntensityUnits.WATT_PER_STERADIAN]
-    },
-    {
-      name: 'radiation-exposure',
-      exponents: { 'electric-current': 1, mass: -1, time: 1 },
-      units: [radiationExposureUnits.COULOMB_PER_KILOGRAM, radiationExposureUnits.ROENTGEN,
-        radiationExposureUnits.MICROROENTGEN, radiationExposureUnits.MILLIROENTGEN]
-    },
-    {
-      name: 'radioactivity',
-      exponents: { time: -1 },
-      units: [radioactivityUnits.BECQUEREL, radioactivityUnits.MILLIBECQUEREL,
-        radioactivityUnits.KILOBECQUEREL, radioactivityUnits.MEGABECQUEREL, radioactivityUnits.GIGABECQUEREL,
-        radioactivityUnits.TERABECQUEREL, radioactivityUnits.PETABECQUEREL, radioactivityUnits.CURIE,
-        radioactivityUnits.PICOCURIE, radioactivityUnits.NANOCURIE, radioactivityUnits.MICROCURIE,
-        radioactivityUnits.MILLICURIE, radioactivityUnits.KILOCURIE, radioactivityUnits.RUTHERFORD,
-        radioactivityUnits.DISINTEGRATION_PER_MINUTE],
-      best: {
-        metric: [radioactivityUnits.BECQUEREL, radioactivityUnits.KILOBECQUEREL,
-          radioactivityUnits.MEGABECQUEREL, radioactivityUnits.GIGABECQUEREL, radioactivityUnits.TERABECQUEREL],
-        us: [radioactivityUnits.PICOCURIE, radioactivityUnits.NANOCURIE,
-          radioactivityUnits.MICROCURIE, radioactivityUnits.MILLICURIE, radioactivityUnits.CURIE]
-      }
-    },
-    {
-      name: 'ratio',
-      exponents: {},
-      units: [ratioUnits.UNITY, ratioUnits.PERCENT, ratioUnits.PER_MILLE,
-        ratioUnits.BASIS_POINT, ratioUnits.PART_PER_MILLION, ratioUnits.PART_PER_BILLION,
-        ratioUnits.PART_PER_TRILLION, ratioUnits.KARAT]
-    },
-    {
-      name: 'ratio-rate',
-      exponents: { time: -1 },
-      units: [ratioRateUnits.RECIPROCAL_SECOND, ratioRateUnits.PERCENT_PER_SECOND]
-    },
-    {
-      name: 'reactive-energy',
-      exponents: { length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [reactiveEnergyUnits.VAR_SECOND, reactiveEnergyUnits.VAR_HOUR,
-        reactiveEnergyUnits.KILOVAR_HOUR, reactiveEnergyUnits.MEGAVAR_HOUR]
-    },
-    {
-      name: 'reactive-power',
-      exponents: { length: 2, mass: 1, time: -3 },
-      size: [25000000n, 16129n],
-      units: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR],
-      best: {
-        metric: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR]
-      }
-    },
-    {
-      name: 'reciprocal-area',
-      exponents: { length: -2 },
-      size: [16129n, 25000000n],
-      units: [reciprocalAreaUnits.RECIPROCAL_SQUARE_METER]
-    },
-    {
-      name: 'reciprocal-length',
-      exponents: { length: -1 },
-      size: [127n, 5000n],
-      units: [reciprocalLengthUnits.RECIPROCAL_METER,
-        reciprocalLengthUnits.RECIPROCAL_CENTIMETER, reciprocalLengthUnits.DIOPTER,
-        reciprocalLengthUnits.DOT_PER_INCH, reciprocalLengthUnits.DOT_PER_CENTIMETER,
-        reciprocalLengthUnits.DOT_PER_PIXEL]
-    },
-    {
-      name: 'relative-humidity',
-      exponents: { 'relative-humidity': 1 },
-      units: [relativeHumidityUnits.PERCENT_RELATIVE_HUMIDITY]
-    },
-    {
-      name: 'resistance',
-      exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
-      size: [25000000n, 16129n],
-      units: [resistanceUnits.OHM, resistanceUnits.NANOOHM, resistanceUnits.MICROOHM,
-        resistanceUnits.MILLIOHM, resistanceUnits.GIGAOHM, resistanceUnits.TERAOHM, resistanceUnits.KILOOHM,
-        resistanceUnits.MEGAOHM, resistanceUnits.ABOHM, resistanceUnits.STATOHM],
-      best: {
-        metric: [resistanceUnits.MICROOHM, resistanceUnits.MILLIOHM, resistanceUnits.OHM,
-          resistanceUnits.KILOOHM, resistanceUnits.MEGAOHM, resistanceUnits.GIGAOHM]
-      }
-    },
-    {
-      name: 'resistivity',
-      exponents: { 'electric-current': -2, length: 3, mass: 1, time: -3 },
-      size: [125000000000n, 2048383n],
-      units: [resistivityUnits.OHM_METER, resistivityUnits.NANOOHM_METER,
-        resistivityUnits.MICROOHM_METER, resistivityUnits.MILLIOHM_METER, resistivityUnits.OHM_CENTIMETER,
-        resistivityUnits.MICROOHM_CENTIMETER, resistivityUnits.KILOOHM_CENTIMETER,
-        resistivityUnits.MEGAOHM_CENTIMETER, resistivityUnits.OHM_CIRCULAR_MIL_PER_FOOT]
-    },
-    {
-      name: 'rotational-stiffness',
-      exponents: { angle: -1, length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [rotationalStiffnessUnits.NEWTON_METER_PER_RADIAN]
-    },
-    {
-      name: 'rotational-stiffness-per-length',
-      exponents: { angle: -1, length: 1, mass: 1, time: -2 },
-      size: [5000n, 127n],
-      units: [rotationalStiffnessPerLengthUnits.NEWTON_METER_PER_RADIAN_METER]
-    },
-    {
-      name: 'second-moment-of-area',
-      exponents: { length: 4 },
-      size: [625000000000000n, 260144641n],
-      units: [secondMomentOfAreaUnits.METER_TO_THE_FOURTH,
-        secondMomentOfAreaUnits.CENTIMETER_TO_THE_FOURTH, secondMomentOfAreaUnits.INCH_TO_THE_FOURTH]
-    },
-    {
-      name: 'solid-angle',
-      exponents: { angle: 2 },
-      units: [solidAngleUnits.STERADIAN, solidAngleUnits.SQUARE_DEGREE, solidAngleUnits.SPAT]
-    },
-    {
-      name: 'specific-energy',
-      exponents: { length: 2, time: -2 },
-      size: [25000000n, 16129n],
-      units: [specificEnergyUnits.JOULE_PER_KILOGRAM,
-        specificEnergyUnits.KILOJOULE_PER_KILOGRAM, specificEnergyUnits.MEGAJOULE_PER_KILOGRAM,
-        specificEnergyUnits.WATT_HOUR_PER_KILOGRAM, specificEnergyUnits.BTU_PER_POUND]
-    },
-    {
-      name: 'specific-heat-capacity',
-      exponents: { length: 2, temperature: -1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [specificHeatCapacityUnits.JOULE_PER_KILOGRAM_KELVIN,
-        specificHeatCapacityUnits.KILOJOULE_PER_KILOGRAM_KELVIN,
-        specificHeatCapacityUnits.BTU_PER_POUND_FAHRENHEIT]
-    },
-    {
-      name: 'specific-power',
-      exponents: { length: 2, time: -3 },
-      size: [25000000n, 16129n],
-      units: [specificPowerUnits.WATT_PER_KILOGRAM]
-    },
-    {
-      name: 'specific-volume',
-      exponents: { length: 3, mass: -1 },
-      size: [125000000000n, 2048383n],
-      units: [specificVolumeUnits.CUBIC_METER_PER_KILOGRAM]
-    },
-    {
-      name: 'specific-weight',
-      exponents: { length: -2, mass: 1, time: -2 },
-      size: [16129n, 25000000n],
-      units: [specificWeightUnits.NEWTON_PER_CUBIC_METER,
-        specificWeightUnits.KILONEWTON_PER_CUBIC_METER, specificWeightUnits.POUND_FORCE_PER_CUBIC_FOOT]
-    },
-    {
-      name: 'spectral-flux-density',
-      exponents: { mass: 1, time: -2 },
-      units: [spectralFluxDensityUnits.WATT_PER_SQUARE_METER_HERTZ,
-        spectralFluxDensityUnits.JANSKY, spectralFluxDensityUnits.MICROJANSKY,
-        spectralFluxDensityUnits.MILLIJANSKY]
-    },
-    {
-      name: 'speed',
-      exponents: { length: 1, time: -1 },
-      size: [5000n, 127n],
-      units: [speedUnits.METER_PER_SECOND, speedUnits.MILLIMETER_PER_SECOND,
-        speedUnits.CENTIMETER_PER_SECOND, speedUnits.KILOMETER_PER_SECOND, speedUnits.METER_PER_MINUTE,
-        speedUnits.MILLIMETER_PER_HOUR, speedUnits.KILOMETER_PER_HOUR, speedUnits.MILE_PER_HOUR,
-        speedUnits.FOOT_PER_SECOND, speedUnits.FOOT_PER_MINUTE, speedUnits.INCH_PER_SECOND, speedUnits.KNOT,
-        speedUnits.SPEED_OF_LIGHT],
-      best: {
-        metric: [speedUnits.KILOMETER_PER_HOUR],
-        us: [speedUnits.MILE_PER_HOUR]
-      }
-    },
-    {
-      name: 'standard-volume-flow',
-      exponents: { 'standard-volume-flow': 1 },
-      units: [standardVolumeFlowUnits.STANDARD_CUBIC_METER_PER_SECOND,
-        standardVolumeFlowUnits.STANDARD_CUBIC_METER_PER_HOUR, standardVolumeFlowUnits.STANDARD_LITER_PER_MINUTE,
-        standardVolumeFlowUnits.STANDARD_CUBIC_CENTIMETER_PER_MINUTE,
-        standardVolumeFlowUnits.STANDARD_CUBIC_FOOT_PER_HOUR,
-        standardVolumeFlowUnits.STANDARD_CUBIC_FOOT_PER_MINUTE]
-    },
-    {
-      name: 'surface-charge-density',
-      exponents: { 'electric-current': 1, length: -2, time: 1 },
-      size: [16129n, 25000000n],
-      units: [surfaceChargeDensityUnits.COULOMB_PER_SQUARE_METER]
-    },
-    {
-      name: 'symbol-rate',
-      exponents: { time: -1 },
-      units: [symbolRateUnits.BAUD, symbolRateUnits.KILOBAUD, symbolRateUnits.MEGABAUD]
-    },
-    {
-      name: 'temperature',
-      exponents: { temperature: 1 },
-      units: [temperatureUnits.KELVIN, temperatureUnits.NANOKELVIN,
-        temperatureUnits.MICROKELVIN, temperatureUnits.MILLIKELVIN, temperatureUnits.CELSIUS,
-        temperatureUnits.FAHRENHEIT, temperatureUnits.RANKINE, temperatureUnits.REAUMUR]
-    },
-    {
-      name: 'temperature-difference',
-      exponents: { temperature: 1 },
-      units: [temperatureDifferenceUnits.DELTA_KELVIN,
-        temperatureDifferenceUnits.DELTA_CELSIUS, temperatureDifferenceUnits.DELTA_FAHRENHEIT,
-        temperatureDifferenceUnits.DELTA_RANKINE]
-    },
-    {
-      name: 'temperature-gradient',
-      exponents: { length: -1, temperature: 1 },
-      size: [127n, 5000n],
-      units: [temperatureGradientUnits.KELVIN_PER_METER]
-    },
-    {
-      name: 'temperature-rate',
-      exponents: { temperature: 1, time: -1 },
-      units: [temperatureRateUnits.KELVIN_PER_SECOND]
-    },
-    {
-      name: 'thermal-conductivity',
-      exponents: { length: 1, mass: 1, temperature: -1, time: -3 },
-      size: [5000n, 127n],
-      units: [thermalConductivityUnits.WATT_PER_METER_KELVIN,
-        thermalConductivityUnits.BTU_PER_HOUR_FOOT_FAHRENHEIT]
-    },
-    {
-      name: 'thermal-expansion',
-      exponents: { temperature: -1 },
-      units: [thermalExpansionUnits.RECIPROCAL_KELVIN]
-    },
-    {
-      name: 'thermal-insulance',
-      exponents: { mass: -1, temperature: 1, time: 3 },
-      units: [thermalInsulanceUnits.SQUARE_METER_KELVIN_PER_WATT,
-        thermalInsulanceUnits.R_VALUE, thermalInsulanceUnits.CLO, thermalInsulanceUnits.TOG]
-    },
-    {
-      name: 'thermal-resistance',
-      exponents: { length: -2, mass: -1, temperature: 1, time: 3 },
-      size: [16129n, 25000000n],
-      units: [thermalResistanceUnits.KELVIN_PER_WATT]
-    },
-    {
-      name: 'thrust-specific-fuel-consumption',
-      exponents: { length: -1, time: 1 },
-      size: [127n, 5000n],
-      units: [thrustSpecificFuelConsumptionUnits.KILOGRAM_PER_NEWTON_SECOND,
-        thrustSpecificFuelConsumptionUnits.POUND_PER_POUND_FORCE_HOUR]
-    },
-    {
-      name: 'time',
-      exponents: { time: 1 },
-      units: [timeUnits.SECOND, timeUnits.ATTOSECOND, timeUnits.FEMTOSECOND,
-        timeUnits.PICOSECOND, timeUnits.NANOSECOND, timeUnits.KILOSECOND, timeUnits.MILLISECOND,
-        timeUnits.MICROSECOND, timeUnits.MINUTE, timeUnits.HOUR, timeUnits.DAY, timeUnits.WEEK,
-        timeUnits.FORTNIGHT, timeUnits.MONTH, timeUnits.QUARTER, timeUnits.YEAR, timeUnits.DECADE,
-        timeUnits.CENTURY, timeUnits.MILLENNIUM, timeUnits.MEGAYEAR, timeUnits.GIGAYEAR, timeUnits.COMMON_YEAR,
-        timeUnits.GREGORIAN_YEAR, timeUnits.TROPICAL_YEAR, timeUnits.SIDEREAL_YEAR, timeUnits.SIDEREAL_DAY,
-        timeUnits.SIDEREAL_HOUR, timeUnits.SIDEREAL_MINUTE, timeUnits.SIDEREAL_SECOND, timeUnits.SHAKE],
-      best: {
-        metric: [timeUnits.NANOSECOND, timeUnits.MICROSECOND, timeUnits.MILLISECOND,
-          timeUnits.SECOND, timeUnits.MINUTE, timeUnits.HOUR, timeUnits.DAY, timeUnits.YEAR]
-      }
-    },
-    {
-      name: 'torque',
-      exponents: { length: 2, mass: 1, time: -2 },
-      size: [25000000n, 16129n],
-      units: [torqueUnits.NEWTON_METER, torqueUnits.MILLINEWTON_METER,
-        torqueUnits.KILONEWTON_METER, torqueUnits.MEGANEWTON_METER, torqueUnits.NEWTON_CENTIMETER,
-        torqueUnits.NEWTON_MILLIMETER, torqueUnits.KILOGRAM_FORCE_METER, torqueUnits.KILOGRAM_FORCE_CENTIMETER,
-        torqueUnits.POUND_FORCE_FOOT, torqueUnits.POUND_FORCE_INCH, torqueUnits.OUNCE_FORCE_INCH],
-      best: {
-        metric: [torqueUnits.MILLINEWTON_METER, torqueUnits.NEWTON_METER,
-          torqueUnits.KILONEWTON_METER],
-        us: [torqueUnits.POUND_FORCE_INCH, torqueUnits.POUND_FORCE_FOOT]
-      }
-    },
-    {
-      name: 'torque-per-length',
-      exponents: { length: 1, mass: 1, time: -2 },
-      size: [5000n, 127n],
-      units: [torquePerLengthUnits.NEWTON_METER_PER_METER]
-    },
-    {
-      name: 'turbidity',
-      exponents: { turbidity: 1 },
-      units: [turbidityUnits.NEPHELOMETRIC_TURBIDITY_UNIT]
-    },
-    {
-      name: 'vapor-permeance',
-      exponents: { length: -1, time: 1 },
-      size: [127n, 5000n],
-      units: [vaporPermeanceUnits.KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER,
-        vaporPermeanceUnits.PERM, vaporPermeanceUnits.PERM_23C]
-    },
-    {
-      name: 'voltage',
-      exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
-      size: [25000000n, 16129n],
-      units: [voltageUnits.VOLT, voltageUnits.PICOVOLT, voltageUnits.NANOVOLT,
-        voltageUnits.MICROVOLT, voltageUnits.MILLIVOLT, voltageUnits.KILOVOLT, voltageUnits.MEGAVOLT,
-        voltageUnits.ABVOLT, voltageUnits.STATVOLT, voltageUnits.DECIBEL_VOLT, voltageUnits.DECIBEL_MILLIVOLT,
-        voltageUnits.DECIBEL_MICROVOLT, voltageUnits.DECIBEL_UNLOADED],
-      best: {
-        metric: [voltageUnits.NANOVOLT, voltageUnits.MICROVOLT, voltageUnits.MILLIVOLT,
-          voltageUnits.VOLT, voltageUnits.KILOVOLT, voltageUnits.MEGAVOLT]
-      }
-    },
-    {
-      name: 'voltage-rate',
-      exponents: { 'electric-current': -1, length: 2, mass: 1, time: -4 },
-      size: [25000000n, 16129n],
-      units: [voltageRateUnits.VOLT_PER_SECOND, voltageRateUnits.VOLT_PER_MICROSECOND]
-    },
-    {
-      name: 'volume',
-      exponents: { length: 3 },
-      size: [125000000000n, 2048383n],
-      units: [volumeUnits.CUBIC_METER, volumeUnits.CUBIC_MILLIMETER,
-        volumeUnits.CUBIC_CENTIMETER, volumeUnits.CUBIC_DECIMETER, volumeUnits.CUBIC_KILOMETER,
-        volumeUnits.LITER, volumeUnits.FEMTOLITER, volumeUnits.PICOLITER, volumeUnits.NANOLITER,
-        volumeUnits.MICROLITER, volumeUnits.MILLILITER, volumeUnits.CENTILITER, volumeUnits.DECILITER,
-        volumeUnits.DECALITER, volumeUnits.HECTOLITER, volumeUnits.KILOLITER, volumeUnits.MEGALITER,
-        volumeUnits.GIGALITER, volumeUnits.STERE, volumeUnits.CUBIC_INCH, volumeUnits.CUBIC_FOOT,
-        volumeUnits.CUBIC_YARD, volumeUnits.CUBIC_MILE, volumeUnits.GALLON, volumeUnits.QUART, volumeUnits.PINT,
-        volumeUnits.CUP, volumeUnits.GILL, volumeUnits.FLUID_OUNCE, volumeUnits.FLUID_DRAM, volumeUnits.MINIM,
-        volumeUnits.TABLESPOON, volumeUnits.TEASPOON, volumeUnits.DESSERT_SPOON, volumeUnits.JIGGER,
-        volumeUnits.PINCH, volumeUnits.DROP, volumeUnits.US_DROP, volumeUnits.US_LEGAL_CUP,
-        volumeUnits.METRIC_CUP, volumeUnits.METRIC_PINT, volumeUnits.METRIC_FLUID_OUNCE,
-        volumeUnits.METRIC_TABLESPOON, volumeUnits.METRIC_TEASPOON, volumeUnits.AUSTRALIAN_TABLESPOON,
-        volumeUnits.JAPANESE_CUP, volumeUnits.IMPERIAL_GALLON, volumeUnits.IMPERIAL_QUART,
-        volumeUnits.IMPERIAL_PINT, volumeUnits.IMPERIAL_CUP, volumeUnits.IMPERIAL_GILL,
-        volumeUnits.IMPERIAL_FLUID_OUNCE, volumeUnits.IMPERIAL_DESSERT_SPOON, volumeUnits.IMPERIAL_BUSHEL,
-        volumeUnits.BUSHEL, volumeUnits.PECK, volumeUnits.DRY_QUART, volumeUnits.DRY_PINT,
-        volumeUnits.OIL_BARREL, volumeUnits.BEER_BARREL, volumeUnits.ACRE_FOOT, volumeUnits.BOARD_FOOT,
-        volumeUnits.CORD, volumeUnits.REGISTER_TON, volumeUnits.SHO, volumeUnits.SAI, volumeUnits.VOLUME_SHAKU,
-        volumeUnits.JAPANESE_TO, volumeUnits.KOKU],
-      best: {
-        metric: [volumeUnits.MICROLITER, volumeUnits.MILLILITER, volumeUnits.LITER,
-          volumeUnits.CUBIC_METER],
-        us: [volumeUnits.TEASPOON, volumeUnits.TABLESPOON, volumeUnits.FLUID_OUNCE,
-          volumeUnits.CUP, volumeUnits.PINT, volumeUnits.QUART, volumeUnits.GALLON],
-        imperial: [volumeUnits.IMPERIAL_FLUID_OUNCE, volumeUnits.IMPERIAL_PINT,
-          volumeUnits.IMPERIAL_GALLON]
-      }
-    },
-    {
-      name: 'volume-flow',
-      exponents: { length: 3, time: -1 },
-      size: [125000000000n, 2048383n],
-      units: [volumeFlowUnits.CUBIC_METER_PER_SECOND, volumeFlowUnits.CUBIC_METER_PER_HOUR,
-        volumeFlowUnits.LITER_PER_SECOND, volumeFlowUnits.LITER_PER_MINUTE,
-        volumeFlowUnits.MICROLITER_PER_MINUTE, volumeFlowUnits.MILLILITER_PER_MINUTE,
-        volumeFlowUnits.LITER_PER_HOUR, volumeFlowUnits.MILLILITER_PER_HOUR,
-        volumeFlowUnits.CUBIC_FOOT_PER_SECOND, volumeFlowUnits.CUBIC_FOOT_PER_MINUTE,
-        volumeFlowUnits.GALLON_PER_MINUTE, volumeFlowUnits.GALLON_PER_HOUR, volumeFlowUnits.GALLON_PER_DAY,
-        volumeFlowUnits.MILLION_GALLON_PER_DAY, volumeFlowUnits.OIL_BARREL_PER_DAY, volumeFlowUnits.SVERDRUP],
-      best: {
-        metric: [volumeFlowUnits.MILLILITER_PER_MINUTE, volumeFlowUnits.LITER_PER_MINUTE,
-          volumeFlowUnits.LITER_PER_SECOND, volumeFlowUnits.CUBIC_METER_PER_SECOND],
-        us: [volumeFlowUnits.GALLON_PER_HOUR, volumeFlowUnits.GALLON_PER_MINUTE,
-          volumeFlowUnits.CUBIC_FOOT_PER_SECOND]
-      }
-    },
-    {
-      name: 'volume-flux',
-      exponents: { length: 1, time: -1 },
-      size: [5000n, 127n],
-      units: [volumeFluxUnits.CUBIC_METER_PER_SQUARE_METER_SECOND,
-        volumeFluxUnits.LITER_PER_SQUARE_METER_HOUR]
-    },
-    {
-      name: 'volume-per-length',
-      exponents: { length: 2 },
-      size: [25000000n, 16129n],
-      units: [volumePerLengthUnits.CUBIC_METER_PER_METER]
-    },
-    {
-      name: 'volumetric-heat-capacity',
-      exponents: { length: -1, mass: 1, temperature: -1, time: -2 },
-      size: [127n, 5000n],
-      units: [volumetricHeatCapacityUnits.JOULE_PER_CUBIC_METER_KELVIN]
-    },
-    {
-      name: 'warping-constant',
-      exponents: { length: 6 },
-      size: [15625000000000000000000n, 4195872914689n],
-      units: [warpingConstantUnits.METER_TO_THE_SIXTH]
-    },
-  ];
+        informationUnits.EXABYTE],
+      binary: [informationUnits.BYTE, informationUnits.KIBIBYTE, informationUnits.MEBIBYTE,
+        informationUnits.GIBIBYTE, informationUnits.TEBIBYTE, informationUnits.PEBIBYTE,
+        informationUnits.EXBIBYTE]
+    }
+  },
+  {
+    name: 'jerk',
+    exponents: { length: 1, time: -3 },
+    size: [5000n, 127n],
+    units: [jerkUnits.METER_PER_SECOND_CUBED]
+  },
+  {
+    name: 'kinematic-viscosity',
+    exponents: { length: 2, time: -1 },
+    size: [25000000n, 16129n],
+    units: [kinematicViscosityUnits.SQUARE_METER_PER_SECOND, kinematicViscosityUnits.STOKES,
+      kinematicViscosityUnits.CENTISTOKES, kinematicViscosityUnits.SQUARE_FOOT_PER_SECOND]
+  },
+  {
+    name: 'leak-rate',
+    exponents: { length: 2, mass: 1, time: -3 },
+    size: [25000000n, 16129n],
+    units: [leakRateUnits.PASCAL_CUBIC_METER_PER_SECOND,
+      leakRateUnits.MILLIBAR_LITER_PER_SECOND]
+  },
+  {
+    name: 'length',
+    exponents: { length: 1 },
+    units: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.YARD, lengthUnits.MILE,
+      lengthUnits.METER, lengthUnits.FEMTOMETER, lengthUnits.PICOMETER, lengthUnits.NANOMETER,
+      lengthUnits.MILLIMETER, lengthUnits.CENTIMETER, lengthUnits.DECIMETER, lengthUnits.DECAMETER,
+      lengthUnits.HECTOMETER, lengthUnits.KILOMETER, lengthUnits.MEGAMETER, lengthUnits.GIGAMETER,
+      lengthUnits.MICROMETER, lengthUnits.ANGSTROM, lengthUnits.FERMI, lengthUnits.MIL, lengthUnits.MICROINCH,
+      lengthUnits.HAND, lengthUnits.LINK, lengthUnits.ROD, lengthUnits.CHAIN, lengthUnits.FURLONG,
+      lengthUnits.LEAGUE, lengthUnits.FATHOM, lengthUnits.SHACKLE, lengthUnits.CABLE,
+      lengthUnits.NAUTICAL_MILE, lengthUnits.SCANDINAVIAN_MILE, lengthUnits.SURVEY_FOOT,
+      lengthUnits.SURVEY_FATHOM, lengthUnits.SURVEY_ROD, lengthUnits.SURVEY_CHAIN, lengthUnits.SURVEY_MILE,
+      lengthUnits.POINT, lengthUnits.PICA, lengthUnits.TWIP, lengthUnits.PIXEL, lengthUnits.PRINTERS_POINT,
+      lengthUnits.PRINTERS_PICA, lengthUnits.TEX_POINT, lengthUnits.DIDOT_POINT, lengthUnits.CICERO,
+      lengthUnits.ASTRONOMICAL_UNIT, lengthUnits.LIGHT_YEAR, lengthUnits.PARSEC, lengthUnits.KILOPARSEC,
+      lengthUnits.MEGAPARSEC, lengthUnits.GIGAPARSEC, lengthUnits.EARTH_RADIUS, lengthUnits.SOLAR_RADIUS,
+      lengthUnits.BOHR_RADIUS, lengthUnits.SHAKU, lengthUnits.CLOTH_SHAKU, lengthUnits.RIN, lengthUnits.SUN,
+      lengthUnits.KEN, lengthUnits.JO, lengthUnits.RI],
+    best: {
+      metric: [lengthUnits.NANOMETER, lengthUnits.MICROMETER, lengthUnits.MILLIMETER,
+        lengthUnits.CENTIMETER, lengthUnits.METER, lengthUnits.KILOMETER],
+      us: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE]
+    }
+  },
+  {
+    name: 'level',
+    exponents: { level: 1 },
+    units: [levelUnits.DECIBEL, levelUnits.BEL, levelUnits.NEPER]
+  },
+  {
+    name: 'linear-density',
+    exponents: { length: -1, mass: 1 },
+    size: [127n, 5000n],
+    units: [linearDensityUnits.KILOGRAM_PER_METER, linearDensityUnits.POUND_PER_FOOT,
+      linearDensityUnits.TEX, linearDensityUnits.DECITEX, linearDensityUnits.DENIER]
+  },
+  {
+    name: 'luminance',
+    exponents: { length: -2, 'luminous-intensity': 1 },
+    size: [16129n, 25000000n],
+    units: [luminanceUnits.CANDELA_PER_SQUARE_METER, luminanceUnits.NIT,
+      luminanceUnits.STILB, luminanceUnits.APOSTILB, luminanceUnits.LAMBERT, luminanceUnits.FOOTLAMBERT]
+  },
+  {
+    name: 'luminous-efficacy',
+    exponents: { angle: 2, length: -2, 'luminous-intensity': 1, mass: -1, time: 3 },
+    size: [16129n, 25000000n],
+    units: [luminousEfficacyUnits.LUMEN_PER_WATT]
+  },
+  {
+    name: 'luminous-flux',
+    exponents: { angle: 2, 'luminous-intensity': 1 },
+    units: [luminousFluxUnits.LUMEN]
+  },
+  {
+    name: 'luminous-intensity',
+    exponents: { 'luminous-intensity': 1 },
+    units: [luminousIntensityUnits.CANDELA, luminousIntensityUnits.MILLICANDELA]
+  },
+  {
+    name: 'magnetic-field-strength',
+    exponents: { 'electric-current': 1, length: -1 },
+    size: [127n, 5000n],
+    units: [magneticFieldStrengthUnits.AMPERE_PER_METER,
+      magneticFieldStrengthUnits.KILOAMPERE_PER_METER, magneticFieldStrengthUnits.OERSTED,
+      magneticFieldStrengthUnits.KILOOERSTED]
+  },
+  {
+    name: 'magnetic-flux',
+    exponents: { 'electric-current': -1, length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [magneticFluxUnits.WEBER, magneticFluxUnits.MICROWEBER,
+      magneticFluxUnits.MILLIWEBER, magneticFluxUnits.MAXWELL, magneticFluxUnits.UNIT_POLE],
+    best: {
+      metric: [magneticFluxUnits.MICROWEBER, magneticFluxUnits.MILLIWEBER,
+        magneticFluxUnits.WEBER]
+    }
+  },
+  {
+    name: 'magnetic-flux-density',
+    exponents: { 'electric-current': -1, mass: 1, time: -2 },
+    units: [magneticFluxDensityUnits.TESLA, magneticFluxDensityUnits.PICOTESLA,
+      magneticFluxDensityUnits.NANOTESLA, magneticFluxDensityUnits.MICROTESLA,
+      magneticFluxDensityUnits.MILLITESLA, magneticFluxDensityUnits.GAUSS, magneticFluxDensityUnits.MICROGAUSS,
+      magneticFluxDensityUnits.MILLIGAUSS, magneticFluxDensityUnits.KILOGAUSS, magneticFluxDensityUnits.GAMMA],
+    best: {
+      metric: [magneticFluxDensityUnits.NANOTESLA, magneticFluxDensityUnits.MICROTESLA,
+        magneticFluxDensityUnits.MILLITESLA, magneticFluxDensityUnits.TESLA]
+    }
+  },
+  {
+    name: 'magnetic-permeability',
+    exponents: { 'electric-current': -2, length: 1, mass: 1, time: -2 },
+    size: [5000n, 127n],
+    units: [magneticPermeabilityUnits.HENRY_PER_METER]
+  },
+  {
+    name: 'mass',
+    exponents: { mass: 1 },
+    units: [massUnits.KILOGRAM, massUnits.GRAM, massUnits.FEMTOGRAM, massUnits.PICOGRAM,
+      massUnits.NANOGRAM, massUnits.MILLIGRAM, massUnits.CENTIGRAM, massUnits.DECIGRAM, massUnits.DECAGRAM,
+      massUnits.HECTOGRAM, massUnits.MEGAGRAM, massUnits.GIGAGRAM, massUnits.MICROGRAM, massUnits.TONNE,
+      massUnits.KILOTONNE, massUnits.MEGATONNE, massUnits.GIGATONNE, massUnits.POUND, massUnits.KILOPOUND,
+      massUnits.OUNCE, massUnits.DRAM, massUnits.GRAIN, massUnits.STONE, massUnits.SHORT_HUNDREDWEIGHT,
+      massUnits.LONG_HUNDREDWEIGHT, massUnits.SHORT_TON, massUnits.LONG_TON, massUnits.SLUG,
+      massUnits.PENNYWEIGHT, massUnits.TROY_OUNCE, massUnits.TROY_POUND, massUnits.SCRUPLE,
+      massUnits.APOTHECARY_DRAM, massUnits.ASSAY_TON, massUnits.CARAT, massUnits.FUN, massUnits.DALTON,
+      massUnits.KILODALTON, massUnits.MEGADALTON, massUnits.ATOMIC_MASS_UNIT, massUnits.ELECTRON_MASS,
+      massUnits.EARTH_MASS, massUnits.SOLAR_MASS],
+    best: {
+      metric: [massUnits.NANOGRAM, massUnits.MICROGRAM, massUnits.MILLIGRAM, massUnits.GRAM,
+        massUnits.KILOGRAM, massUnits.TONNE],
+      us: [massUnits.OUNCE, massUnits.POUND, massUnits.SHORT_TON],
+      imperial: [massUnits.OUNCE, massUnits.POUND, massUnits.STONE, massUnits.LONG_TON]
+    }
+  },
+  {
+    name: 'mass-flow',
+    exponents: { mass: 1, time: -1 },
+    units: [massFlowUnits.KILOGRAM_PER_SECOND, massFlowUnits.GRAM_PER_SECOND,
+      massFlowUnits.KILOGRAM_PER_HOUR, massFlowUnits.TONNE_PER_HOUR, massFlowUnits.POUND_PER_HOUR]
+  },
+  {
+    name: 'mass-flux',
+    exponents: { length: -2, mass: 1, time: -1 },
+    size: [16129n, 25000000n],
+    units: [massFluxUnits.KILOGRAM_PER_SQUARE_METER_SECOND]
+  },
+  {
+    name: 'molality',
+    exponents: { 'amount-of-substance': 1, mass: -1 },
+    units: [molalityUnits.MOLE_PER_KILOGRAM, molalityUnits.MILLIMOLE_PER_KILOGRAM]
+  },
+  {
+    name: 'molar-energy',
+    exponents: { 'amount-of-substance': -1, length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [molarEnergyUnits.JOULE_PER_MOLE, molarEnergyUnits.KILOJOULE_PER_MOLE,
+      molarEnergyUnits.KILOCALORIE_PER_MOLE]
+  },
+  {
+    name: 'molar-flow',
+    exponents: { 'amount-of-substance': 1, time: -1 },
+    units: [molarFlowUnits.MOLE_PER_SECOND, molarFlowUnits.KILOMOLE_PER_HOUR]
+  },
+  {
+    name: 'molar-heat-capacity',
+    exponents: { 'amount-of-substance': -1, length: 2, mass: 1, temperature: -1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [molarHeatCapacityUnits.JOULE_PER_MOLE_KELVIN]
+  },
+  {
+    name: 'molar-mass',
+    exponents: { 'amount-of-substance': -1, mass: 1 },
+    units: [molarMassUnits.KILOGRAM_PER_MOLE, molarMassUnits.GRAM_PER_MOLE]
+  },
+  {
+    name: 'molar-volume',
+    exponents: { 'amount-of-substance': -1, length: 3 },
+    size: [125000000000n, 2048383n],
+    units: [molarVolumeUnits.CUBIC_METER_PER_MOLE, molarVolumeUnits.LITER_PER_MOLE]
+  },
+  {
+    name: 'molarity',
+    exponents: { 'amount-of-substance': 1, length: -3 },
+    size: [2048383n, 125000000000n],
+    units: [molarityUnits.MOLE_PER_CUBIC_METER, molarityUnits.MOLAR,
+      molarityUnits.FEMTOMOLAR, molarityUnits.PICOMOLAR, molarityUnits.NANOMOLAR, molarityUnits.MICROMOLAR,
+      molarityUnits.MILLIMOLAR, molarityUnits.MILLIGRAM_OF_GLUCOSE_PER_DECILITER],
+    best: {
+      metric: [molarityUnits.PICOMOLAR, molarityUnits.NANOMOLAR, molarityUnits.MICROMOLAR,
+        molarityUnits.MILLIMOLAR, molarityUnits.MOLAR]
+    }
+  },
+  {
+    name: 'moment-of-inertia',
+    exponents: { length: 2, mass: 1 },
+    size: [25000000n, 16129n],
+    units: [momentOfInertiaUnits.KILOGRAM_SQUARE_METER,
+      momentOfInertiaUnits.POUND_SQUARE_FOOT]
+  },
+  {
+    name: 'momentum',
+    exponents: { length: 1, mass: 1, time: -1 },
+    size: [5000n, 127n],
+    units: [momentumUnits.NEWTON_SECOND, momentumUnits.KILONEWTON_SECOND]
+  },
+  {
+    name: 'permittivity',
+    exponents: { 'electric-current': 2, length: -3, mass: -1, time: 4 },
+    size: [2048383n, 125000000000n],
+    units: [permittivityUnits.FARAD_PER_METER, permittivityUnits.PICOFARAD_PER_METER]
+  },
+  {
+    name: 'porous-permeability',
+    exponents: { length: 2 },
+    size: [25000000n, 16129n],
+    units: [porousPermeabilityUnits.SQUARE_METER_OF_PERMEABILITY,
+      porousPermeabilityUnits.DARCY, porousPermeabilityUnits.NANODARCY, porousPermeabilityUnits.MICRODARCY,
+      porousPermeabilityUnits.MILLIDARCY]
+  },
+  {
+    name: 'power',
+    exponents: { length: 2, mass: 1, time: -3 },
+    size: [25000000n, 16129n],
+    units: [powerUnits.WATT, powerUnits.FEMTOWATT, powerUnits.PICOWATT, powerUnits.NANOWATT,
+      powerUnits.MICROWATT, powerUnits.MILLIWATT, powerUnits.KILOWATT, powerUnits.MEGAWATT,
+      powerUnits.GIGAWATT, powerUnits.TERAWATT, powerUnits.PETAWATT, powerUnits.HORSEPOWER,
+      powerUnits.METRIC_HORSEPOWER, powerUnits.ELECTRIC_HORSEPOWER, powerUnits.BOILER_HORSEPOWER,
+      powerUnits.WATER_HORSEPOWER, powerUnits.BTU_PER_HOUR, powerUnits.KILOCALORIE_PER_HOUR,
+      powerUnits.TON_OF_REFRIGERATION, powerUnits.SOLAR_LUMINOSITY, powerUnits.DECIBEL_MILLIWATT,
+      powerUnits.DECIBEL_WATT, powerUnits.DECIBEL_SWL],
+    best: {
+      metric: [powerUnits.PICOWATT, powerUnits.NANOWATT, powerUnits.MICROWATT,
+        powerUnits.MILLIWATT, powerUnits.WATT, powerUnits.KILOWATT, powerUnits.MEGAWATT, powerUnits.GIGAWATT,
+        powerUnits.TERAWATT],
+      us: [powerUnits.HORSEPOWER]
+    }
+  },
+  {
+    name: 'power-density',
+    exponents: { length: -1, mass: 1, time: -3 },
+    size: [127n, 5000n],
+    units: [powerDensityUnits.WATT_PER_CUBIC_METER]
+  },
+  {
+    name: 'power-per-length',
+    exponents: { length: 1, mass: 1, time: -3 },
+    size: [5000n, 127n],
+    units: [powerPerLengthUnits.WATT_PER_METER]
+  },
+  {
+    name: 'pressure',
+    exponents: { length: -1, mass: 1, time: -2 },
+    size: [127n, 5000n],
+    units: [pressureUnits.PASCAL, pressureUnits.MICROPASCAL, pressureUnits.MILLIPASCAL,
+      pressureUnits.DECAPASCAL, pressureUnits.HECTOPASCAL, pressureUnits.KILOPASCAL, pressureUnits.MEGAPASCAL,
+      pressureUnits.GIGAPASCAL, pressureUnits.BAR, pressureUnits.MICROBAR, pressureUnits.MILLIBAR,
+      pressureUnits.DECIBAR, pressureUnits.KILOBAR, pressureUnits.MEGABAR, pressureUnits.ATMOSPHERE,
+      pressureUnits.TECHNICAL_ATMOSPHERE, pressureUnits.TORR, pressureUnits.MILLITORR, pressureUnits.BARYE,
+      pressureUnits.PSI, pressureUnits.KSI, pressureUnits.PSF, pressureUnits.MILLIMETER_OF_MERCURY,
+      pressureUnits.CENTIMETER_OF_MERCURY, pressureUnits.INCH_OF_MERCURY, pressureUnits.FOOT_OF_MERCURY,
+      pressureUnits.MILLIMETER_OF_WATER, pressureUnits.CENTIMETER_OF_WATER, pressureUnits.METER_OF_WATER,
+      pressureUnits.INCH_OF_WATER, pressureUnits.FOOT_OF_WATER, pressureUnits.CENTIMETER_OF_MERCURY_0C,
+      pressureUnits.INCH_OF_MERCURY_32F, pressureUnits.INCH_OF_MERCURY_60F,
+      pressureUnits.CENTIMETER_OF_WATER_4C, pressureUnits.INCH_OF_WATER_4C, pressureUnits.INCH_OF_WATER_60F,
+      pressureUnits.FOOT_OF_WATER_4C, pressureUnits.PSI_GAUGE, pressureUnits.BAR_GAUGE,
+      pressureUnits.KILOPASCAL_GAUGE, pressureUnits.DECIBEL_SPL],
+    best: {
+      metric: [pressureUnits.MICROPASCAL, pressureUnits.MILLIPASCAL, pressureUnits.PASCAL,
+        pressureUnits.KILOPASCAL, pressureUnits.MEGAPASCAL, pressureUnits.GIGAPASCAL],
+      us: [pressureUnits.PSI, pressureUnits.KSI]
+    }
+  },
+  {
+    name: 'pressure-rate',
+    exponents: { length: -1, mass: 1, time: -3 },
+    size: [127n, 5000n],
+    units: [pressureRateUnits.PASCAL_PER_SECOND]
+  },
+  {
+    name: 'radiance',
+    exponents: { angle: -2, mass: 1, time: -3 },
+    units: [radianceUnits.WATT_PER_SQUARE_METER_STERADIAN]
+  },
+  {
+    name: 'radiant-exposure',
+    exponents: { mass: 1, time: -2 },
+    units: [radiantExposureUnits.JOULE_PER_SQUARE_METER,
+      radiantExposureUnits.KILOJOULE_PER_SQUARE_METER, radiantExposureUnits.MEGAJOULE_PER_SQUARE_METER,
+      radiantExposureUnits.JOULE_PER_SQUARE_CENTIMETER, radiantExposureUnits.MILLIJOULE_PER_SQUARE_CENTIMETER,
+      radiantExposureUnits.KILOWATT_HOUR_PER_SQUARE_METER, radiantExposureUnits.LANGLEY]
+  },
+  {
+    name: 'radiant-intensity',
+    exponents: { angle: -2, length: 2, mass: 1, time: -3 },
+    size: [25000000n, 16129n],
+    units: [radiantIntensityUnits.WATT_PER_STERADIAN]
+  },
+  {
+    name: 'radiation-exposure',
+    exponents: { 'electric-current': 1, mass: -1, time: 1 },
+    units: [radiationExposureUnits.COULOMB_PER_KILOGRAM, radiationExposureUnits.ROENTGEN,
+      radiationExposureUnits.MICROROENTGEN, radiationExposureUnits.MILLIROENTGEN]
+  },
+  {
+    name: 'radioactivity',
+    exponents: { time: -1 },
+    units: [radioactivityUnits.BECQUEREL, radioactivityUnits.MILLIBECQUEREL,
+      radioactivityUnits.KILOBECQUEREL, radioactivityUnits.MEGABECQUEREL, radioactivityUnits.GIGABECQUEREL,
+      radioactivityUnits.TERABECQUEREL, radioactivityUnits.PETABECQUEREL, radioactivityUnits.CURIE,
+      radioactivityUnits.PICOCURIE, radioactivityUnits.NANOCURIE, radioactivityUnits.MICROCURIE,
+      radioactivityUnits.MILLICURIE, radioactivityUnits.KILOCURIE, radioactivityUnits.RUTHERFORD,
+      radioactivityUnits.DISINTEGRATION_PER_MINUTE],
+    best: {
+      metric: [radioactivityUnits.BECQUEREL, radioactivityUnits.KILOBECQUEREL,
+        radioactivityUnits.MEGABECQUEREL, radioactivityUnits.GIGABECQUEREL, radioactivityUnits.TERABECQUEREL],
+      us: [radioactivityUnits.PICOCURIE, radioactivityUnits.NANOCURIE,
+        radioactivityUnits.MICROCURIE, radioactivityUnits.MILLICURIE, radioactivityUnits.CURIE]
+    }
+  },
+  {
+    name: 'ratio',
+    exponents: {},
+    units: [ratioUnits.UNITY, ratioUnits.PERCENT, ratioUnits.PER_MILLE,
+      ratioUnits.BASIS_POINT, ratioUnits.PART_PER_MILLION, ratioUnits.PART_PER_BILLION,
+      ratioUnits.PART_PER_TRILLION, ratioUnits.KARAT]
+  },
+  {
+    name: 'ratio-rate',
+    exponents: { time: -1 },
+    units: [ratioRateUnits.RECIPROCAL_SECOND, ratioRateUnits.PERCENT_PER_SECOND]
+  },
+  {
+    name: 'reactive-energy',
+    exponents: { length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [reactiveEnergyUnits.VAR_SECOND, reactiveEnergyUnits.VAR_HOUR,
+      reactiveEnergyUnits.KILOVAR_HOUR, reactiveEnergyUnits.MEGAVAR_HOUR]
+  },
+  {
+    name: 'reactive-power',
+    exponents: { length: 2, mass: 1, time: -3 },
+    size: [25000000n, 16129n],
+    units: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR],
+    best: {
+      metric: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR]
+    }
+  },
+  {
+    name: 'reciprocal-area',
+    exponents: { length: -2 },
+    size: [16129n, 25000000n],
+    units: [reciprocalAreaUnits.RECIPROCAL_SQUARE_METER]
+  },
+  {
+    name: 'reciprocal-length',
+    exponents: { length: -1 },
+    size: [127n, 5000n],
+    units: [reciprocalLengthUnits.RECIPROCAL_METER,
+      reciprocalLengthUnits.RECIPROCAL_CENTIMETER, reciprocalLengthUnits.DIOPTER,
+      reciprocalLengthUnits.DOT_PER_INCH, reciprocalLengthUnits.DOT_PER_CENTIMETER,
+      reciprocalLengthUnits.DOT_PER_PIXEL]
+  },
+  {
+    name: 'relative-humidity',
+    exponents: { 'relative-humidity': 1 },
+    units: [relativeHumidityUnits.PERCENT_RELATIVE_HUMIDITY]
+  },
+  {
+    name: 'resistance',
+    exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
+    size: [25000000n, 16129n],
+    units: [resistanceUnits.OHM, resistanceUnits.NANOOHM, resistanceUnits.MICROOHM,
+      resistanceUnits.MILLIOHM, resistanceUnits.GIGAOHM, resistanceUnits.TERAOHM, resistanceUnits.KILOOHM,
+      resistanceUnits.MEGAOHM, resistanceUnits.ABOHM, resistanceUnits.STATOHM],
+    best: {
+      metric: [resistanceUnits.MICROOHM, resistanceUnits.MILLIOHM, resistanceUnits.OHM,
+        resistanceUnits.KILOOHM, resistanceUnits.MEGAOHM, resistanceUnits.GIGAOHM]
+    }
+  },
+  {
+    name: 'resistivity',
+    exponents: { 'electric-current': -2, length: 3, mass: 1, time: -3 },
+    size: [125000000000n, 2048383n],
+    units: [resistivityUnits.OHM_METER, resistivityUnits.NANOOHM_METER,
+      resistivityUnits.MICROOHM_METER, resistivityUnits.MILLIOHM_METER, resistivityUnits.OHM_CENTIMETER,
+      resistivityUnits.MICROOHM_CENTIMETER, resistivityUnits.KILOOHM_CENTIMETER,
+      resistivityUnits.MEGAOHM_CENTIMETER, resistivityUnits.OHM_CIRCULAR_MIL_PER_FOOT]
+  },
+  {
+    name: 'rotational-stiffness',
+    exponents: { angle: -1, length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [rotationalStiffnessUnits.NEWTON_METER_PER_RADIAN]
+  },
+  {
+    name: 'rotational-stiffness-per-length',
+    exponents: { angle: -1, length: 1, mass: 1, time: -2 },
+    size: [5000n, 127n],
+    units: [rotationalStiffnessPerLengthUnits.NEWTON_METER_PER_RADIAN_METER]
+  },
+  {
+    name: 'second-moment-of-area',
+    exponents: { length: 4 },
+    size: [625000000000000n, 260144641n],
+    units: [secondMomentOfAreaUnits.METER_TO_THE_FOURTH,
+      secondMomentOfAreaUnits.CENTIMETER_TO_THE_FOURTH, secondMomentOfAreaUnits.INCH_TO_THE_FOURTH]
+  },
+  {
+    name: 'solid-angle',
+    exponents: { angle: 2 },
+    units: [solidAngleUnits.STERADIAN, solidAngleUnits.SQUARE_DEGREE, solidAngleUnits.SPAT]
+  },
+  {
+    name: 'specific-energy',
+    exponents: { length: 2, time: -2 },
+    size: [25000000n, 16129n],
+    units: [specificEnergyUnits.JOULE_PER_KILOGRAM,
+      specificEnergyUnits.KILOJOULE_PER_KILOGRAM, specificEnergyUnits.MEGAJOULE_PER_KILOGRAM,
+      specificEnergyUnits.WATT_HOUR_PER_KILOGRAM, specificEnergyUnits.BTU_PER_POUND]
+  },
+  {
+    name: 'specific-heat-capacity',
+    exponents: { length: 2, temperature: -1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [specificHeatCapacityUnits.JOULE_PER_KILOGRAM_KELVIN,
+      specificHeatCapacityUnits.KILOJOULE_PER_KILOGRAM_KELVIN,
+      specificHeatCapacityUnits.BTU_PER_POUND_FAHRENHEIT]
+  },
+  {
+    name: 'specific-power',
+    exponents: { length: 2, time: -3 },
+    size: [25000000n, 16129n],
+    units: [specificPowerUnits.WATT_PER_KILOGRAM]
+  },
+  {
+    name: 'specific-volume',
+    exponents: { length: 3, mass: -1 },
+    size: [125000000000n, 2048383n],
+    units: [specificVolumeUnits.CUBIC_METER_PER_KILOGRAM]
+  },
+  {
+    name: 'specific-weight',
+    exponents: { length: -2, mass: 1, time: -2 },
+    size: [16129n, 25000000n],
+    units: [specificWeightUnits.NEWTON_PER_CUBIC_METER,
+      specificWeightUnits.KILONEWTON_PER_CUBIC_METER, specificWeightUnits.POUND_FORCE_PER_CUBIC_FOOT]
+  },
+  {
+    name: 'spectral-flux-density',
+    exponents: { mass: 1, time: -2 },
+    units: [spectralFluxDensityUnits.WATT_PER_SQUARE_METER_HERTZ,
+      spectralFluxDensityUnits.JANSKY, spectralFluxDensityUnits.MICROJANSKY,
+      spectralFluxDensityUnits.MILLIJANSKY]
+  },
+  {
+    name: 'speed',
+    exponents: { length: 1, time: -1 },
+    size: [5000n, 127n],
+    units: [speedUnits.METER_PER_SECOND, speedUnits.MILLIMETER_PER_SECOND,
+      speedUnits.CENTIMETER_PER_SECOND, speedUnits.KILOMETER_PER_SECOND, speedUnits.METER_PER_MINUTE,
+      speedUnits.MILLIMETER_PER_HOUR, speedUnits.KILOMETER_PER_HOUR, speedUnits.MILE_PER_HOUR,
+      speedUnits.FOOT_PER_SECOND, speedUnits.FOOT_PER_MINUTE, speedUnits.INCH_PER_SECOND, speedUnits.KNOT,
+      speedUnits.SPEED_OF_LIGHT],
+    best: {
+      metric: [speedUnits.KILOMETER_PER_HOUR],
+      us: [speedUnits.MILE_PER_HOUR]
+    }
+  },
+  {
+    name: 'standard-volume-flow',
+    exponents: { 'standard-volume-flow': 1 },
+    units: [standardVolumeFlowUnits.STANDARD_CUBIC_METER_PER_SECOND,
+      standardVolumeFlowUnits.STANDARD_CUBIC_METER_PER_HOUR, standardVolumeFlowUnits.STANDARD_LITER_PER_MINUTE,
+      standardVolumeFlowUnits.STANDARD_CUBIC_CENTIMETER_PER_MINUTE,
+      standardVolumeFlowUnits.STANDARD_CUBIC_FOOT_PER_HOUR,
+      standardVolumeFlowUnits.STANDARD_CUBIC_FOOT_PER_MINUTE]
+  },
+  {
+    name: 'surface-charge-density',
+    exponents: { 'electric-current': 1, length: -2, time: 1 },
+    size: [16129n, 25000000n],
+    units: [surfaceChargeDensityUnits.COULOMB_PER_SQUARE_METER]
+  },
+  {
+    name: 'symbol-rate',
+    exponents: { time: -1 },
+    units: [symbolRateUnits.BAUD, symbolRateUnits.KILOBAUD, symbolRateUnits.MEGABAUD]
+  },
+  {
+    name: 'temperature',
+    exponents: { temperature: 1 },
+    units: [temperatureUnits.KELVIN, temperatureUnits.NANOKELVIN,
+      temperatureUnits.MICROKELVIN, temperatureUnits.MILLIKELVIN, temperatureUnits.CELSIUS,
+      temperatureUnits.FAHRENHEIT, temperatureUnits.RANKINE, temperatureUnits.REAUMUR]
+  },
+  {
+    name: 'temperature-difference',
+    exponents: { temperature: 1 },
+    units: [temperatureDifferenceUnits.DELTA_KELVIN,
+      temperatureDifferenceUnits.DELTA_CELSIUS, temperatureDifferenceUnits.DELTA_FAHRENHEIT,
+      temperatureDifferenceUnits.DELTA_RANKINE]
+  },
+  {
+    name: 'temperature-gradient',
+    exponents: { length: -1, temperature: 1 },
+    size: [127n, 5000n],
+    units: [temperatureGradientUnits.KELVIN_PER_METER]
+  },
+  {
+    name: 'temperature-rate',
+    exponents: { temperature: 1, time: -1 },
+    units: [temperatureRateUnits.KELVIN_PER_SECOND]
+  },
+  {
+    name: 'thermal-conductivity',
+    exponents: { length: 1, mass: 1, temperature: -1, time: -3 },
+    size: [5000n, 127n],
+    units: [thermalConductivityUnits.WATT_PER_METER_KELVIN,
+      thermalConductivityUnits.BTU_PER_HOUR_FOOT_FAHRENHEIT]
+  },
+  {
+    name: 'thermal-expansion',
+    exponents: { temperature: -1 },
+    units: [thermalExpansionUnits.RECIPROCAL_KELVIN]
+  },
+  {
+    name: 'thermal-insulance',
+    exponents: { mass: -1, temperature: 1, time: 3 },
+    units: [thermalInsulanceUnits.SQUARE_METER_KELVIN_PER_WATT,
+      thermalInsulanceUnits.R_VALUE, thermalInsulanceUnits.CLO, thermalInsulanceUnits.TOG]
+  },
+  {
+    name: 'thermal-resistance',
+    exponents: { length: -2, mass: -1, temperature: 1, time: 3 },
+    size: [16129n, 25000000n],
+    units: [thermalResistanceUnits.KELVIN_PER_WATT]
+  },
+  {
+    name: 'thrust-specific-fuel-consumption',
+    exponents: { length: -1, time: 1 },
+    size: [127n, 5000n],
+    units: [thrustSpecificFuelConsumptionUnits.KILOGRAM_PER_NEWTON_SECOND,
+      thrustSpecificFuelConsumptionUnits.POUND_PER_POUND_FORCE_HOUR]
+  },
+  {
+    name: 'time',
+    exponents: { time: 1 },
+    units: [timeUnits.SECOND, timeUnits.ATTOSECOND, timeUnits.FEMTOSECOND,
+      timeUnits.PICOSECOND, timeUnits.NANOSECOND, timeUnits.KILOSECOND, timeUnits.MILLISECOND,
+      timeUnits.MICROSECOND, timeUnits.MINUTE, timeUnits.HOUR, timeUnits.DAY, timeUnits.WEEK,
+      timeUnits.FORTNIGHT, timeUnits.MONTH, timeUnits.QUARTER, timeUnits.YEAR, timeUnits.DECADE,
+      timeUnits.CENTURY, timeUnits.MILLENNIUM, timeUnits.MEGAYEAR, timeUnits.GIGAYEAR, timeUnits.COMMON_YEAR,
+      timeUnits.GREGORIAN_YEAR, timeUnits.TROPICAL_YEAR, timeUnits.SIDEREAL_YEAR, timeUnits.SIDEREAL_DAY,
+      timeUnits.SIDEREAL_HOUR, timeUnits.SIDEREAL_MINUTE, timeUnits.SIDEREAL_SECOND, timeUnits.SHAKE],
+    best: {
+      metric: [timeUnits.NANOSECOND, timeUnits.MICROSECOND, timeUnits.MILLISECOND,
+        timeUnits.SECOND, timeUnits.MINUTE, timeUnits.HOUR, timeUnits.DAY, timeUnits.YEAR]
+    }
+  },
+  {
+    name: 'torque',
+    exponents: { length: 2, mass: 1, time: -2 },
+    size: [25000000n, 16129n],
+    units: [torqueUnits.NEWTON_METER, torqueUnits.MILLINEWTON_METER,
+      torqueUnits.KILONEWTON_METER, torqueUnits.MEGANEWTON_METER, torqueUnits.NEWTON_CENTIMETER,
+      torqueUnits.NEWTON_MILLIMETER, torqueUnits.KILOGRAM_FORCE_METER, torqueUnits.KILOGRAM_FORCE_CENTIMETER,
+      torqueUnits.POUND_FORCE_FOOT, torqueUnits.POUND_FORCE_INCH, torqueUnits.OUNCE_FORCE_INCH],
+    best: {
+      metric: [torqueUnits.MILLINEWTON_METER, torqueUnits.NEWTON_METER,
+        torqueUnits.KILONEWTON_METER],
+      us: [torqueUnits.POUND_FORCE_INCH, torqueUnits.POUND_FORCE_FOOT]
+    }
+  },
+  {
+    name: 'torque-per-length',
+    exponents: { length: 1, mass: 1, time: -2 },
+    size: [5000n, 127n],
+    units: [torquePerLengthUnits.NEWTON_METER_PER_METER]
+  },
+  {
+    name: 'turbidity',
+    exponents: { turbidity: 1 },
+    units: [turbidityUnits.NEPHELOMETRIC_TURBIDITY_UNIT]
+  },
+  {
+    name: 'vapor-permeance',
+    exponents: { length: -1, time: 1 },
+    size: [127n, 5000n],
+    units: [vaporPermeanceUnits.KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER,
+      vaporPermeanceUnits.PERM, vaporPermeanceUnits.PERM_23C]
+  },
+  {
+    name: 'voltage',
+    exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
+    size: [25000000n, 16129n],
+    units: [voltageUnits.VOLT, voltageUnits.PICOVOLT, voltageUnits.NANOVOLT,
+      voltageUnits.MICROVOLT, voltageUnits.MILLIVOLT, voltageUnits.KILOVOLT, voltageUnits.MEGAVOLT,
+      voltageUnits.ABVOLT, voltageUnits.STATVOLT, voltageUnits.DECIBEL_VOLT, voltageUnits.DECIBEL_MILLIVOLT,
+      voltageUnits.DECIBEL_MICROVOLT, voltageUnits.DECIBEL_UNLOADED],
+    best: {
+      metric: [voltageUnits.NANOVOLT, voltageUnits.MICROVOLT, voltageUnits.MILLIVOLT,
+        voltageUnits.VOLT, voltageUnits.KILOVOLT, voltageUnits.MEGAVOLT]
+    }
+  },
+  {
+    name: 'voltage-rate',
+    exponents: { 'electric-current': -1, length: 2, mass: 1, time: -4 },
+    size: [25000000n, 16129n],
+    units: [voltageRateUnits.VOLT_PER_SECOND, voltageRateUnits.VOLT_PER_MICROSECOND]
+  },
+  {
+    name: 'volume',
+    exponents: { length: 3 },
+    size: [125000000000n, 2048383n],
+    units: [volumeUnits.CUBIC_METER, volumeUnits.CUBIC_MILLIMETER,
+      volumeUnits.CUBIC_CENTIMETER, volumeUnits.CUBIC_DECIMETER, volumeUnits.CUBIC_KILOMETER,
+      volumeUnits.LITER, volumeUnits.FEMTOLITER, volumeUnits.PICOLITER, volumeUnits.NANOLITER,
+      volumeUnits.MICROLITER, volumeUnits.MILLILITER, volumeUnits.CENTILITER, volumeUnits.DECILITER,
+      volumeUnits.DECALITER, volumeUnits.HECTOLITER, volumeUnits.KILOLITER, volumeUnits.MEGALITER,
+      volumeUnits.GIGALITER, volumeUnits.STERE, volumeUnits.CUBIC_INCH, volumeUnits.CUBIC_FOOT,
+      volumeUnits.CUBIC_YARD, volumeUnits.CUBIC_MILE, volumeUnits.GALLON, volumeUnits.QUART, volumeUnits.PINT,
+      volumeUnits.CUP, volumeUnits.GILL, volumeUnits.FLUID_OUNCE, volumeUnits.FLUID_DRAM, volumeUnits.MINIM,
+      volumeUnits.TABLESPOON, volumeUnits.TEASPOON, volumeUnits.DESSERT_SPOON, volumeUnits.JIGGER,
+      volumeUnits.PINCH, volumeUnits.DROP, volumeUnits.US_DROP, volumeUnits.US_LEGAL_CUP,
+      volumeUnits.METRIC_CUP, volumeUnits.METRIC_PINT, volumeUnits.METRIC_FLUID_OUNCE,
+      volumeUnits.METRIC_TABLESPOON, volumeUnits.METRIC_TEASPOON, volumeUnits.AUSTRALIAN_TABLESPOON,
+      volumeUnits.JAPANESE_CUP, volumeUnits.IMPERIAL_GALLON, volumeUnits.IMPERIAL_QUART,
+      volumeUnits.IMPERIAL_PINT, volumeUnits.IMPERIAL_CUP, volumeUnits.IMPERIAL_GILL,
+      volumeUnits.IMPERIAL_FLUID_OUNCE, volumeUnits.IMPERIAL_DESSERT_SPOON, volumeUnits.IMPERIAL_BUSHEL,
+      volumeUnits.BUSHEL, volumeUnits.PECK, volumeUnits.DRY_QUART, volumeUnits.DRY_PINT,
+      volumeUnits.OIL_BARREL, volumeUnits.BEER_BARREL, volumeUnits.ACRE_FOOT, volumeUnits.BOARD_FOOT,
+      volumeUnits.CORD, volumeUnits.REGISTER_TON, volumeUnits.SHO, volumeUnits.SAI, volumeUnits.VOLUME_SHAKU,
+      volumeUnits.JAPANESE_TO, volumeUnits.KOKU],
+    best: {
+      metric: [volumeUnits.MICROLITER, volumeUnits.MILLILITER, volumeUnits.LITER,
+        volumeUnits.CUBIC_METER],
+      us: [volumeUnits.TEASPOON, volumeUnits.TABLESPOON, volumeUnits.FLUID_OUNCE,
+        volumeUnits.CUP, volumeUnits.PINT, volumeUnits.QUART, volumeUnits.GALLON],
+      imperial: [volumeUnits.IMPERIAL_FLUID_OUNCE, volumeUnits.IMPERIAL_PINT,
+        volumeUnits.IMPERIAL_GALLON]
+    }
+  },
+  {
+    name: 'volume-flow',
+    exponents: { length: 3, time: -1 },
+    size: [125000000000n, 2048383n],
+    units: [volumeFlowUnits.CUBIC_METER_PER_SECOND, volumeFlowUnits.CUBIC_METER_PER_HOUR,
+      volumeFlowUnits.LITER_PER_SECOND, volumeFlowUnits.LITER_PER_MINUTE,
+      volumeFlowUnits.MICROLITER_PER_MINUTE, volumeFlowUnits.MILLILITER_PER_MINUTE,
+      volumeFlowUnits.LITER_PER_HOUR, volumeFlowUnits.MILLILITER_PER_HOUR,
+      volumeFlowUnits.CUBIC_FOOT_PER_SECOND, volumeFlowUnits.CUBIC_FOOT_PER_MINUTE,
+      volumeFlowUnits.GALLON_PER_MINUTE, volumeFlowUnits.GALLON_PER_HOUR, volumeFlowUnits.GALLON_PER_DAY,
+      volumeFlowUnits.MILLION_GALLON_PER_DAY, volumeFlowUnits.OIL_BARREL_PER_DAY, volumeFlowUnits.SVERDRUP],
+    best: {
+      metric: [volumeFlowUnits.MILLILITER_PER_MINUTE, volumeFlowUnits.LITER_PER_MINUTE,
+        volumeFlowUnits.LITER_PER_SECOND, volumeFlowUnits.CUBIC_METER_PER_SECOND],
+      us: [volumeFlowUnits.GALLON_PER_HOUR, volumeFlowUnits.GALLON_PER_MINUTE,
+        volumeFlowUnits.CUBIC_FOOT_PER_SECOND]
+    }
+  },
+  {
+    name: 'volume-flux',
+    exponents: { length: 1, time: -1 },
+    size: [5000n, 127n],
+    units: [volumeFluxUnits.CUBIC_METER_PER_SQUARE_METER_SECOND,
+      volumeFluxUnits.LITER_PER_SQUARE_METER_HOUR]
+  },
+  {
+    name: 'volume-per-length',
+    exponents: { length: 2 },
+    size: [25000000n, 16129n],
+    units: [volumePerLengthUnits.CUBIC_METER_PER_METER]
+  },
+  {
+    name: 'volumetric-heat-capacity',
+    exponents: { length: -1, mass: 1, temperature: -1, time: -2 },
+    size: [127n, 5000n],
+    units: [volumetricHeatCapacityUnits.JOULE_PER_CUBIC_METER_KELVIN]
+  },
+  {
+    name: 'warping-constant',
+    exponents: { length: 6 },
+    size: [15625000000000000000000n, 4195872914689n],
+    units: [warpingConstantUnits.METER_TO_THE_SIXTH]
+  }];

@@ -1086,9 +1086,12 @@ export interface DimensionsOfName extends ByName<Names> {
 
 /** The name of a system that `best` can choose from. */
 export type SystemName = 'battery' | 'binary' | 'bytes' | 'electric' | 'imperial' | 'metric' | 'us';
+
 /** The name of a dimension. */
 export type DimensionName = keyof Symbols;
+
 /** Any declared spelling of a unit of dimension `D`. */
 export type Spelling<D extends DimensionName = DimensionName> = Symbols[D] | Names[D];
+
 /** All of the above, as the functions take it. */
 export type Words = Vocabulary<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName>;

@@ -23,12 +23,9 @@ export function catalogueFile(catalogue: Catalogue, link: Link): Module {
     moduleSpecifier: link(`../${fileOf(name)}`),
   }));
   const entries: WriterFunction = (writer) => {
-    writer.write('[').indent(() => {
-      for (const dimension of dimensions) {
-        entry(dimension)(writer);
-        writer.write(',').newLine();
-      }
-    });
+    // ts-morph indents every line of an initializer but the first.
+    for (const [position, dimension] of dimensions.entries())
+      entry(dimension)(writer.write(position ? ',' : '[').newLine());
     writer.write(']');
   };
   return {
@@ -44,7 +41,6 @@ export function catalogueFile(catalogue: Catalogue, link: Link): Module {
       ...imports,
       {
         kind: StructureKind.VariableStatement,
-        leadingTrivia: (writer) => writer.blankLine(),
         docs: ['Every dimension, with its units.'],
         isExported: true,
         declarationKind: VariableDeclarationKind.Const,

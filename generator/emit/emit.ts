@@ -1,4 +1,4 @@
-import { IndentationText, NewLineKind, Project, QuoteKind, type SourceFile } from 'ts-morph';
+import { printStructure, type StatementStructures, StructureKind } from 'ts-morph';
 import { compareText } from '../diagnostic.js';
 import { header } from '../header.js';
 import type { Catalogue } from '../resolve/catalogue.js';
@@ -23,26 +23,14 @@ export function emit(
   options: EmitOptions,
 ): Map<string, string> {
   const link: Link = linker(options.importExtension);
-  const project: Project = new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: {
-      indentationText: IndentationText.TwoSpaces,
-      newLineKind: NewLineKind.LineFeed,
-      quoteKind: QuoteKind.Single,
-    },
-  });
   const sources: Map<string, string> = new Map();
   const origins: Map<string, string> = new Map();
-  // A whole file's structures go to ts-morph at once: each separate addition would parse the file again.
-  const print = ({ path, origin, statements }: Module): void => {
-    const file: SourceFile = project.createSourceFile(`/${path}.ts`, { statements });
-    sources.set(`${path}.ts`, file.getFullText());
+  const add = ({ path, origin, statements }: Module): void => {
+    sources.set(`${path}.ts`, print(statements));
     origins.set(path, origin);
-    project.removeSourceFile(file);
   };
-  for (const dimension of catalogue.dimensions.values()) print(dimensionFile(dimension, link));
-  for (const build of [catalogueFile, spellingsFile, functionsFile, indexFile]) print(build(catalogue, link));
+  for (const dimension of catalogue.dimensions.values()) add(dimensionFile(dimension, link));
+  for (const build of [catalogueFile, spellingsFile, functionsFile, indexFile]) add(build(catalogue, link));
   for (const [name, text] of runtime) {
     sources.set(
       `runtime/${name}`,
@@ -62,4 +50,16 @@ export function emit(
       `${header('package.json', 'its runtime')}\n  "type": "module",\n  "sideEffects": false\n}\n`,
     );
   return new Map([...files].sort(([a], [b]) => compareText(a, b)));
+}
+
+/** Prints structures without making a source file of them, which would parse the text and take twice as long. */
+function print(statements: readonly StatementStructures[]): string {
+  return statements
+    .map((statement, position) => {
+      const joins: boolean =
+        statement.kind === StructureKind.ImportDeclaration || statement.kind === StructureKind.ExportDeclaration;
+      const text: string = printStructure(statement, { indentNumberOfSpaces: 2, useSingleQuote: true });
+      return `${joins || !position ? '' : '\n'}${text}\n`;
+    })
+    .join('');
 }

@@ -129,7 +129,6 @@ function constant(
 ): VariableStatementStructure {
   return {
     kind: StructureKind.VariableStatement,
-    leadingTrivia: (writer) => writer.blankLine(),
     ...(docs && { docs: [docs], isExported: true }),
     declarationKind: VariableDeclarationKind.Const,
     declarations: [{ name, type, initializer }],
