@@ -84,7 +84,8 @@ async function stream(convert: (text: string) => string): Promise<number> {
         if (line.trim()) results += `${convert(line)}\n`;
       } catch (error) {
         if (!(error instanceof UnitError)) throw error;
-        errors += `line ${number}: ${printable(error.message)}\n`;
+        const cause: string = line.includes('\ufffd') ? 'it is not UTF-8. Save the input as UTF-8' : error.message;
+        errors += `line ${number}: ${printable(cause)}\n`;
         status = BAD_INPUT;
       }
     }

@@ -1,5 +1,5 @@
 import { type Document, type ParsedNode, parseAllDocuments, type YAMLError } from 'yaml';
-import type { Problems, Source } from '../diagnostic.js';
+import { locate, type Problems, type Source } from '../diagnostic.js';
 
 /** The root of each document that has one; undefined if the file is not YAML. */
 export function parseYaml(source: Source, problems: Problems): ParsedNode[] | undefined {
@@ -40,10 +40,12 @@ function report(source: Source, error: YAMLError, problems: Problems): void {
   if (error.code === 'TAB_AS_INDENT')
     problems.error(place, 'a tab is used as indentation', 'YAML is indented with spaces');
   else if (error.code === 'RESOURCE_EXHAUSTION') problems.error(place, 'the YAML is nested too deeply');
-  else problems.error(place, `invalid YAML: ${error.message}`, hintFor(error));
+  else problems.error(place, `invalid YAML: ${error.message}`, hintFor(error, locate(place).excerpt));
 }
 
-function hintFor({ code, message }: YAMLError): string {
+function hintFor({ code, message }: YAMLError, line: string): string {
+  if (/^\s*```/.test(line)) return 'remove the Markdown fence';
+  if (/:[^\S \t]/.test(line)) return 'the colon is followed by a no-break or other special space; type an ordinary one';
   if (/quote/.test(message)) return `close the quote; a quote mark as a symbol is written '"' or "'"`;
   if (code === 'BAD_INDENT' && /Flow/.test(message)) return 'a bracket or brace above is not closed';
   if (code === 'BAD_INDENT') return 'line this up with the keys beside it';

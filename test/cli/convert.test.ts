@@ -70,6 +70,13 @@ test('a stream reports a bad line by number, and goes on', () => {
   });
 });
 
+test('a stream says when a line is in another encoding', () => {
+  expect(piped(Buffer.from('1 µm\n2 nm\n', 'latin1'), 'nm')).toMatchObject({
+    stdout: '2 nm\n',
+    stderr: expect.stringContaining('line 1: it is not UTF-8'),
+  });
+});
+
 test('a stream reports a bad target once', () => {
   expect(piped('1 ft\n2 ft\n', 'apples').stderr).toMatch(/^error: Unknown unit "apples".*\n$/);
 });

@@ -16,6 +16,8 @@ test.each([
   ['a colon in plain text', ream('description: a: b', 'factor: 2'), 'a', 'put quotes around'],
   ['a tab as indentation', `${PAPER}\tREAM:\n`, '\t', 'a tab is used as indentation'],
   ['a no-break space as indentation', `${PAPER}\u00a0\u00a0REAM:\n`, '\u00a0', 'no-break'],
+  ['a no-break space after a colon', PAPER.replace(': ', ':\u00a0'), undefined, 'no-break'],
+  ['a Markdown fence', `\`\`\`yaml\n${PAPER}\`\`\`\n`, undefined, 'remove the Markdown fence'],
   ['a symbol that YAML reserves', ream('symbol: %', 'factor: 2'), '%', 'put quotes around'],
   ['a symbol that is a comment', ream('symbol: #', 'factor: 2'), 'symbol', 'in quotes'],
   ['a tag', ream('symbol: !rm x', 'factor: 2'), 'x', 'as a tag'],
