@@ -1,11 +1,4 @@
-import {
-  type CodeBlockWriter,
-  type ImportDeclarationStructure,
-  StructureKind,
-  VariableDeclarationKind,
-  type WriterFunction,
-  Writers,
-} from 'ts-morph';
+import type { CodeBlockWriter, ImportDeclarationStructure, WriterFunction } from 'ts-morph';
 import { compareText } from '../diagnostic.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { shortRatio } from '../resolve/members.js';
@@ -13,6 +6,7 @@ import { sameRatio } from '../runtime/measure.js';
 import { ONE } from '../runtime/ratio.js';
 import { fileOf, type Link, type Module } from './layout.js';
 import { literal, propertyName, quote, wrapped } from './literals.js';
+import { StructureKind, VariableDeclarationKind, Writers } from './ts-morph.js';
 
 /** The table behind every function that takes a spelling. Classes do not refer to it, so they bundle without it. */
 export function catalogueFile(catalogue: Catalogue, link: Link): Module {

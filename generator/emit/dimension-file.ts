@@ -1,13 +1,9 @@
-import {
-  type ClassDeclarationStructure,
-  type ImportDeclarationStructure,
-  type PropertyDeclarationStructure,
-  StructureKind,
-} from 'ts-morph';
+import type { ClassDeclarationStructure, ImportDeclarationStructure, PropertyDeclarationStructure } from 'ts-morph';
 import type { ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { baseClassOf, membersOf } from '../resolve/members.js';
 import { fileOf, type Link, type Module } from './layout.js';
 import { commentText, literal, visible } from './literals.js';
+import { StructureKind } from './ts-morph.js';
 
 export function dimensionFile(dimension: ResolvedDimension, link: Link): Module {
   const classes: ClassDeclarationStructure[] = dimension.units.map((unit) => unitClass(unit, dimension));

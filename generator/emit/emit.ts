@@ -1,4 +1,4 @@
-import { printStructure, type StatementStructures, StructureKind } from 'ts-morph';
+import type { StatementStructures } from 'ts-morph';
 import { compareText } from '../diagnostic.js';
 import { header } from '../header.js';
 import type { Catalogue } from '../resolve/catalogue.js';
@@ -10,6 +10,7 @@ import { toJavaScript } from './javascript.js';
 import { type ImportExtension, type Link, linker, type Module } from './layout.js';
 import { reference } from './reference.js';
 import { spellingsFile } from './spellings-file.js';
+import { printStructure, StructureKind } from './ts-morph.js';
 
 export interface EmitOptions {
   readonly format: 'ts' | 'js';

@@ -1,13 +1,8 @@
-import {
-  type ImportDeclarationStructure,
-  StructureKind,
-  VariableDeclarationKind,
-  type VariableStatementStructure,
-  type WriterFunction,
-} from 'ts-morph';
+import type { ImportDeclarationStructure, VariableStatementStructure, WriterFunction } from 'ts-morph';
 import type { Catalogue } from '../resolve/catalogue.js';
 import type { Link, Module } from './layout.js';
 import { quote, wrapped } from './literals.js';
+import { StructureKind, VariableDeclarationKind } from './ts-morph.js';
 
 /** A function of the runtime that is bound to the module's catalogue. */
 interface Binding {

@@ -1,6 +1,7 @@
-import { type ExportDeclarationStructure, StructureKind } from 'ts-morph';
+import type { ExportDeclarationStructure } from 'ts-morph';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { fileOf, type Link, type Module } from './layout.js';
+import { StructureKind } from './ts-morph.js';
 
 export function indexFile(catalogue: Catalogue, link: Link): Module {
   const values = (path: string, namedExports: string[] = []): ExportDeclarationStructure => ({

@@ -1,10 +1,11 @@
-import { type InterfaceDeclarationStructure, StructureKind, type TypeAliasDeclarationStructure } from 'ts-morph';
+import type { InterfaceDeclarationStructure, TypeAliasDeclarationStructure } from 'ts-morph';
 import type { Catalogue, ResolvedDimension, Spelling, Spellings } from '../resolve/catalogue.js';
 import { namesOf, symbolsOf } from '../resolve/spellings.js';
 import { signature } from '../runtime/measure.js';
 import { hasOperator, normalize } from '../runtime/spelling.js';
 import type { Link, Module } from './layout.js';
 import { propertyName, quote, wrapped } from './literals.js';
+import { StructureKind } from './ts-morph.js';
 
 /** The types that let the compiler check and complete spellings. */
 export function spellingsFile(catalogue: Catalogue, link: Link): Module {

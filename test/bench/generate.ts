@@ -31,7 +31,7 @@ export function measureGenerator() {
       '1,000 in dimensions of ten': program(1000, 10),
       '10,000 in dimensions of ten': program(10000, 10),
     },
-    5,
+    9,
   );
   rmSync(root, { recursive: true });
   const rows = Object.entries({ 'Importing ts-morph alone': morph, ...runs }).map(([name, [time, memory]]) => [

@@ -5,11 +5,8 @@ import { BIN, makeFolder, run, unitsmith } from '../support/project.js';
 const folder = makeFolder({
   'units/a.yaml': `${PAPER}  REAM: { symbol: rm, equals: 500 SHEET }\n`,
   'bad.yaml': `${PAPER}  REAM:\n`,
-  'hooks.mjs': `export function resolve(name, context, next) {
-    if (name === 'ts-morph') throw new Error('ts-morph was loaded');
-    return next(name, context);
-  }`,
-  'register.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
+  'loaded.cjs':
+    "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('ts-morph'))));",
 });
 
 const piped = (input: string | Uint8Array, ...args: string[]) =>
@@ -118,11 +115,11 @@ test('list shows dimensions and units', () => {
 });
 
 test.each([
-  ['convert 1ft in', 0],
-  ['convert 1rm sh --units units', 0],
-  ['list', 0],
-  ['generate', 1],
-])('with ts-morph barred, `%s` ends with status %d', (line, status) => {
-  const result = run(folder, process.execPath, ['--import', './register.mjs', BIN, ...line.split(' ')]);
-  expect([result.status, result.stderr.includes('ts-morph was loaded')]).toEqual([status, status === 1]);
+  ['convert 1ft in', false],
+  ['convert 1rm sh --units units', false],
+  ['list', false],
+  ['generate', true],
+])('`%s` loads ts-morph: %s', (line, loads) => {
+  const result = run(folder, process.execPath, ['--require', './loaded.cjs', BIN, ...line.split(' ')]);
+  expect(result).toMatchObject({ status: 0, stderr: `${loads}\n` });
 });
