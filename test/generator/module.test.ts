@@ -141,6 +141,31 @@ describe('numbers', () => {
   });
 });
 
+test('levels may fall, have any base and any multiplier', async () => {
+  const { convert } = await moduleFrom(`${PAPER}  PH: { factor: 1, log: { base: 10, multiplier: -1 } }
+  STOP: { factor: 1/4, log: { base: 2, multiplier: 3 } }
+  THIRD: { factor: 1, log: { base: 8, multiplier: 1/3 } }
+  GAUGE: { factor: 1, offset: -1 }
+`);
+  const exact = [
+    convert(7, 'PH', 'sh'),
+    convert(1e-7, 'sh', 'PH'),
+    convert(9, 'STOP', 'sh'),
+    convert(1, 'THIRD', 'sh'),
+    convert(-2, 'PH', 'GAUGE'),
+  ];
+  expect(exact).toEqual([1e-7, 7, 32, 512, 99]);
+  for (const [result, truth] of [
+    [convert(7.5, 'PH', 'sh'), Math.sqrt(1e-15)],
+    [convert(2, 'sh', 'PH'), -Math.LN2 / Math.LN10],
+    [convert(1, 'GAUGE', 'PH'), -Math.LN2 / Math.LN10],
+    [convert(1.5, 'STOP', 'sh'), 4 * Math.SQRT2],
+    [convert(2, 'sh', 'THIRD'), 1 / 9],
+    [convert(1, 'THIRD', 'STOP'), 21],
+  ])
+    expect(result / truth).toBeCloseTo(1, 14);
+});
+
 describe("users' text", () => {
   test.each(['N', 'no', 'null', 'true', '~', '010', '1e3', '__proto__', 'constructor'])(
     'symbol: %s is those letters',
