@@ -48,7 +48,7 @@ export interface UnitClass<D extends string = string> extends Scale {
   /** Takes a reading in this unit to the standard. */
   value<V extends Maybe<number>>(this: Receiver<D>, reading: V): PassThrough<V, Standard<D>>;
   /** Takes a value in the standard to this unit. */
-  convert<V extends Maybe<Standard<D>>>(this: Receiver<D>, standard: V): PassThrough<V, number>;
+  convert<V extends Maybe<number>>(this: Receiver<D>, standard: V & Maybe<Standard<D>>): PassThrough<V, number>;
 }
 
 /** What `value` and `convert` read from their class. */

@@ -10,6 +10,7 @@ const PRELUDE = `import { ${FUNCTIONS}, CELSIUS, FOOT, INCH, KILOGRAM, METER, Un
 
 const ACCEPTED = [
   'is<number>(METER.convert(FOOT.value(4)))',
+  "is<number>(unit('m').convert(FOOT.value(4))); is<null>(some.convert(null)); some.convert(FOOT.value(maybe))",
   'KILOGRAM.convert(4); KILOGRAM.convert(FOOT.value(4) * 2)',
   'is<null>(FOOT.value(null)); is<undefined>(FOOT.convert(undefined)); is<number | null>(METER.convert(FOOT.value(maybe)))',
   "is<'FOOT'>(FOOT.id); is<'length'>(FOOT.dimension); is<typeof INCH>(FOOT.standard); is<typeof INCH>(INCH.standard.standard)",
@@ -43,6 +44,8 @@ const ACCEPTED = [
 const REFUSED = [
   'KILOGRAM.convert(FOOT.value(4))',
   'KILOGRAM.convert(INCH.value(4))',
+  "unit('kg').convert(FOOT.value(4))",
+  "is<UnitClass<'mass'>>(FOOT)",
   'CELSIUS.convert(FOOT.value(maybe))',
   'is<number>(FOOT.value(maybe))',
   "FOOT.value('4')",
@@ -152,4 +155,16 @@ test.each(['ts', 'js'])("a user's own units are checked like ours, from %s outpu
     'sheet',
     'sheets',
   ]);
+});
+
+test('the classes of two modules can meet', async () => {
+  const { folder, again } = await generateFrom(PAPER, { include: ['time'] });
+  await again({ out: `${folder}/other` });
+  const found = editor(folder).errors([
+    "import * as a from './generated/index.js'; import * as b from './other/index.js';",
+    "a.convert(1, b.HOUR, 'min'); a.convert(1, b.unit('h'), a.MINUTE); a.converter(b.unit('h'), a.MINUTE);",
+    "export const some: a.UnitClass[] = [b.HOUR, b.unit('h'), b.unit(String())];",
+    "a.convert(1, b.unit('h'), a.SHEET);",
+  ]);
+  expect(found.map((line) => line.length)).toEqual([0, 0, 0, 1]);
 });
