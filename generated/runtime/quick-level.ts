@@ -7,7 +7,7 @@ import { applyPlan, makePlan, type Plan } from './plan.js';
 import { head, residue } from './residue.js';
 import type { Conversion, Scale } from './unit.js';
 
-// Between a level and an amount in doubles, which is hundreds of times quicker than in BigInt.
+// Between a level and an amount in doubles, which is far quicker than in BigInt.
 // Whatever doubles cannot give to a few ulp, or exactly on a whole decade, is left to `exact`.
 
 export function quickLevel(from: Scale, to: Scale, exact: Conversion): Conversion {

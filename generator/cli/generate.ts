@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { count } from '../count.js';
 import { type GenerateResult, generate } from '../generate.js';
 import { DEFAULT_PATH, type GenerateOptions, optionsProblem } from '../options.js';
 import { renderDiagnostic } from '../render.js';
@@ -62,8 +63,4 @@ function report(
   console.log(
     `${count(unitCount, 'unit')} in ${count(dimensionCount, 'dimension')}: ${outcome}${verbose ? ` (${Math.round(elapsed)} ms)` : ''}.`,
   );
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

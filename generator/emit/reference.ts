@@ -1,9 +1,9 @@
+import { count } from '../count.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { visible } from './literals.js';
 
 /** UNITS.md, below its header. */
 export function reference({ dimensions, units }: Catalogue): string {
-  const count = (size: number, noun: string): string => `${size} ${noun}${size === 1 ? '' : 's'}`;
   const contents: string = [...dimensions.keys()].map((name) => `[${name}](#${name})`).join(', ');
   const sections: string[] = [...dimensions.values()].map(section);
   return `${['# Units', `${count(units.size, 'unit')} in ${count(dimensions.size, 'dimension')}: ${contents}.`, ...sections].join('\n\n')}\n`;

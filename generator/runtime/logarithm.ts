@@ -23,7 +23,7 @@ export function baseOf(scale: Scale): Fraction {
   return exactly(scale.base, scale.exactBase);
 }
 
-export function multiplierOf(scale: Scale): Fraction {
+function multiplierOf(scale: Scale): Fraction {
   return exactly(scale.multiplier, scale.exactMultiplier);
 }
 
