@@ -2,14 +2,14 @@
 //   yaml:    written to the path in its first line.
 //   console: each `$` line is run, and must print the lines below it, or if there are none, succeed.
 //   ts:      type-checked and run. After a statement, a comment is its result, `throws <code>` or `compile error`.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import * as units from '../../generated/index.js';
 import { jsonSchema } from '../../generator/read/format.js';
 import { editor } from '../support/compiler.js';
-import { BIN, makeFolder, output, ROOT, run, unitsmith, writeFiles } from '../support/project.js';
+import { BIN, linkedProject, output, ROOT, run, unitsmith, writeFiles } from '../support/project.js';
 import { ALL_UNITS } from '../support/units.js';
 
 const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
@@ -53,9 +53,7 @@ function runCode(folder: string, block: string) {
 }
 
 test.each(PAGES.filter((page) => blocksOf(page).length))('the examples of %s work', (page) => {
-  const folder = makeFolder();
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(ROOT, join(folder, 'node_modules/unitsmith'), 'junction');
+  const folder = linkedProject();
   for (const [, language, block] of blocksOf(page)) {
     if (language === 'yaml') writeFiles(folder, { [/^# (\S+)/.exec(block)[1]]: block });
     else (language === 'ts' ? runCode : runCommands)(folder, block);

@@ -13,13 +13,14 @@ const OPTIONS = {
 };
 
 /** An editor's view of one file in a folder. The file is never written; each call gives it a new text. */
-export function editor(folder: string) {
+export function editor(folder: string, compilerOptions = {}) {
+  const settings = { ...OPTIONS, ...ts.convertCompilerOptionsFromJson(compilerOptions, folder).options };
   const file = join(folder, 'edited.ts').replaceAll('\\', '/');
   let [text, version] = ['', 0];
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => OPTIONS,
+    getCompilationSettings: () => settings,
     getScriptFileNames: () => [file],
     getScriptVersion: (name) => (name === file ? `${version}` : ''),
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
@@ -47,4 +48,12 @@ export function editor(folder: string) {
       return service.getCompletionsAtPosition(file, marked.indexOf('‸'), {})?.entries.map(({ name }) => name) ?? [];
     },
   };
+}
+
+/** The values and types that a declaration file exports. */
+export function exportedNames(path: string) {
+  const program = ts.createProgram([path], OPTIONS);
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)));
+  return exported.map(({ name }) => name).sort();
 }

@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,6 +25,14 @@ export function makeFolder(files: Files = {}) {
   scratch ??= realpathSync(mkdtempSync(join(process.env.UNITSMITH_TEST_FOLDER ?? tmpdir(), 'unitsmith-')));
   const folder = mkdtempSync(join(scratch, 'project-'));
   writeFiles(folder, files);
+  return folder;
+}
+
+/** A new folder in which `unitsmith` is this checkout. */
+export function linkedProject(files: Files = {}) {
+  const folder = makeFolder(files);
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/unitsmith'), 'junction');
   return folder;
 }
 

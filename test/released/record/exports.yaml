@@ -1,0 +1,33 @@
+# The values and types of each entry point, beside the classes.
+unitsmith:
+  [
+    BestOptions,
+    DimensionName,
+    FormatOptions,
+    LogarithmicUnit,
+    OffsetUnit,
+    ParseOptions,
+    Quantity,
+    ReciprocalUnit,
+    Spelling,
+    Standard,
+    StandardUnit,
+    SystemName,
+    Unit,
+    UnitClass,
+    UnitError,
+    UnitErrorCode,
+    best,
+    convert,
+    convertAll,
+    converter,
+    dimensions,
+    findUnit,
+    format,
+    parse,
+    parseQuantity,
+    split,
+    unit,
+    unitsOf,
+  ]
+unitsmith/generator: [Changes, Diagnostic, GenerateOptions, GenerateResult, Location, generate, renderDiagnostic]
