@@ -3,13 +3,12 @@
 import { factorOf } from './exact.js';
 import { homeOf } from './home.js';
 import { convertReading, type Match, match, matchPair } from './match.js';
-import type { Quantity } from './parse.js';
 import { compare, type Fraction, fromNumber, toNumber } from './ratio.js';
 import { knownReadings, label } from './readings.js';
 import { type Declared, declared, type Index, type Reading, type Registry } from './registry.js';
 import { suggest } from './suggest.js';
 import type { DimensionOf, Known, Matching, UnitLike, UnitList, Words } from './types.js';
-import type { UnitClass } from './unit.js';
+import type { Quantity, UnitClass } from './unit.js';
 import { notANumber, show, UnitError } from './unit-error.js';
 
 export interface BestOptions<System extends string = string, Among = UnitLike> {

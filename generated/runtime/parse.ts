@@ -9,18 +9,12 @@ import { createQuickParse, type QuickParse } from './quick-parse.js';
 import { fitting, knownReadings, readingsNear, readingsOf, unknownUnit } from './readings.js';
 import { type Declared, type Dimension, type Index, type Reading, type Registry, standardOf } from './registry.js';
 import type { Known, UnitLike, Words } from './types.js';
-import type { UnitClass } from './unit.js';
+import type { Quantity } from './unit.js';
 import { UnitError } from './unit-error.js';
 
 export interface ParseOptions {
   /** The language whose separators and digits the text uses. English unless given, never the host's. */
   readonly locale?: string | undefined;
-}
-
-/** A number and the class of its unit. */
-export interface Quantity<D extends string = string> {
-  readonly value: number;
-  readonly unit: UnitClass<D>;
 }
 
 export type Parse<W extends Words> = <To extends UnitLike>(

@@ -6,7 +6,7 @@ import { MAX_LENGTH } from './expression.js';
 import { type Composed, type Declared, type Dimension, declared, type Index, type Reading } from './registry.js';
 import { fold, hasOperator, normalize } from './spelling.js';
 import { suggest } from './suggest.js';
-import type { UnitClass } from './unit.js';
+import { isLinear, type UnitClass } from './unit.js';
 import { show, UnitError } from './unit-error.js';
 
 /** Everything that a unit class or a spelling can mean; empty if it is unknown. */
@@ -45,6 +45,11 @@ export function fits(a: Reading, b: Reading): boolean {
   if (a.unit && b.unit) return a.dimension === b.dimension;
   const isDifference = (reading: Reading): boolean => !reading.unit && reading.difference;
   return a.signature === b.signature && !(isDifference(a) && b.unit?.offset) && !(isDifference(b) && a.unit?.offset);
+}
+
+/** Whether amounts of a unit can be added up. Kelvins are linear, but two temperatures still make no sum. */
+export function isAdditive({ unit }: Reading): boolean {
+  return !unit || (isLinear(unit) && unit.dimension !== 'temperature');
 }
 
 export function fitting<R extends Reading>(readings: readonly R[], context: readonly Reading[]): R[] {

@@ -2,7 +2,6 @@
 
 import { matchList } from './best.js';
 import { convertReading } from './match.js';
-import { isAdditive } from './quantity.js';
 import {
   compare,
   type Fraction,
@@ -16,7 +15,7 @@ import {
   toNumber,
   ZERO,
 } from './ratio.js';
-import { label } from './readings.js';
+import { isAdditive, label } from './readings.js';
 import type { Index, Reading, Registry } from './registry.js';
 import type { Known, Matching, UnitLike, UnitList, Words } from './types.js';
 import { notANumber, show, UnitError } from './unit-error.js';

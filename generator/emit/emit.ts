@@ -17,7 +17,7 @@ export interface EmitOptions {
   readonly importExtension: ImportExtension;
 }
 
-/** Every file of the module, by path. `runtime` holds the hand-written files by name. */
+/** Every file of the module, by path. `runtime` holds the hand-written files by path. */
 export function emit(
   catalogue: Catalogue,
   runtime: ReadonlyMap<string, string>,
@@ -35,7 +35,7 @@ export function emit(
   for (const [name, text] of runtime) {
     sources.set(
       `runtime/${name}`,
-      text.replace(/ from '(\.\/[\w-]+)\.js';/g, (_, path: string) => ` from '${link(path)}';`),
+      text.replace(/ from '(\.[\w./-]+)\.js';/g, (_, path: string) => ` from '${link(path)}';`),
     );
   }
 

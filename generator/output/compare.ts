@@ -43,7 +43,7 @@ export function compareWithDisk(out: string, files: ReadonlyMap<string, string>,
     }
   }
   for (const [path, text] of files) {
-    if (!/^([\w-]+\/)?\w[\w.-]*$/.test(path)) refuse(path, `it is not a plain path inside ${out}`);
+    if (!/^([\w-]+\/)*\w[\w.-]*$/.test(path)) refuse(path, `it is not a plain path inside ${out}`);
     else if (!blocked.has(posix.dirname(path))) {
       const stats: Stats | undefined = lstatSync(join(out, path), { throwIfNoEntry: false });
       const current: string | undefined = stats?.isFile() ? read(out, path) : undefined;

@@ -2,9 +2,8 @@ import { type Candidates, convertReading, type Match, match } from './match.js';
 import { invalid } from './numeral.js';
 import type { Part } from './parts.js';
 import { type Fraction, plus, toNumber, ZERO } from './ratio.js';
-import { readingsNear, unknownUnit } from './readings.js';
+import { isAdditive, readingsNear, unknownUnit } from './readings.js';
 import type { Index, Reading } from './registry.js';
-import { isLinear } from './unit.js';
 
 /** Settles the unit of each part, for a quantity that is to be stated in `target`. */
 export function matchParts(index: Index, parts: readonly Part[], target: Candidates): Match {
@@ -14,11 +13,6 @@ export function matchParts(index: Index, parts: readonly Part[], target: Candida
     return { input: unit, readings };
   });
   return match(sources, target);
-}
-
-/** Whether amounts of a unit can be added up. Kelvins are linear, but two temperatures still make no sum. */
-export function isAdditive({ unit }: Reading): boolean {
-  return !unit || (isLinear(unit) && unit.dimension !== 'temperature');
 }
 
 /** The exact sum of the parts in the target unit, rounded once. */

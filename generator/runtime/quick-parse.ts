@@ -5,9 +5,9 @@ import { type Match, scales } from './match.js';
 import { scaleRatio } from './measure.js';
 import { type Part, readParts } from './parts.js';
 import { applyPlan, makePlan, type Plan } from './plan.js';
-import { isAdditive, matchParts } from './quantity.js';
+import { matchParts } from './quantity.js';
 import { compare, ONE } from './ratio.js';
-import { knownReadings } from './readings.js';
+import { isAdditive, knownReadings } from './readings.js';
 import type { Index, Reading, Registry } from './registry.js';
 import { UnitError } from './unit-error.js';
 

@@ -1,8 +1,6 @@
-/** An exact number. The denominator is never negative; zero there means an infinity, or NaN for 0/0. */
-export type Fraction = readonly [numerator: bigint, denominator: bigint];
+import type { Fraction, Ratio } from './shared-types.js';
 
-/** A fraction times a whole power of π, which stays symbolic so that it cancels between two angles. */
-export type Ratio = readonly [numerator: bigint, denominator: bigint, piPower?: number];
+export type { Fraction, Ratio };
 
 export const ZERO: Fraction = [0n, 1n];
 export const ONE: Fraction = [1n, 1n];

@@ -1,6 +1,5 @@
 import { matchList } from './best.js';
 import { convertReading } from './match.js';
-import { isAdditive } from './quantity.js';
 import {
   compare,
   type Fraction,
@@ -14,7 +13,7 @@ import {
   toNumber,
   ZERO,
 } from './ratio.js';
-import { label } from './readings.js';
+import { isAdditive, label } from './readings.js';
 import type { Index, Reading, Registry } from './registry.js';
 import type { Known, Matching, UnitLike, UnitList, Words } from './types.js';
 import { notANumber, show, UnitError } from './unit-error.js';

@@ -1,4 +1,4 @@
-import type { Fraction, Ratio } from './ratio.js';
+import type { Fraction, Ratio } from './shared-types.js';
 
 /** A number in the standard unit of dimension `D`. The brand is optional, so any plain number will do. */
 export type Standard<D extends string> = number & { readonly __dimension?: D };
@@ -49,6 +49,12 @@ export interface UnitClass<D extends string = string> extends Scale {
   value<V extends Maybe<number>>(this: Receiver<D>, reading: V): PassThrough<V, Standard<D>>;
   /** Takes a value in the standard to this unit. */
   convert<V extends Maybe<number>>(this: Receiver<D>, standard: V & Maybe<Standard<D>>): PassThrough<V, number>;
+}
+
+/** A number and the class of its unit. */
+export interface Quantity<D extends string = string> {
+  readonly value: number;
+  readonly unit: UnitClass<D>;
 }
 
 /** What `value` and `convert` read from their class. */
