@@ -2,11 +2,11 @@
 
 export * from './api/functions.js';
 export type { DimensionName, Spelling, SystemName } from './api/spellings.js';
-export { converter } from './runtime/converter.js';
-export type { BestOptions } from './runtime/best.js';
-export type { FormatOptions } from './runtime/format.js';
-export type { ParseOptions } from './runtime/parse.js';
-export { LogarithmicUnit } from './runtime/level.js';
+export { converter } from './runtime/convert/converter.js';
+export type { BestOptions } from './runtime/format/best.js';
+export type { FormatOptions } from './runtime/format/format.js';
+export type { ParseOptions } from './runtime/parse/parse.js';
+export { LogarithmicUnit } from './runtime/exact/logarithmic-unit.js';
 export { OffsetUnit, ReciprocalUnit, StandardUnit, Unit } from './runtime/unit.js';
 export type { Quantity, Standard, UnitClass } from './runtime/unit.js';
 export { UnitError } from './runtime/unit-error.js';

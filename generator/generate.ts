@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { type Diagnostic, Problems } from './diagnostic.js';
-import { reason } from './hint.js';
+import { reason } from './diagnostics/hint.js';
+import { type Diagnostic, Problems } from './diagnostics/problems.js';
 import { loadCatalogue } from './load.js';
 import { DEFAULT_OUT, type GenerateOptions, inputsOf, optionsProblem } from './options.js';
 import { type Changes, compareWithDisk, noChanges } from './output/compare.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Problems } from './diagnostic.js';
+import { Problems } from './diagnostics/problems.js';
 import { PACKAGE_ROOT } from './package-root.js';
 import { readDeclarations } from './read/declarations.js';
 import { readSources } from './read/files.js';

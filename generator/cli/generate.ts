@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { count } from '../count.js';
+import { renderDiagnostic } from '../diagnostics/render.js';
 import { type GenerateResult, generate } from '../generate.js';
 import { DEFAULT_PATH, type GenerateOptions, optionsProblem } from '../options.js';
-import { renderDiagnostic } from '../render.js';
 import { BAD_INPUT, DONE, WRONG_USAGE } from './status.js';
 
 interface Flags extends Omit<GenerateOptions, 'paths'> {

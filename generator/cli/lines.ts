@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../runtime/expression.js';
+import { MAX_LENGTH } from '../runtime/lookup/expression.js';
 
 /**
  * The lines of a stream, a chunk's worth at a time. A line is cut just past the longest that can be parsed,

@@ -1,6 +1,6 @@
-import { printable } from '../render.js';
-import { dimensionNamed } from '../runtime/lookup.js';
-import type { Index } from '../runtime/registry.js';
+import { printable } from '../diagnostics/render.js';
+import { dimensionNamed } from '../runtime/lookup/find-unit.js';
+import type { Index } from '../runtime/lookup/registry.js';
 import type { UnitClass } from '../runtime/unit.js';
 import { loadIndex, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { printable } from '../diagnostics/render.js';
 import { DEFAULT_OUT, FORMATS, IMPORT_EXTENSIONS } from '../options.js';
 import { VERSION } from '../package-root.js';
-import { printable } from '../render.js';
 import { BAD_INPUT, WRONG_USAGE } from './status.js';
 
 function names(value: string, earlier: string[] = []): string[] {

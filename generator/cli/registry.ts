@@ -1,6 +1,6 @@
-import { Problems } from '../diagnostic.js';
-import { renderDiagnostic } from '../render.js';
-import { createRegistry, type Index } from '../runtime/registry.js';
+import { Problems } from '../diagnostics/problems.js';
+import { renderDiagnostic } from '../diagnostics/render.js';
+import { createRegistry, type Index } from '../runtime/lookup/registry.js';
 
 export interface UnitFlags {
   readonly units?: readonly string[];
@@ -11,7 +11,10 @@ export interface UnitFlags {
 export async function loadIndex({ units = [], include = [] }: UnitFlags): Promise<Index | undefined> {
   if (!units.length && !include.length)
     return createRegistry((await import('../../generated/api/catalogue.js')).catalogue)();
-  const [{ loadCatalogue }, { toEntries }] = await Promise.all([import('../load.js'), import('../resolve/entries.js')]);
+  const [{ loadCatalogue }, { toEntries }] = await Promise.all([
+    import('../load.js'),
+    import('../resolve/in-memory-classes.js'),
+  ]);
   const problems: Problems = new Problems();
   const catalogue = loadCatalogue(units, include, problems);
   for (const diagnostic of problems.list()) console.error(renderDiagnostic(diagnostic));

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { reason } from '../hint.js';
+import { reason } from '../diagnostics/hint.js';
 import { isSkipped, isYaml } from '../read/files.js';
 
 /** Editors save in several steps, and chokidar drops a change within 50 ms of the last; wait for quiet. */

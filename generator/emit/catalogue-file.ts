@@ -1,9 +1,9 @@
 import type { CodeBlockWriter, ImportDeclarationStructure, WriterFunction } from 'ts-morph';
-import { compareText } from '../diagnostic.js';
+import { compareText } from '../diagnostics/problems.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
-import { shortRatio } from '../resolve/members.js';
-import { sameRatio } from '../runtime/measure.js';
-import { ONE } from '../runtime/ratio.js';
+import { shortRatio } from '../resolve/class-members.js';
+import { sameRatio } from '../runtime/exact/measure.js';
+import { ONE } from '../runtime/exact/ratio.js';
 import { fileOf, type Link, type Module } from './layout.js';
 import { literal, propertyName, quote, wrapped } from './literals.js';
 import { StructureKind, VariableDeclarationKind, Writers } from './ts-morph.js';
@@ -30,7 +30,7 @@ export function catalogueFile(catalogue: Catalogue, link: Link): Module {
         kind: StructureKind.ImportDeclaration,
         isTypeOnly: true,
         namedImports: ['DimensionEntry'],
-        moduleSpecifier: link('../runtime/registry'),
+        moduleSpecifier: link('../runtime/lookup/registry'),
       },
       ...imports,
       {

@@ -1,6 +1,6 @@
 import type { ClassDeclarationStructure, ImportDeclarationStructure, PropertyDeclarationStructure } from 'ts-morph';
 import type { ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
-import { baseClassOf, membersOf } from '../resolve/members.js';
+import { baseClassOf, membersOf } from '../resolve/class-members.js';
 import { fileOf, type Link, type Module } from './layout.js';
 import { commentText, literal, visible } from './literals.js';
 import { StructureKind } from './ts-morph.js';
@@ -21,7 +21,7 @@ export function dimensionFile(dimension: ResolvedDimension, link: Link): Module 
 }
 
 function homeOf(base: string): string {
-  return base === 'LogarithmicUnit' ? './runtime/level' : './runtime/unit';
+  return base === 'LogarithmicUnit' ? './runtime/exact/logarithmic-unit' : './runtime/unit';
 }
 
 // Every initializer is a literal or a class name. Arithmetic would stop bundlers from dropping an unused class,

@@ -1,5 +1,5 @@
 import type { StatementStructures } from 'ts-morph';
-import { compareText } from '../diagnostic.js';
+import { compareText } from '../diagnostics/problems.js';
 import { header } from '../header.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { catalogueFile } from './catalogue-file.js';

@@ -1,8 +1,8 @@
 import type { InterfaceDeclarationStructure, TypeAliasDeclarationStructure } from 'ts-morph';
 import type { Catalogue, ResolvedDimension, Spelling, Spellings } from '../resolve/catalogue.js';
 import { namesOf, symbolsOf } from '../resolve/spellings.js';
-import { signature } from '../runtime/measure.js';
-import { hasOperator, normalize } from '../runtime/spelling.js';
+import { signature } from '../runtime/exact/measure.js';
+import { hasOperator, normalize } from '../runtime/lookup/spelling.js';
 import type { Link, Module } from './layout.js';
 import { propertyName, quote, wrapped } from './literals.js';
 import { StructureKind } from './ts-morph.js';
@@ -34,7 +34,7 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
         kind: StructureKind.ImportDeclaration,
         isTypeOnly: true,
         namedImports: ['ByName', 'BySpelling', 'Vocabulary'],
-        moduleSpecifier: link('../runtime/types'),
+        moduleSpecifier: link('../runtime/spelling-types'),
       },
       table('Symbols', 'The spellings that match only as written.', (dimension) => [
         ...texts(dimension, symbolsOf),

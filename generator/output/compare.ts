@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { compareText, type Problems } from '../diagnostic.js';
+import { compareText, type Problems } from '../diagnostics/problems.js';
 import { hasHeader } from '../header.js';
 
 /** How a folder differs from the files it should hold. Paths are relative to it, with forward slashes. */

@@ -1,5 +1,5 @@
 import type { ParsedNode } from 'yaml';
-import type { Problems, Source } from '../diagnostic.js';
+import type { Problems, Source } from '../diagnostics/problems.js';
 import { type DimensionDeclaration, DOCUMENT } from './format.js';
 import { parseYaml } from './syntax.js';
 import { type Node, type Text, toTrees } from './tree.js';

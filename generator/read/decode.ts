@@ -1,4 +1,4 @@
-import { createSource, type Problems, type Source } from '../diagnostic.js';
+import { createSource, type Problems, type Source } from '../diagnostics/problems.js';
 
 // Bytes 0x80 to 0x9F. Some Node 20 releases decode windows-1252 as Latin-1, which differs in just these.
 const WINDOWS_1252: string = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

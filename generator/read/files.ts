@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { compareText, type Problems, type Source } from '../diagnostic.js';
-import { reason } from '../hint.js';
+import { reason } from '../diagnostics/hint.js';
+import { compareText, type Problems, type Source } from '../diagnostics/problems.js';
 import { decode } from './decode.js';
 
 export const MAX_FILE_BYTES: number = 8 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import { type Fraction, raise } from '../runtime/ratio.js';
+import { type Fraction, raise } from '../runtime/exact/ratio.js';
 
 export interface Prefix {
   readonly name: string;

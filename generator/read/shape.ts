@@ -1,5 +1,5 @@
-import type { Place, Problems } from '../diagnostic.js';
-import { didYouMean } from '../hint.js';
+import { didYouMean } from '../diagnostics/hint.js';
+import type { Place, Problems } from '../diagnostics/problems.js';
 import type { Mapping, Node, Text } from './tree.js';
 
 export type Schema = { readonly [keyword: string]: unknown };

@@ -1,5 +1,5 @@
 import { type Document, type ParsedNode, parseAllDocuments, type YAMLError } from 'yaml';
-import { locate, type Problems, type Source } from '../diagnostic.js';
+import { locate, type Problems, type Source } from '../diagnostics/problems.js';
 
 /** The root of each document that has one; undefined if the file is not YAML. */
 export function parseYaml(source: Source, problems: Problems): ParsedNode[] | undefined {

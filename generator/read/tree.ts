@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
-import type { Place, Problems, Source } from '../diagnostic.js';
+import type { Place, Problems, Source } from '../diagnostics/problems.js';
 
 /** A scalar as its source text. */
 export interface Text {

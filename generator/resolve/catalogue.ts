@@ -1,6 +1,6 @@
-import type { Place } from '../diagnostic.js';
-import type { Measure } from '../runtime/measure.js';
-import type { Ratio } from '../runtime/ratio.js';
+import type { Place } from '../diagnostics/problems.js';
+import type { Measure } from '../runtime/exact/measure.js';
+import type { Ratio } from '../runtime/exact/ratio.js';
 
 export interface Spelling {
   readonly text: string;

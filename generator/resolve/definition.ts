@@ -1,6 +1,6 @@
-import { compare, expand, type Fraction, fromNumber, ONE, over, toNumber } from '../runtime/ratio.js';
+import { compare, expand, type Fraction, fromNumber, ONE, over, toNumber } from '../runtime/exact/ratio.js';
 import type { Relation, ResolvedUnit } from './catalogue.js';
-import type { Draft } from './drafts.js';
+import type { Draft } from './check-declarations.js';
 import { type Formula, inSymbols } from './formula.js';
 
 type Units = ReadonlyMap<string, ResolvedUnit>;

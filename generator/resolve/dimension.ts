@@ -1,10 +1,10 @@
-import type { Problems } from '../diagnostic.js';
-import { didYouMean } from '../hint.js';
+import { didYouMean } from '../diagnostics/hint.js';
+import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
-import { compare, expand } from '../runtime/ratio.js';
+import { compare, expand } from '../runtime/exact/ratio.js';
 import type { ResolvedDimension, ResolvedUnit } from './catalogue.js';
-import type { Draft } from './drafts.js';
-import type { Group } from './groups.js';
+import type { Draft } from './check-declarations.js';
+import type { Group } from './documents-by-dimension.js';
 import { checkSpellings } from './spellings.js';
 
 /** Puts a dimension together from its built-in units, if any, and the user's. */

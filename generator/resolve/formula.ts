@@ -1,7 +1,7 @@
-import type { Place, Problems } from '../diagnostic.js';
+import type { Place, Problems } from '../diagnostics/problems.js';
 import { placeWithin, type Text } from '../read/tree.js';
-import { parseExpression, type SyntaxProblem, type Term } from '../runtime/expression.js';
-import { MAX_DEGREE, MAX_DIGITS, type Measure, multiply, scalar } from '../runtime/measure.js';
+import { MAX_DEGREE, MAX_DIGITS, type Measure, multiply, scalar } from '../runtime/exact/measure.js';
+import { parseExpression, type SyntaxProblem, type Term } from '../runtime/lookup/expression.js';
 import type { ResolvedUnit } from './catalogue.js';
 
 /** An expression in the YAML. */

@@ -1,5 +1,5 @@
-import type { Place, Problems } from '../diagnostic.js';
-import type { Draft } from './drafts.js';
+import type { Place, Problems } from '../diagnostics/problems.js';
+import type { Draft } from './check-declarations.js';
 import { placeOf, references } from './formula.js';
 
 export interface Dependency {

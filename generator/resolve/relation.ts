@@ -1,8 +1,8 @@
-import type { Place, Problems } from '../diagnostic.js';
-import { type Measure, multiply, scalar, scaleRatio, signature } from '../runtime/measure.js';
-import { expand, type Ratio, toNumber } from '../runtime/ratio.js';
+import type { Place, Problems } from '../diagnostics/problems.js';
+import { type Measure, multiply, scalar, scaleRatio, signature } from '../runtime/exact/measure.js';
+import { expand, type Ratio, toNumber } from '../runtime/exact/ratio.js';
 import type { Relation, ResolvedUnit } from './catalogue.js';
-import type { Draft } from './drafts.js';
+import type { Draft } from './check-declarations.js';
 import { evaluate, type Formula, references, tooLarge } from './formula.js';
 
 /** The smallest double that keeps all 53 bits. */

@@ -1,10 +1,10 @@
-import { compareText, type Problems } from '../diagnostic.js';
-import { didYouMean } from '../hint.js';
+import { didYouMean } from '../diagnostics/hint.js';
+import { compareText, type Problems } from '../diagnostics/problems.js';
 import type { Declarations } from '../read/declarations.js';
 import { type Catalogue, EMPTY_CATALOGUE, type ResolvedDimension, type ResolvedUnit } from './catalogue.js';
+import { type Draft, draftUnits, reportRepeatedId } from './check-declarations.js';
 import { assemble } from './dimension.js';
-import { type Draft, draftUnits, reportRepeatedId } from './drafts.js';
-import { fromBuiltIn, type Group, groupDocuments } from './groups.js';
+import { fromBuiltIn, type Group, groupDocuments } from './documents-by-dimension.js';
 import { namedBy } from './order.js';
 import { resolveUnits } from './units.js';
 

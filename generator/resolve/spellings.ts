@@ -1,8 +1,8 @@
-import type { Problems } from '../diagnostic.js';
+import type { Problems } from '../diagnostics/problems.js';
 import type { UnitDeclaration } from '../read/format.js';
 import type { Prefix } from '../read/prefixes.js';
 import type { Text } from '../read/tree.js';
-import { fold, normalize } from '../runtime/spelling.js';
+import { fold, normalize } from '../runtime/lookup/spelling.js';
 import type { Spelling, Spellings } from './catalogue.js';
 
 export function spellingsOf(id: Text, unit: UnitDeclaration): Spellings {

@@ -1,10 +1,10 @@
-import type { Problems } from '../diagnostic.js';
-import { didYouMean, offersHints } from '../hint.js';
-import { type Measure, multiply, scalar } from '../runtime/measure.js';
-import { ONE } from '../runtime/ratio.js';
+import { didYouMean, offersHints } from '../diagnostics/hint.js';
+import type { Problems } from '../diagnostics/problems.js';
+import { type Measure, multiply, scalar } from '../runtime/exact/measure.js';
+import { ONE } from '../runtime/exact/ratio.js';
 import type { Catalogue, Relation, ResolvedDimension, ResolvedUnit } from './catalogue.js';
+import type { Draft } from './check-declarations.js';
 import { define } from './definition.js';
-import type { Draft } from './drafts.js';
 import { inSymbols, tooLarge } from './formula.js';
 import { type Dependency, inDependencyOrder, namedBy } from './order.js';
 import { checkRange, relate, relatePrefixed, sizeOf } from './relation.js';

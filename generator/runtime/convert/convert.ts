@@ -1,0 +1,86 @@
+import { type PairFunction, rememberPairs } from '../cache.js';
+import { applyPlan, applyPlanToAll, makePlan, type Plan } from '../exact/fast-conversion.js';
+import { matchPair, scales } from '../lookup/disambiguate.js';
+import { label } from '../lookup/readings.js';
+import type { Registry } from '../lookup/registry.js';
+import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
+import { notANumber, show, UnitError } from '../unit-error.js';
+import { convertBigInt } from './convert-bigint.js';
+
+type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
+
+export type Convert<W extends Words> = <
+  V extends number | bigint | null | undefined,
+  From extends UnitLike,
+  To extends UnitLike,
+>(
+  value: V,
+  from: Known<W, From>,
+  to: Matching<W, From, To>,
+) => Converted<V>;
+
+export type ConvertAll<W extends Words> = <From extends UnitLike, To extends UnitLike>(
+  values: ArrayLike<number>,
+  from: Known<W, From>,
+  to: Matching<W, From, To>,
+  out?: Float64Array,
+) => Float64Array;
+
+export function createConvert<W extends Words>(registry: Registry): Convert<W> {
+  const planFor: PairFunction<Plan> = createPlanner(registry);
+  return ((value: unknown, from: unknown, to: unknown): unknown => {
+    const plan: Plan = planFor(from, to);
+    return typeof value === 'number' ? applyPlan(plan, value) : convertOther(value, plan, from, to);
+  }) as Convert<W>;
+}
+
+export function createConvertAll<W extends Words>(registry: Registry): ConvertAll<W> {
+  const planFor: PairFunction<Plan> = createPlanner(registry);
+  return (values: ArrayLike<number>, from: unknown, to: unknown, out?: Float64Array): Float64Array => {
+    const plan: Plan = planFor(from, to);
+    const source: Float64Array = toFloat64(values);
+    if (out === undefined)
+      return applyPlanToAll(plan, source, source === values ? new Float64Array(source.length) : source);
+    if (!(isFloat64(out) || Array.isArray(out)) || out.length < source.length) {
+      throw new UnitError('invalid-quantity', `out must be a Float64Array with room for ${source.length} values`);
+    }
+    const overlaps: boolean = out.buffer === source.buffer && out.byteOffset > source.byteOffset;
+    return applyPlanToAll(plan, overlaps ? source.slice() : source, out);
+  };
+}
+
+function createPlanner(registry: Registry): PairFunction<Plan> {
+  return rememberPairs((from, to) => makePlan(...scales(...matchPair(registry(), from, to))));
+}
+
+function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): unknown {
+  if (value === null || value === undefined) return value;
+  if (typeof value !== 'bigint') return notANumber(value);
+  const result: bigint | undefined = convertBigInt(value, plan);
+  if (result !== undefined) return result;
+  throw new UnitError(
+    'inexact',
+    `${value} ${label(from)} is not a whole number of ${label(to)}. Pass a number instead of a bigint`,
+  );
+}
+
+/** Checks every element before any is written, so that a bad one leaves `out` as it was. */
+function toFloat64(values: ArrayLike<number>): Float64Array {
+  if (isFloat64(values)) return values;
+  if (typeof values !== 'object' || !Number.isInteger(values?.length) || values.length < 0) {
+    throw new UnitError('invalid-quantity', `Expected an array of numbers, not ${show(values)}`);
+  }
+  const copy: Float64Array = new Float64Array(values.length);
+  for (let i: number = 0; i < copy.length; i++) {
+    const value: unknown = values[i];
+    if (typeof value !== 'number')
+      throw new UnitError('invalid-quantity', `Expected a number at index ${i}, not ${show(value)}`);
+    copy[i] = value;
+  }
+  return copy;
+}
+
+/** Unlike `instanceof`, also knows an array from another realm. */
+function isFloat64(values: unknown): values is Float64Array {
+  return (values as Float64Array | undefined)?.[Symbol.toStringTag] === 'Float64Array';
+}

@@ -1,0 +1,43 @@
+import { remember } from '../cache.js';
+import type { Conversion, Scale } from '../unit.js';
+import { head, residue } from './decimal-gap.js';
+import { applyPlan, makePlan, type Plan } from './fast-conversion.js';
+import { baseOf, naturalLog } from './logarithm.js';
+import { factorOf } from './rescale.js';
+
+// Between a level and an amount in doubles, which is far quicker than in BigInt.
+// Whatever doubles cannot give to a few ulp, or exactly on a whole decade, is left to `exact`.
+
+export function quickLevel(from: Scale, to: Scale, exact: Conversion): Conversion {
+  if (!from.base) return toLevel(from, to, exact);
+  // A whole number of decades must be an exact reading.
+  const isPlain: boolean = !from.exactMultiplier && Number.isInteger((from.multiplier as number) * 8);
+  return isPlain && !(to.base || to.offset || to.reciprocal) ? fromLevel(from, exact) : exact;
+}
+
+function toLevel(from: Scale, to: Scale, exact: Conversion): Conversion {
+  const reference: Scale = { factor: to.factor, exactFactor: factorOf(to) };
+  const ratio: Plan = makePlan(from, reference);
+  // Near 1 the ratio has lost digits that its excess over 1 keeps.
+  const excess: Plan = makePlan(from, { ...reference, offset: -1 });
+  const logBase: number = naturalLog(baseOf(to));
+  return (x) => {
+    const amount: number = applyPlan(ratio, x);
+    const power: number = (amount > 0.5 && amount < 2 ? Math.log1p(applyPlan(excess, x)) : Math.log(amount)) / logBase;
+    const isSafe: boolean = amount > 1e-300 && Math.abs(power - Math.round(power)) > 1e-9;
+    return isSafe ? power * (to.multiplier as number) : exact(x);
+  };
+}
+
+function fromLevel({ base = 1, multiplier = 1 }: Scale, exact: Conversion): Conversion {
+  const atDecade: Map<number, number> = new Map();
+  return (x) => {
+    const decades: number = Math.round(x / multiplier);
+    const start: number = decades * multiplier;
+    if (!(Math.abs(start) < 1e6)) return exact(x);
+    const top: number = head(x);
+    const rest: number = x === start ? 0 : (top - start + residue(x, top)) / multiplier;
+    const amount: number = (atDecade.get(decades) ?? remember(atDecade, decades, () => exact(start))) * base ** rest;
+    return amount > 1e-290 && amount < 1e290 ? amount : exact(x);
+  };
+}

@@ -1,0 +1,69 @@
+import type { Fraction, Ratio } from '../shared-types.js';
+
+export type { Fraction, Ratio };
+
+export const ZERO: Fraction = [0n, 1n];
+export const ONE: Fraction = [1n, 1n];
+
+// 50 decimals: an offset can cancel 17 of them and the rest still decide the last bit of a double.
+const PI: string = '3.14159265358979323846264338327950288419716939937511';
+
+export function times([a, b]: Fraction, [c, d]: Fraction): Fraction {
+  return [a * c, b * d];
+}
+
+export function over([a, b]: Fraction, [c, d]: Fraction): Fraction {
+  return c < 0n ? [-a * d, -b * c] : [a * d, b * c];
+}
+
+export function plus([a, b]: Fraction, [c, d]: Fraction): Fraction {
+  return [a * d + c * b, b * d];
+}
+
+export function minus(left: Fraction, [c, d]: Fraction): Fraction {
+  return plus(left, [-c, d]);
+}
+
+export function raise([a, b]: Fraction, power: number): Fraction {
+  const count: bigint = BigInt(Math.abs(power));
+  return power < 0 ? over(ONE, [a ** count, b ** count]) : [a ** count, b ** count];
+}
+
+export function compare(left: Fraction, right: Fraction): number {
+  return Math.sign(Number(minus(left, right)[0]));
+}
+
+export function magnitude([a, b]: Fraction): Fraction {
+  return [a < 0n ? -a : a, b];
+}
+
+/** Replaces π by its decimals. */
+export function expand([a, b, piPower = 0]: Ratio): Fraction {
+  return piPower ? times([a, b], raise(fromDecimal(PI), piPower)) : [a, b];
+}
+
+/** The value of well-formed decimal text such as `-1.5e3`, with every digit kept. */
+export function fromDecimal(text: string): Fraction {
+  const [mantissa = '', exponent = 0] = text.split(/e/i);
+  const [whole, decimals = ''] = mantissa.split('.');
+  return times([BigInt(whole + decimals), 1n], raise([10n, 1n], Number(exponent) - decimals.length));
+}
+
+/** What a double stands for: its decimal form if that has at most 15 significant digits, else its binary value. */
+export function fromNumber(value: number): Fraction {
+  if (!Number.isFinite(value)) return [BigInt(Math.sign(value) || 0), 0n];
+  return Number(value.toPrecision(15)) === value ? fromDecimal(`${value}`) : fromBinary(value);
+}
+
+export function fromBinary(value: number): Fraction {
+  let whole: number = value;
+  let doublings: number = 0;
+  for (; whole % 1; doublings++) whole *= 2;
+  return [BigInt(whole), 1n << BigInt(doublings)];
+}
+
+/** The nearest double. The engine rounds 40 digits of the quotient, and so handles overflow and subnormals too. */
+export function toNumber([a, b]: Fraction): number {
+  const shift: number = Math.max(0, 40 + `${b}`.length - `${a}`.length);
+  return b ? Number(`${(a * 10n ** BigInt(shift)) / b}e-${shift}`) : Number(a) / 0;
+}

@@ -1,0 +1,82 @@
+import type { DimensionOf, Known, UnitLike, Within, Words } from '../spelling-types.js';
+import { suggest } from '../suggest.js';
+import type { UnitClass } from '../unit.js';
+import { show, UnitError } from '../unit-error.js';
+import { declaredUnits } from './declared-unit.js';
+import { ambiguous, describe } from './disambiguate.js';
+import { fitting, label, readingsNear, unknownUnit } from './readings.js';
+import { type Declared, type Dimension, type Index, type Reading, type Registry, standardOf } from './registry.js';
+
+export interface UnitLookup<W extends Words> {
+  <U extends UnitLike>(unit: Known<W, U>): UnitClass<DimensionOf<W, U>>;
+  <U extends UnitLike, D extends string>(
+    unit: Within<W, D, U>,
+    dimension: KnownDimension<W, D> | undefined,
+  ): UnitClass<D>;
+}
+
+export type FindUnit<W extends Words> = <D extends string = W['dimension']>(
+  unit: UnitLike,
+  dimension?: KnownDimension<W, D>,
+) => UnitClass<D> | undefined;
+
+export type UnitsOf<W extends Words> = <U extends UnitLike>(
+  dimensionOrUnit: U extends W['dimension'] ? U : Known<W, U> | W['dimension'],
+) => UnitClass<U extends W['dimension'] ? U : DimensionOf<W, U>>[];
+
+export type KnownDimension<W extends Words, D> = string extends D ? D : D extends W['dimension'] ? D : W['dimension'];
+
+export function createUnit<W extends Words>(registry: Registry): UnitLookup<W> {
+  return ((input: unknown, dimension?: string): UnitClass =>
+    lookUp(registry(), input, dimension).unit) as UnitLookup<W>;
+}
+
+export function createFindUnit<W extends Words>(registry: Registry): FindUnit<W> {
+  return ((input: unknown, name?: string): UnitClass | undefined => {
+    const index: Index = registry();
+    if (name !== undefined && !index.dimensions.has(name)) return undefined;
+    const context: Reading[] = contextOf(index, name);
+    const found: Declared[] = declaredUnits(index, input, readingsNear(index, input, context), context);
+    return found.length === 1 ? found[0]?.unit : undefined;
+  }) as FindUnit<W>;
+}
+
+export function createUnitsOf<W extends Words>(registry: Registry): UnitsOf<W> {
+  return ((input: unknown): UnitClass[] => {
+    const index: Index = registry();
+    const isDimension: boolean =
+      typeof input === 'string' && (index.dimensions.has(input) || !readingsNear(index, input, []).length);
+    return [...(isDimension ? dimensionNamed(index, input as string) : lookUp(index, input).dimension).units];
+  }) as UnitsOf<W>;
+}
+
+export function dimensionNamed(index: Index, name: string): Dimension {
+  const dimension: Dimension | undefined = index.dimensions.get(name);
+  if (dimension) return dimension;
+  const close: string | undefined = typeof name === 'string' ? suggest(name, index.dimensions.keys()) : undefined;
+  throw new UnitError(
+    'unknown-unit',
+    `Unknown dimension ${show(name)}${close ? `. Did you mean ${show(close)}?` : ''}`,
+  );
+}
+
+/** What a given dimension lets a unit be compared with; nothing if none is given. */
+export function contextOf(index: Index, name: string | undefined): Reading[] {
+  return name === undefined ? [] : [standardOf(dimensionNamed(index, name))];
+}
+
+function lookUp(index: Index, input: unknown, name?: string): Declared {
+  const context: Reading[] = contextOf(index, name);
+  const readings: readonly Reading[] = readingsNear(index, input, context);
+  if (!readings.length) throw unknownUnit(index, input, context);
+  const found: Declared[] = declaredUnits(index, input, readings, context);
+  if (found.length > 1) throw ambiguous(input, found);
+  if (found[0]) return found[0];
+  if (context.length && !fitting(readings, context).length) {
+    throw new UnitError('incompatible-units', `${describe({ input, readings })} is not a unit of ${name}`);
+  }
+  throw new UnitError(
+    'unknown-unit',
+    `No declared unit has the size of ${label(input)}. Pass the expression itself to convert`,
+  );
+}

@@ -1,0 +1,123 @@
+import { type Measure, signature } from '../exact/measure.js';
+import { ONE, type Ratio } from '../exact/ratio.js';
+import type { UnitClass } from '../unit.js';
+import { fold, normalize } from './spelling.js';
+
+/** A dimension as the generator writes it. */
+export interface DimensionEntry {
+  readonly name: string;
+  readonly exponents: { readonly [base: string]: number };
+  /** The size of the standard in the standards of the base dimensions; 1 if left out. */
+  readonly size?: Ratio;
+  /** The standard first. */
+  readonly units: readonly UnitClass[];
+  /** For each system, units from small to large. */
+  readonly best?: { readonly [system: string]: readonly UnitClass[] };
+}
+
+export interface Dimension extends DimensionEntry {
+  readonly measure: Measure;
+  readonly signature: string;
+}
+
+/** Text read as a declared unit. A lower rank is a better claim to the text. */
+export interface Declared {
+  readonly unit: UnitClass;
+  readonly dimension: Dimension;
+  readonly signature: string;
+  readonly rank: number;
+}
+
+/** Text read as an expression. */
+export interface Composed {
+  readonly unit?: undefined;
+  readonly dimension?: undefined;
+  readonly measure: Measure;
+  readonly signature: string;
+  readonly rank: number;
+  /** An offset unit is among the factors, so this is a difference and no point on a scale. */
+  readonly difference: boolean;
+  /** The exponents of each factor, which tell `in/min` from `m³/(m²·s)`. */
+  readonly shape: readonly string[];
+}
+
+export type Reading = Declared | Composed;
+
+export const SYMBOL_RANK: number = 0;
+export const ALIAS_RANK: number = 1;
+export const OTHER_CASE_RANK: number = 2;
+export const EXPRESSION_RANK: number = 3;
+
+type Table = Map<string, Declared[]>;
+
+/** The look-up tables of one generated module. */
+export interface Index {
+  readonly dimensions: ReadonlyMap<string, Dimension>;
+  /** Every spelling, normalized. */
+  readonly spellings: Table;
+  /** Names, folded. */
+  readonly names: Table;
+  /** Symbols, folded. */
+  readonly symbols: Table;
+  readonly informal: Table;
+  /** The length of the longest spelling. */
+  readonly longest: number;
+  readonly readings: Map<string, readonly Reading[]>;
+}
+
+/** Gives the index, which is built on first use so that importing a module does no work. */
+export type Registry = () => Index;
+
+export function createRegistry(catalogue: readonly DimensionEntry[]): Registry {
+  let index: Index | undefined;
+  return (): Index => {
+    index ??= buildIndex(catalogue);
+    return index;
+  };
+}
+
+export function declared(unit: UnitClass, dimension: Dimension, rank: number = SYMBOL_RANK): Declared {
+  return { unit, dimension, signature: dimension.signature, rank };
+}
+
+export function standardOf(dimension: Dimension): Declared {
+  return declared(dimension.units[0] as UnitClass, dimension);
+}
+
+function buildIndex(catalogue: readonly DimensionEntry[]): Index {
+  const dimensions: Map<string, Dimension> = new Map();
+  const [spellings, names, symbols, informal]: [Table, Table, Table, Table] = [
+    new Map(),
+    new Map(),
+    new Map(),
+    new Map(),
+  ];
+  let longest: number = 0;
+  for (const entry of catalogue) {
+    const measure: Measure = { size: entry.size ?? ONE, exponents: new Map(Object.entries(entry.exponents)) };
+    const dimension: Dimension = { ...entry, measure, signature: signature(measure.exponents) };
+    dimensions.set(entry.name, dimension);
+    for (const unit of entry.units) {
+      const add = (texts: readonly string[] | undefined, rank: number, typed: Table, folded?: Table): void => {
+        for (const text of texts ?? []) {
+          const key: string = normalize(text);
+          longest = Math.max(longest, key.length);
+          insert(typed, key, declared(unit, dimension, rank));
+          if (folded) insert(folded, fold(key), declared(unit, dimension, OTHER_CASE_RANK));
+        }
+      };
+      add([unit.symbol], SYMBOL_RANK, spellings, symbols);
+      add(unit.otherSymbols, ALIAS_RANK, spellings, symbols);
+      add([unit.singular, unit.plural, ...(unit.otherNames ?? [])], ALIAS_RANK, spellings, names);
+      add([unit.id], ALIAS_RANK, spellings);
+      add(unit.informal, ALIAS_RANK, informal);
+    }
+  }
+  return { dimensions, spellings, names, symbols, informal, longest, readings: new Map() };
+}
+
+function insert(table: Table, key: string, reading: Declared): void {
+  const readings: Declared[] | undefined = table.get(key);
+  if (!readings) table.set(key, [reading]);
+  else if (readings[readings.length - 1]?.unit !== reading.unit) readings.push(reading);
+}

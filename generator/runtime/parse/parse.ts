@@ -1,0 +1,94 @@
+import { homeOf } from '../lookup/declared-unit.js';
+import { describe, type Match } from '../lookup/disambiguate.js';
+import { contextOf, type KnownDimension } from '../lookup/find-unit.js';
+import { fitting, knownReadings, readingsNear, readingsOf, unknownUnit } from '../lookup/readings.js';
+import {
+  type Declared,
+  type Dimension,
+  type Index,
+  type Reading,
+  type Registry,
+  standardOf,
+} from '../lookup/registry.js';
+import type { Known, UnitLike, Words } from '../spelling-types.js';
+import type { Quantity } from '../unit.js';
+import { UnitError } from '../unit-error.js';
+import { type Part, readParts } from './parts.js';
+import { createQuickParse, type QuickParse } from './quick-parse.js';
+import { matchParts, total } from './sum-parts.js';
+
+export interface ParseOptions {
+  /** The language whose separators and digits the text uses. English unless given, never the host's. */
+  readonly locale?: string | undefined;
+}
+
+export type Parse<W extends Words> = <To extends UnitLike>(
+  text: string,
+  to: Known<W, To>,
+  options?: ParseOptions,
+) => number;
+
+export type ParseQuantity<W extends Words> = <D extends string = W['dimension']>(
+  text: string,
+  options?: ParseOptions & { readonly dimension?: KnownDimension<W, D> | undefined },
+) => Quantity<D>;
+
+export function createParse<W extends Words>(registry: Registry): Parse<W> {
+  const quickParse: QuickParse = createQuickParse(registry);
+  return (text: string, to: unknown, options?: ParseOptions): number => {
+    const locale: string | undefined = options?.locale;
+    const value: number = locale === undefined && typeof text === 'string' ? quickParse(text, to) : Number.NaN;
+    return Number.isNaN(value) ? parseInto(registry(), text, to, locale)[0] : value;
+  };
+}
+
+export function createParseQuantity<W extends Words>(registry: Registry): ParseQuantity<W> {
+  return ((text: string, options?: ParseOptions & { readonly dimension?: string }): Quantity =>
+    readQuantity(registry(), text, options?.dimension, options?.locale)) as ParseQuantity<W>;
+}
+
+/** The full parser: the value, and what `to` turned out to mean. */
+export function parseInto(
+  index: Index,
+  text: string,
+  to: unknown,
+  locale: string | undefined,
+): [value: number, to: Reading] {
+  const readings: readonly Reading[] = knownReadings(index, to);
+  const parts: Part[] = readParts(index, text, locale, readings);
+  const found: Match = matchParts(index, parts, { input: to, readings });
+  return [total(text, parts, found), found.target];
+}
+
+export function readQuantity(
+  index: Index,
+  text: string,
+  dimension: string | undefined,
+  locale: string | undefined,
+): Quantity {
+  const context: Reading[] = contextOf(index, dimension);
+  const parts: Part[] = readParts(index, text, locale, context);
+  const last: string = (parts[parts.length - 1] as Part).unit;
+  const readings: readonly Reading[] = readingsNear(index, last, context);
+  // The parts tell each other's dimension: in 1h30m, m is no meter.
+  const shared: Reading[] =
+    context.length || parts.length === 1 ? context : dimensionsNamed(index, parts).map(standardOf);
+  const candidates: readonly Reading[] = shared === context ? readings : readingsNear(index, last, shared);
+  if (!candidates.length) throw unknownUnit(index, last, shared);
+  if (context.length && !fitting(candidates, context).length) {
+    throw new UnitError(
+      'incompatible-units',
+      `${describe({ input: last, readings: candidates })} is not a unit of ${dimension}`,
+    );
+  }
+  const usable: readonly Reading[] = context.length ? fitting(candidates, context) : candidates;
+  const meant: readonly Reading[] =
+    parts.length > 1 ? matchParts(index, parts, { input: last, readings: usable }).sources.slice(-1) : usable;
+  const home: Declared = homeOf(index, last, meant, context);
+  const found: Match = matchParts(index, parts, { input: home.unit, readings: [home] });
+  return { value: total(text, parts, found), unit: home.unit };
+}
+
+function dimensionsNamed(index: Index, parts: readonly Part[]): Dimension[] {
+  return [...new Set(parts.flatMap(({ unit }) => readingsOf(index, unit).flatMap(({ dimension }) => dimension ?? [])))];
+}
