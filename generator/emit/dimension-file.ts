@@ -8,10 +8,10 @@ import { StructureKind } from './ts-morph.js';
 export function dimensionFile(dimension: ResolvedDimension, link: Link): Module {
   const classes: ClassDeclarationStructure[] = dimension.units.map((unit) => unitClass(unit, dimension));
   const bases: string[] = [...new Set(dimension.units.map((unit) => baseClassOf(unit, dimension)))].sort();
-  const imports: ImportDeclarationStructure[] = [...new Set(bases.map(homeOf))].sort().map((home) => ({
+  const imports: ImportDeclarationStructure[] = [...new Set(bases.map(fileOfBase))].sort().map((file) => ({
     kind: StructureKind.ImportDeclaration,
-    namedImports: bases.filter((base) => homeOf(base) === home),
-    moduleSpecifier: link(home),
+    namedImports: bases.filter((base) => fileOfBase(base) === file),
+    moduleSpecifier: link(file),
   }));
   return {
     path: fileOf(dimension.name),
@@ -20,7 +20,7 @@ export function dimensionFile(dimension: ResolvedDimension, link: Link): Module 
   };
 }
 
-function homeOf(base: string): string {
+function fileOfBase(base: string): string {
   return base === 'LogarithmicUnit' ? './runtime/exact/logarithmic-unit' : './runtime/unit';
 }
 

@@ -28,14 +28,14 @@ const powers: Float64Array = /* @__PURE__ */ new Float64Array(4096);
  * The number that a double stands for, less the double's head. NaN where doubles cannot tell: beyond 1e±99,
  * at a decimal half-way between two doubles, and until `prepare` has seen a value of the same exponent.
  */
-export function residue(x: number, top: number): number {
+export function beyondHead(x: number, top: number): number {
   // Most typed numbers have at most seven whole digits and eight decimals, and need no table.
   const digits: number = round(x * 1e8);
   return digits / 1e8 === x && x * x < 1e14 ? (digits - top * 1e8) * 1e-8 : x - top + gap(x, top);
 }
 
 /**
- * Fills the table's row for this value; false if there was nothing to fill. It is kept apart from `residue`,
+ * Fills the table's row for this value; false if there was nothing to fill. It is kept apart from `beyondHead`,
  * where even a call that is never made would slow every value.
  */
 export function prepare(x: number): boolean {

@@ -1,5 +1,5 @@
 import type { Conversion, Scale } from '../unit.js';
-import { halves, head, prepare, residue } from './decimal-gap.js';
+import { beyondHead, halves, head, prepare } from './decimal-gap.js';
 import { type Fraction, fromNumber, minus, ONE, toNumber, ZERO } from './ratio.js';
 import { convertFraction } from './rescale.js';
 
@@ -37,7 +37,7 @@ export function makePlan(from: Scale, to: Scale): Plan {
  */
 export function applyPlan(plan: Plan, x: number): number {
   const top: number = head(x);
-  const rest: number = residue(x, top);
+  const rest: number = beyondHead(x, top);
   const large: number = top * plan.scaleHead;
   const small: number = rest * plan.scaleHead + x * plan.scaleTail;
   const result: number = plan.linear
@@ -62,7 +62,7 @@ function scaleAll({ scaleHead, scaleTail, fallback }: Plan, source: Float64Array
   for (let i: number = 0; i < source.length; i++) {
     const x: number = source[i] as number;
     const top: number = head(x);
-    const result: number = top * scaleHead + (residue(x, top) * scaleHead + x * scaleTail);
+    const result: number = top * scaleHead + (beyondHead(x, top) * scaleHead + x * scaleTail);
     out[i] = result * 0 === 0 ? result : +fallback(x);
   }
 }

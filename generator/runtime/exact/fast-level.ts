@@ -1,6 +1,6 @@
 import { remember } from '../cache.js';
 import type { Conversion, Scale } from '../unit.js';
-import { head, residue } from './decimal-gap.js';
+import { beyondHead, head } from './decimal-gap.js';
 import { applyPlan, makePlan, type Plan } from './fast-conversion.js';
 import { baseOf, naturalLog } from './logarithm.js';
 import { factorOf } from './rescale.js';
@@ -36,7 +36,7 @@ function fromLevel({ base = 1, multiplier = 1 }: Scale, exact: Conversion): Conv
     const start: number = decades * multiplier;
     if (!(Math.abs(start) < 1e6)) return exact(x);
     const top: number = head(x);
-    const rest: number = x === start ? 0 : (top - start + residue(x, top)) / multiplier;
+    const rest: number = x === start ? 0 : (top - start + beyondHead(x, top)) / multiplier;
     const amount: number = (atDecade.get(decades) ?? remember(atDecade, decades, () => exact(start))) * base ** rest;
     return amount > 1e-290 && amount < 1e290 ? amount : exact(x);
   };

@@ -1,6 +1,6 @@
 import { compare, type Fraction, fromNumber, toNumber } from '../exact/ratio.js';
 import { factorOf } from '../exact/rescale.js';
-import { homeOf } from '../lookup/declared-unit.js';
+import { declaredUnitFor } from '../lookup/declared-unit.js';
 import { convertReading, type Match, match, matchPair } from '../lookup/disambiguate.js';
 import { knownReadings, label } from '../lookup/readings.js';
 import { type Declared, declared, type Index, type Reading, type Registry } from '../lookup/registry.js';
@@ -48,23 +48,23 @@ export function choose(
   const readings: readonly Reading[] = knownReadings(index, unit);
   const [source, listed]: [Reading | undefined, Reading[]] = among ? matchList(index, unit, among) : [undefined, []];
   const given: Declared[] = listed.map((reading, position) =>
-    homeOf(
+    declaredUnitFor(
       index,
       among?.[position],
       [reading],
       listed.filter((other) => other.unit),
     ),
   );
-  const home: Declared = homeOf(index, unit, source ? [source] : readings, given);
-  const from: Reading = source ?? matchPair(index, unit, home.unit)[0];
+  const stated: Declared = declaredUnitFor(index, unit, source ? [source] : readings, given);
+  const from: Reading = source ?? matchPair(index, unit, stated.unit)[0];
   const candidates: Declared[] = among
     ? given.sort((a, b) => compare(factorOf(b.unit), factorOf(a.unit)))
-    : systemList(index, home, system);
+    : systemList(index, stated, system);
   const exact: Fraction = fromNumber(value);
   if (!value || !Number.isFinite(value) || !candidates.length) {
     return {
-      value: from.unit === home.unit ? value : toNumber(convertReading(exact, from, home)),
-      reading: home,
+      value: from.unit === stated.unit ? value : toNumber(convertReading(exact, from, stated)),
+      reading: stated,
       larger: [],
     };
   }

@@ -40,7 +40,7 @@ export function declaredUnits(
 }
 
 /** A declared unit to state a quantity in: the one that is meant, or else the standard of the dimension that fits. */
-export function homeOf(
+export function declaredUnitFor(
   index: Index,
   input: unknown,
   readings: readonly Reading[],

@@ -1,4 +1,4 @@
-import { homeOf } from '../lookup/declared-unit.js';
+import { declaredUnitFor } from '../lookup/declared-unit.js';
 import { describe, type Match } from '../lookup/disambiguate.js';
 import { contextOf, type KnownDimension } from '../lookup/find-unit.js';
 import { fitting, knownReadings, readingsNear, readingsOf, unknownUnit } from '../lookup/readings.js';
@@ -84,9 +84,9 @@ export function readQuantity(
   const usable: readonly Reading[] = context.length ? fitting(candidates, context) : candidates;
   const meant: readonly Reading[] =
     parts.length > 1 ? matchParts(index, parts, { input: last, readings: usable }).sources.slice(-1) : usable;
-  const home: Declared = homeOf(index, last, meant, context);
-  const found: Match = matchParts(index, parts, { input: home.unit, readings: [home] });
-  return { value: total(text, parts, found), unit: home.unit };
+  const stated: Declared = declaredUnitFor(index, last, meant, context);
+  const found: Match = matchParts(index, parts, { input: stated.unit, readings: [stated] });
+  return { value: total(text, parts, found), unit: stated.unit };
 }
 
 function dimensionsNamed(index: Index, parts: readonly Part[]): Dimension[] {
