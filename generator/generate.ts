@@ -6,7 +6,6 @@ import { DEFAULT_OUT, type GenerateOptions, inputsOf, optionsProblem } from './o
 import { type Changes, compareWithDisk, noChanges } from './output/compare.js';
 import { applyChanges } from './output/write.js';
 import { readRuntime } from './read/runtime.js';
-import type { Catalogue } from './resolve/catalogue.js';
 
 export interface GenerateResult {
   /** True if there was no error; with `check`, that means the output is up to date. */
@@ -20,17 +19,15 @@ export interface GenerateResult {
 
 /** Compiles YAML definitions into a module. Problems come back as diagnostics, and then nothing is written. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
-  const problems: Problems = new Problems();
-  const misuse: string | undefined = optionsProblem(options);
-  const catalogue: Catalogue | undefined = misuse
-    ? problems.error(undefined, misuse)
-    : loadCatalogue(...inputsOf(options), problems);
-  let changes: Changes = noChanges();
+  const problems = new Problems();
+  const misuse = optionsProblem(options);
+  const catalogue = misuse ? problems.error(undefined, misuse) : loadCatalogue(...inputsOf(options), problems);
+  let changes = noChanges();
   if (catalogue) {
     // ts-morph takes longer to load than all the rest, and a run that ends in errors has no need of it.
     const { emit } = await import('./emit/emit.js');
     const { out = DEFAULT_OUT, format = 'ts', importExtension = 'js' } = options;
-    const files: Map<string, string> = emit(catalogue, readRuntime(), { format, importExtension });
+    const files = emit(catalogue, readRuntime(), { format, importExtension });
     try {
       changes = compareWithDisk(out, files, problems);
       if (options.check) reportStale(out, changes, problems);

@@ -12,7 +12,7 @@ let builtIn: Catalogue | undefined;
 export function builtInCatalogue(): Catalogue {
   if (!builtIn) {
     // Faults here are left to whoever generates these files; a unit at fault is simply absent.
-    const problems: Problems = new Problems();
+    const problems = new Problems();
     const declarations = readDeclarations(readSources([join(PACKAGE_ROOT, 'units')], problems), problems);
     builtIn = resolve(declarations, [], () => EMPTY_CATALOGUE, problems);
   }
@@ -25,14 +25,14 @@ export function loadCatalogue(
   include: readonly string[],
   problems: Problems,
 ): Catalogue | undefined {
-  const catalogue: Catalogue = resolve(
+  const catalogue = resolve(
     readDeclarations(readSources(paths, problems), problems),
     include,
     builtInCatalogue,
     problems,
   );
   if (!problems.errorCount && !catalogue.dimensions.size) {
-    const hint: string = 'add a .yaml file, run `unitsmith init` for an example, or pass --include';
+    const hint = 'add a .yaml file, run `unitsmith init` for an example, or pass --include';
     problems.error(undefined, `no definitions found in ${paths.join(', ') || 'an empty list of paths'}`, hint);
   }
   return problems.errorCount ? undefined : catalogue;

@@ -43,7 +43,7 @@ export function notationOf(locale: string = 'en'): Notation {
 
 /** Text with ASCII digits and minus signs, one kind of space, and no marks of writing direction. */
 export function plainText(text: string, { digits }: Notation): string {
-  const plain: string = text
+  const plain = text
     .replace(/[\u061c\u200b\u200e\u200f\u2060]/g, '')
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
@@ -54,7 +54,7 @@ export function plainText(text: string, { digits }: Notation): string {
 }
 
 function readNotation(locale: string): Notation {
-  const format: Intl.NumberFormat = new Intl.NumberFormat(locales(locale));
+  const format = new Intl.NumberFormat(locales(locale));
   const parts: Intl.NumberFormatPart[] = [
     ...format.formatToParts(123456789.5),
     ...new Intl.NumberFormat(locales(locale), { notation: 'scientific' }).formatToParts(1000),

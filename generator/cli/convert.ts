@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import { printable } from '../diagnostics/render.js';
-import { type Choice, choose, matchList } from '../runtime/format/best.js';
+import { choose, matchList } from '../runtime/format/best.js';
 import { type FormatOptions, formatIn } from '../runtime/format/format.js';
 import { cut } from '../runtime/format/split.js';
 import { notationOf } from '../runtime/locale.js';
 import { knownReadings } from '../runtime/lookup/readings.js';
 import type { Index, Reading } from '../runtime/lookup/registry.js';
 import { parseInto, readQuantity } from '../runtime/parse/parse.js';
-import type { Quantity } from '../runtime/unit.js';
 import { UnitError } from '../runtime/unit-error.js';
 import { readLines } from './lines.js';
 import { loadIndex, type UnitFlags } from './registry.js';
@@ -30,9 +29,9 @@ interface Amount {
 type Result = { readonly text: string } & (Amount | { readonly parts: readonly Amount[] });
 
 export async function convertCommand(quantity: string, target: string, flags: Flags): Promise<number> {
-  const index: Index | undefined = await loadIndex(flags);
+  const index = await loadIndex(flags);
   if (!index) return BAD_INPUT;
-  const convert: (text: string) => Result = converterTo(index, target, flags);
+  const convert = converterTo(index, target, flags);
   const line = (text: string): string => (flags.json ? JSON.stringify(convert(text)) : convert(text).text);
   if (quantity === '-') return stream(line);
   console.log(line(quantity));
@@ -50,24 +49,24 @@ function converterTo(index: Index, target: string, { locale, system, digits }: F
   });
   if (target === 'best') {
     return (text) => {
-      const { value, unit }: Quantity = readQuantity(index, text, undefined, locale);
-      const choice: Choice = choose(index, value, unit, options);
+      const { value, unit } = readQuantity(index, text, undefined, locale);
+      const choice = choose(index, value, unit, options);
       return {
         ...amount(choice.value, choice.reading, target),
         text: formatIn(index, value, unit, { ...options, to: 'best' }),
       };
     };
   }
-  const units: string[] = target.split(',').map((unit) => unit.trim());
+  const units = target.split(',').map((unit) => unit.trim());
   for (const unit of units) knownReadings(index, unit);
-  const last: string = units.at(-1) as string;
+  const last = units.at(-1) as string;
   const to: unknown = units.length > 1 ? (matchList(index, last, units)[0].unit ?? last) : last;
   return (text) => {
     const [value, reading] = parseInto(index, text, to, locale);
-    const unit: unknown = reading.unit ?? last;
+    const unit = reading.unit ?? last;
     if (units.length === 1) return { ...amount(value, reading, last), text: formatIn(index, value, unit, options) };
     const { amounts, readings, negative } = cut(index, value, unit, units, (rest) => rest);
-    const parts: Amount[] = amounts.map((size, position) =>
+    const parts = amounts.map((size, position) =>
       amount(negative ? -size : size, readings[position] as Reading, units[position] as string),
     );
     return { parts, text: formatIn(index, value, unit, { ...options, to: units }) };
@@ -75,8 +74,8 @@ function converterTo(index: Index, target: string, { locale, system, digits }: F
 }
 
 async function stream(convert: (text: string) => string): Promise<number> {
-  let status: number = DONE;
-  let number: number = 0;
+  let status = DONE;
+  let number = 0;
   for await (const lines of readLines(process.stdin)) {
     let [results, errors] = ['', ''];
     for (const line of lines) {
@@ -85,7 +84,7 @@ async function stream(convert: (text: string) => string): Promise<number> {
         if (line.trim()) results += `${convert(line)}\n`;
       } catch (error) {
         if (!(error instanceof UnitError)) throw error;
-        const cause: string = line.includes('\ufffd') ? 'it is not UTF-8. Save the input as UTF-8' : error.message;
+        const cause = line.includes('\ufffd') ? 'it is not UTF-8. Save the input as UTF-8' : error.message;
         errors += `line ${number}: ${printable(cause)}\n`;
         status = BAD_INPUT;
       }

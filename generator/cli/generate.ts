@@ -14,14 +14,14 @@ interface Flags extends Omit<GenerateOptions, 'paths'> {
 export async function generateCommand(paths: readonly string[], flags: Flags): Promise<number> {
   const { watch, verbose: _, ...rest } = flags;
   const options: GenerateOptions = { ...rest, paths: paths.length ? paths : undefined };
-  const misuse: string | undefined = optionsProblem(options);
+  const misuse = optionsProblem(options);
   if (misuse) {
     console.error(`error: ${misuse}`);
     return WRONG_USAGE;
   }
   const run = async (): Promise<number> => {
-    const start: number = performance.now();
-    const result: GenerateResult = await generate(options);
+    const start = performance.now();
+    const result = await generate(options);
     report(result, flags, performance.now() - start);
     return result.ok ? DONE : BAD_INPUT;
   };
@@ -38,9 +38,9 @@ function report(
   for (const diagnostic of diagnostics)
     console.error(`${renderDiagnostic(diagnostic)}${diagnostic.location ? '\n' : ''}`);
   const written: string[] = [...changes.missing, ...changes.changed];
-  const differs: boolean = written.length + changes.leftOver.length > 0;
+  const differs = written.length + changes.leftOver.length > 0;
   if (!ok) {
-    const errors: string = count(diagnostics.filter(({ severity }) => severity === 'error').length, 'error');
+    const errors = count(diagnostics.filter(({ severity }) => severity === 'error').length, 'error');
     console.error(
       check && differs
         ? `${out} is out of date. Run the same command without --check.`
@@ -57,7 +57,7 @@ function report(
       for (const path of paths) console.log(`${verb} ${join(out, path)}`);
     }
   }
-  const outcome: string = differs
+  const outcome = differs
     ? `wrote ${count(written.length, 'file')} to ${out}, removed ${changes.leftOver.length}`
     : `${out} is up to date`;
   console.log(

@@ -4,7 +4,7 @@ import { reason } from '../diagnostics/hint.js';
 import { DEFAULT_PATH } from '../options.js';
 import { BAD_INPUT, DONE } from './status.js';
 
-const EXAMPLE: string = `# yaml-language-server: $schema=../node_modules/unitsmith/dist/schema.json
+const EXAMPLE = `# yaml-language-server: $schema=../node_modules/unitsmith/dist/schema.json
 
 # Add units to a built-in dimension. That brings the whole dimension into your module.
 extend: volume
@@ -34,7 +34,7 @@ units:
 `;
 
 export function init(): number {
-  const path: string = join(DEFAULT_PATH, 'example.yaml');
+  const path = join(DEFAULT_PATH, 'example.yaml');
   try {
     mkdirSync(DEFAULT_PATH, { recursive: true });
     writeFileSync(path, EXAMPLE, { flag: 'wx' });

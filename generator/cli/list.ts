@@ -1,6 +1,5 @@
 import { printable } from '../diagnostics/render.js';
 import { dimensionNamed } from '../runtime/lookup/find-unit.js';
-import type { Index } from '../runtime/lookup/registry.js';
 import type { UnitClass } from '../runtime/unit.js';
 import { loadIndex, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
@@ -10,7 +9,7 @@ interface Flags extends UnitFlags {
 }
 
 export async function listCommand(name: string | undefined, flags: Flags): Promise<number> {
-  const index: Index | undefined = await loadIndex(flags);
+  const index = await loadIndex(flags);
   if (!index) return BAD_INPUT;
   if (name === undefined) {
     const dimensions = [...index.dimensions.values()].map(({ name, units }) => ({
@@ -46,10 +45,8 @@ export async function listCommand(name: string | undefined, flags: Flags): Promi
 
 function print<T>(items: readonly T[], { json }: Flags, headings: string[], toRow: (item: T) => string[]): void {
   const rows: string[][] = [headings, ...items.map(toRow)];
-  const widths: number[] = headings.map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
-  );
-  const lines: string[] = rows.map((row) =>
+  const widths = headings.map((_, column) => rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0));
+  const lines = rows.map((row) =>
     printable(
       row
         .map((cell, column) => cell.padEnd(widths[column] ?? 0))

@@ -26,7 +26,7 @@ function protectNegative(argument: string): string {
   return argument.replace(/^-(?= ?[.,]?\p{N})/u, '−');
 }
 
-const program: Command = new Command('unitsmith')
+const program = new Command('unitsmith')
   .description('Compile YAML unit definitions into exact, typed TypeScript.')
   .version(VERSION)
   .showHelpAfterError('Run with --help for usage.')

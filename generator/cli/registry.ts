@@ -15,7 +15,7 @@ export async function loadIndex({ units = [], include = [] }: UnitFlags): Promis
     import('../load.js'),
     import('../resolve/in-memory-classes.js'),
   ]);
-  const problems: Problems = new Problems();
+  const problems = new Problems();
   const catalogue = loadCatalogue(units, include, problems);
   for (const diagnostic of problems.list()) console.error(renderDiagnostic(diagnostic));
   return catalogue && createRegistry(toEntries(catalogue))();

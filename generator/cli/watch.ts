@@ -1,21 +1,21 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { type FSWatcher, watch } from 'chokidar';
+import { watch } from 'chokidar';
 import { reason } from '../diagnostics/hint.js';
 import { isSkipped, isYaml } from '../read/files.js';
 
 /** Editors save in several steps, and chokidar drops a change within 50 ms of the last; wait for quiet. */
-const QUIET_MS: number = 100;
+const QUIET_MS = 100;
 
 /** Runs once, then again after each change. The watcher keeps the process alive. */
 export async function watchDefinitions(paths: readonly string[], run: () => Promise<unknown>): Promise<void> {
-  const roots: string[] = paths.map((path) => resolve(path));
+  const roots = paths.map((path) => resolve(path));
   const isRelevant = (path: string): boolean =>
     roots.some(
       (root) => contains(path, root) || (contains(root, path) && !relative(root, path).split(sep).some(isSkipped)),
     );
   // Watching from above follows a folder that is removed and made again, as a change of branch does.
-  const watcher: FSWatcher = watch([...new Set(roots.map(existingParent))], {
+  const watcher = watch([...new Set(roots.map(existingParent))], {
     ignoreInitial: true,
     ignored: (path) => !isRelevant(resolve(path)),
   });
@@ -41,6 +41,6 @@ function contains(folder: string, path: string): boolean {
 }
 
 function existingParent(path: string): string {
-  const parent: string = dirname(path);
+  const parent = dirname(path);
   return parent === path || existsSync(parent) ? parent : existingParent(parent);
 }

@@ -7,12 +7,12 @@ export function offersHints(problems: Problems): boolean {
 }
 
 export function didYouMean(problems: Problems, word: string, candidates: () => Iterable<string>): string | undefined {
-  const close: string | undefined = offersHints(problems) ? suggest(word, candidates()) : undefined;
+  const close = offersHints(problems) ? suggest(word, candidates()) : undefined;
   return close && `did you mean ${close}?`;
 }
 
 /** The cause of a failed file operation, without Node's error code and call. */
 export function reason(error: unknown): string {
-  const message: string = error instanceof Error ? error.message : String(error);
+  const message = error instanceof Error ? error.message : String(error);
   return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }

@@ -38,12 +38,12 @@ export function createSource(path: string, text: string): Source {
 export function locate({ source, start, length }: Place): Location {
   let [line, after] = [0, source.lineStarts.length];
   while (after - line > 1) {
-    const middle: number = (line + after) >> 1;
+    const middle = (line + after) >> 1;
     if ((source.lineStarts[middle] as number) <= start) line = middle;
     else after = middle;
   }
-  const first: number = source.lineStarts[line] as number;
-  const end: number = (source.lineStarts[line + 1] ?? source.text.length + 1) - 1;
+  const first = source.lineStarts[line] as number;
+  const end = (source.lineStarts[line + 1] ?? source.text.length + 1) - 1;
   return {
     file: source.path,
     line: line + 1,

@@ -56,7 +56,7 @@ function entry({ name, standard: { measure }, units, best }: ResolvedDimension):
       // As a tuple: the type checker gives up on the common type of a thousand classes.
       writer.write(members.length > 500 ? '] as const' : ']');
     };
-  const exponents: string[] = [...measure.exponents]
+  const exponents = [...measure.exponents]
     .sort(([a], [b]) => compareText(a, b))
     .map(([base, power]) => `${propertyName(base)}: ${power}`);
   return Writers.object({

@@ -6,7 +6,7 @@ import { commentText, literal, visible } from './literals.js';
 import { StructureKind } from './ts-morph.js';
 
 export function dimensionFile(dimension: ResolvedDimension, link: Link): Module {
-  const classes: ClassDeclarationStructure[] = dimension.units.map((unit) => unitClass(unit, dimension));
+  const classes = dimension.units.map((unit) => unitClass(unit, dimension));
   const bases: string[] = [...new Set(dimension.units.map((unit) => baseClassOf(unit, dimension)))].sort();
   const imports: ImportDeclarationStructure[] = [...new Set(bases.map(fileOfBase))].sort().map((file) => ({
     kind: StructureKind.ImportDeclaration,
@@ -27,7 +27,7 @@ function fileOfBase(base: string): string {
 // Every initializer is a literal or a class name. Arithmetic would stop bundlers from dropping an unused class,
 // and so, in Rollup, would a standard's own name in place of `this`.
 function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDeclarationStructure {
-  const members: PropertyDeclarationStructure[] = Object.entries(membersOf(unit)).map(([name, value]) =>
+  const members = Object.entries(membersOf(unit)).map(([name, value]) =>
     member(name, Array.isArray(value) ? `${literal(value)} as const` : literal(value)),
   );
   return {
@@ -51,7 +51,7 @@ function documentation({
   description,
   source,
 }: ResolvedUnit): string {
-  const name: string = singular.text.replace(/^[a-z]/, (first) => first.toUpperCase());
-  const summary: string = `${name}${symbol.text === singular.text ? '' : ` (${symbol.text})`}: ${definition}.${exact ? '' : ' Not exact.'}`;
+  const name = singular.text.replace(/^[a-z]/, (first) => first.toUpperCase());
+  const summary = `${name}${symbol.text === singular.text ? '' : ` (${symbol.text})`}: ${definition}.${exact ? '' : ' Not exact.'}`;
   return [summary, description, source && `Source: ${source}`].filter((part) => part).join('\n\n');
 }

@@ -7,7 +7,7 @@ import { dimensionFile } from './dimension-file.js';
 import { functionsFile } from './functions-file.js';
 import { indexFile } from './index-file.js';
 import { toJavaScript } from './javascript.js';
-import { type ImportExtension, type Link, linker, type Module } from './layout.js';
+import { type ImportExtension, linker, type Module } from './layout.js';
 import { reference } from './reference.js';
 import { spellingsFile } from './spellings-file.js';
 import { printStructure, StructureKind } from './ts-morph.js';
@@ -23,7 +23,7 @@ export function emit(
   runtime: ReadonlyMap<string, string>,
   options: EmitOptions,
 ): Map<string, string> {
-  const link: Link = linker(options.importExtension);
+  const link = linker(options.importExtension);
   const sources: Map<string, string> = new Map();
   const origins: Map<string, string> = new Map();
   const add = ({ path, origin, statements }: Module): void => {
@@ -57,9 +57,9 @@ export function emit(
 function print(statements: readonly StatementStructures[]): string {
   return statements
     .map((statement, position) => {
-      const joins: boolean =
+      const joins =
         statement.kind === StructureKind.ImportDeclaration || statement.kind === StructureKind.ExportDeclaration;
-      const text: string = printStructure(statement, { indentNumberOfSpaces: 2, useSingleQuote: true });
+      const text = printStructure(statement, { indentNumberOfSpaces: 2, useSingleQuote: true });
       return `${joins || !position ? '' : '\n'}${text}\n`;
     })
     .join('');

@@ -2,7 +2,7 @@ import { Project, ts } from './ts-morph.js';
 
 /** Compiles the TypeScript files to JavaScript and declarations, so that one emitter serves both formats. */
 export function toJavaScript(files: ReadonlyMap<string, string>): Map<string, string> {
-  const project: InstanceType<typeof Project> = new Project({
+  const project = new Project({
     useInMemoryFileSystem: true,
     compilerOptions: {
       // ES2022 keeps static members inside their class, where a bundler can drop them with it.

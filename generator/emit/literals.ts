@@ -1,9 +1,9 @@
 import type { CodeBlockWriter, WriterFunction } from 'ts-morph';
 
-const LINE_WIDTH: number = 110;
+const LINE_WIDTH = 110;
 
 /** Characters that end a line, reorder one or cannot be seen. */
-const UNSAFE: RegExp = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
 
 export function visible(text: string): string {
   return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -25,7 +25,7 @@ export function propertyName(name: string): string {
 
 /** Users' text for a doc comment: it can neither close the comment nor start a tag or a compiler directive. */
 export function commentText(text: string): string {
-  const lines: string[] = text.split('\n').map((line) => visible(line.replaceAll('\t', ' ')));
+  const lines = text.split('\n').map((line) => visible(line.replaceAll('\t', ' ')));
   return lines
     .join('\n')
     .replaceAll('*/', '*\\/')
@@ -37,11 +37,11 @@ export function commentText(text: string): string {
 /** Items separated by `glue`, broken into indented lines where they are long. */
 export function wrapped(items: readonly string[], glue: string): WriterFunction {
   return (writer: CodeBlockWriter): void => {
-    let width: number = 30;
+    let width = 30;
     writer.hangingIndent(() => {
       items.forEach((item, position) => {
         if (position) {
-          const breaks: boolean = width + item.length > LINE_WIDTH;
+          const breaks = width + item.length > LINE_WIDTH;
           writer.write(breaks ? glue.trimEnd() : glue).conditionalNewLine(breaks);
           if (breaks) width = 6;
         }

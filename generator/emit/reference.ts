@@ -4,8 +4,8 @@ import { visible } from './literals.js';
 
 /** UNITS.md, below its header. */
 export function reference({ dimensions, units }: Catalogue): string {
-  const contents: string = [...dimensions.keys()].map((name) => `[${name}](#${name})`).join(', ');
-  const sections: string[] = [...dimensions.values()].map(section);
+  const contents = [...dimensions.keys()].map((name) => `[${name}](#${name})`).join(', ');
+  const sections = [...dimensions.values()].map(section);
   return `${['# Units', `${count(units.size, 'unit')} in ${count(dimensions.size, 'dimension')}: ${contents}.`, ...sections].join('\n\n')}\n`;
 }
 
@@ -15,7 +15,7 @@ function section({ name, description, source, units, best }: ResolvedDimension):
     '|---|---|---|---|---|---|',
     ...units.map(row),
   ];
-  const systems: string[] = [...best].map(
+  const systems = [...best].map(
     ([system, members]) =>
       `- Best in ${system}: ${members.map(({ spellings }) => plain(spellings.symbol.text)).join(', ')}`,
   );
@@ -35,9 +35,7 @@ function row({ id, spellings, definition, exact, description, source }: Resolved
     ...[...spellings.otherSymbols, ...spellings.otherNames].map(({ text }) => text),
     ...spellings.informal.map(({ text }) => `${text} (informal)`),
   ];
-  const notes: string = [!exact && 'Not exact.', description, source && `Source: ${source}`]
-    .filter((part) => part)
-    .join(' ');
+  const notes = [!exact && 'Not exact.', description, source && `Source: ${source}`].filter((part) => part).join(' ');
   const cells: string[] = [
     spellings.symbol.text,
     `${spellings.singular.text}, ${spellings.plural.text}`,
@@ -50,7 +48,7 @@ function row({ id, spellings, definition, exact, description, source }: Resolved
 
 /** Users' text on one line, with nothing in it that Markdown or HTML would act on. */
 function plain(text: string): string {
-  const lines: string[] = text.split('\n').map((line) => visible(line.replaceAll('\t', ' ')));
+  const lines = text.split('\n').map((line) => visible(line.replaceAll('\t', ' ')));
   return lines
     .map((line) =>
       line

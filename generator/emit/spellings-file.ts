@@ -24,8 +24,8 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
       type: union(pick(dimension).flatMap(variants)),
     })),
   });
-  const borrowed: Map<string, string[]> = expressionsBySignature(dimensions);
-  const systems: string[] = dimensions.flatMap(({ best }) => [...best.keys()]).sort();
+  const borrowed = expressionsBySignature(dimensions);
+  const systems = dimensions.flatMap(({ best }) => [...best.keys()]).sort();
   return {
     path: 'api/spellings',
     origin: 'all definitions',
@@ -64,7 +64,7 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
 }
 
 /** The most dimensions with equal exponents that share spellings, as each lists those of all the others. */
-const MAX_SHARING: number = 32;
+const MAX_SHARING = 32;
 
 /** A spelling written as an expression, like `J/kg`, fits every dimension with its exponents. */
 function expressionsBySignature(dimensions: readonly ResolvedDimension[]): Map<string, string[]> {
@@ -89,7 +89,7 @@ function texts({ units }: ResolvedDimension, pick: (spellings: Spellings) => rea
 
 /** The look-alike forms that the run time takes as one spelling. */
 function variants(text: string): string[] {
-  const micro: string[] = /[µμ]/.test(text) ? ['\u00b5', '\u03bc'].map((mu) => text.replace(/[µμ]/g, mu)) : [];
+  const micro = /[µμ]/.test(text) ? ['\u00b5', '\u03bc'].map((mu) => text.replace(/[µμ]/g, mu)) : [];
   const forms: string[] = [text, ...micro, normalize(text)];
   return [...forms, ...forms.map((form) => form.replace(/\u03a9/g, '\u2126').replace(/Δ/g, '∆'))];
 }

@@ -18,7 +18,7 @@ export function noChanges(): Changes {
 
 /** Compares without writing. Anything in the way that the generator did not write is an error. */
 export function compareWithDisk(out: string, files: ReadonlyMap<string, string>, problems: Problems): Changes {
-  const changes: Changes = noChanges();
+  const changes = noChanges();
   const refuse = (path: string, why: string): undefined =>
     problems.error(undefined, `refusing to write ${join(out, path)}: ${why}`, 'move it away, or choose another --out');
   if (statSync(out, { throwIfNoEntry: false })?.isDirectory() === false) {
@@ -27,7 +27,7 @@ export function compareWithDisk(out: string, files: ReadonlyMap<string, string>,
   }
   const blocked: Set<string> = new Set();
   for (const folder of new Set([...files.keys()].map(posix.dirname))) {
-    const stats: Stats | undefined = (folder === '.' ? statSync : lstatSync)(join(out, folder), {
+    const stats = (folder === '.' ? statSync : lstatSync)(join(out, folder), {
       throwIfNoEntry: false,
     });
     if (!stats) continue;
@@ -37,7 +37,7 @@ export function compareWithDisk(out: string, files: ReadonlyMap<string, string>,
       continue;
     }
     for (const entry of readdirSync(join(out, folder), { withFileTypes: true })) {
-      const path: string = posix.join(folder, entry.name);
+      const path = posix.join(folder, entry.name);
       if (entry.isFile() && !files.has(path) && /\.(ts|js|json)$/.test(path) && hasHeader(path, read(out, path)))
         changes.leftOver.push(path);
     }
@@ -45,8 +45,8 @@ export function compareWithDisk(out: string, files: ReadonlyMap<string, string>,
   for (const [path, text] of files) {
     if (!/^([\w-]+\/)*\w[\w.-]*$/.test(path)) refuse(path, `it is not a plain path inside ${out}`);
     else if (!blocked.has(posix.dirname(path))) {
-      const stats: Stats | undefined = lstatSync(join(out, path), { throwIfNoEntry: false });
-      const current: string | undefined = stats?.isFile() ? read(out, path) : undefined;
+      const stats = lstatSync(join(out, path), { throwIfNoEntry: false });
+      const current = stats?.isFile() ? read(out, path) : undefined;
       if (!stats) changes.missing.push(path);
       else if (current === undefined || !hasHeader(path, current)) refuse(path, obstacle(stats));
       else changes[current === text ? 'unchanged' : 'changed'].push(path);

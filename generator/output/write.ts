@@ -8,8 +8,8 @@ export function applyChanges(out: string, files: ReadonlyMap<string, string>, ch
   const staged: Map<string, string> = new Map();
   try {
     for (const path of [...changes.missing, ...changes.changed]) {
-      const target: string = join(out, path);
-      const temporary: string = join(dirname(target), `.unitsmith-${randomUUID()}.tmp`);
+      const target = join(out, path);
+      const temporary = join(dirname(target), `.unitsmith-${randomUUID()}.tmp`);
       mkdirSync(dirname(target), { recursive: true });
       staged.set(temporary, target);
       writeFileSync(temporary, files.get(path) as string, { flag: 'wx' });

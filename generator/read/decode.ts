@@ -1,13 +1,13 @@
 import { createSource, type Problems, type Source } from '../diagnostics/problems.js';
 
 // Bytes 0x80 to 0x9F. Some Node 20 releases decode windows-1252 as Latin-1, which differs in just these.
-const WINDOWS_1252: string = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Text from bytes in UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with LF line ends. */
 export function decode(path: string, bytes: Uint8Array, problems: Problems): Source | undefined {
-  const encoding: string = detect(bytes);
+  const encoding = detect(bytes);
   let text: string;
-  let guessed: boolean = false;
+  let guessed = false;
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -22,8 +22,8 @@ export function decode(path: string, bytes: Uint8Array, problems: Problems): Sou
   if (text.includes('\0'))
     return problems.error(undefined, `${path} is not text in UTF-8, UTF-16 or Windows-1252`, 'save it as UTF-8');
   // DOS tools end a file with Ctrl-Z.
-  const body: string = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  const source: Source = createSource(path, body.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n'));
+  const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  const source = createSource(path, body.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n'));
   if (guessed) {
     const place = { source, start: source.text.search(/\P{ASCII}/u), length: 1 };
     problems.warn(

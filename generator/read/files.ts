@@ -23,7 +23,7 @@ export function readSources(paths: readonly string[], problems: Problems): Sourc
     try {
       const stats: Stats | undefined = statSync(path, { throwIfNoEntry: named || isYaml(path) });
       if (!stats || !(named || stats.isDirectory() || isYaml(path))) return;
-      const real: string = realpathSync(path);
+      const real = realpathSync(path);
       if (seen.has(real)) return;
       seen.add(real);
       if (stats.isDirectory()) {
@@ -37,7 +37,7 @@ export function readSources(paths: readonly string[], problems: Problems): Sourc
           'split it into several files',
         );
       } else {
-        const source: Source | undefined = decode(path, readFileSync(path), problems);
+        const source = decode(path, readFileSync(path), problems);
         if (source) sources.push(source);
       }
     } catch (error) {

@@ -9,7 +9,7 @@ export interface Prefix {
 }
 
 function prefix(name: string, symbol: string, base: bigint, power: number): [string, Prefix] {
-  const text: string = Math.abs(power) <= 3 || power === 10 ? `${Number(base) ** power}` : `${base}^${power}`;
+  const text = Math.abs(power) <= 3 || power === 10 ? `${Number(base) ** power}` : `${base}^${power}`;
   return [name, { name, symbol, size: raise([base, 1n], power), text }];
 }
 

@@ -68,10 +68,10 @@ export function choice(noun: string, options: readonly string[]): Shape<Text> {
   return {
     schema: { enum: options },
     read(node, key, problems) {
-      const word: Text | undefined = text().read(node, key, problems);
+      const word = text().read(node, key, problems);
       if (!word) return undefined;
       if (options.includes(word.value.toLowerCase())) return { ...word, value: word.value.toLowerCase() };
-      const hint: string = didYouMean(problems, word.value, () => options) ?? `use one of ${options.join(', ')}`;
+      const hint = didYouMean(problems, word.value, () => options) ?? `use one of ${options.join(', ')}`;
       return problems.error(word.place, `unknown ${noun} ${word.value}`, hint);
     },
   };
@@ -101,7 +101,7 @@ export function list<T>(item: Shape<T>, maxItems?: number): Shape<readonly T[]> 
       ) {
         return problems.error(node.place, `${key.value} is a list, and needs brackets`, `write [${node.value}]`);
       }
-      const items: readonly Node[] = node.kind === 'list' ? node.items : [node];
+      const items = node.kind === 'list' ? node.items : [node];
       if (maxItems && items.length > maxItems)
         return problems.error(node.place, `${key.value} takes at most ${maxItems} items`);
       return items.flatMap((each) => item.read(each, key, problems) ?? []);
@@ -111,7 +111,7 @@ export function list<T>(item: Shape<T>, maxItems?: number): Shape<readonly T[]> 
 
 /** A mapping whose keys the user chooses. */
 export function entries<T>(keyRule: TextRule, value: Shape<T>): Shape<readonly (readonly [Text, T])[]> {
-  const keyShape: Shape<Text> = text(keyRule);
+  const keyShape = text(keyRule);
   return {
     schema: {
       type: 'object',
@@ -123,7 +123,7 @@ export function entries<T>(keyRule: TextRule, value: Shape<T>): Shape<readonly (
       return asMapping(node, key, problems)?.entries.flatMap(([name, item]) => {
         // A bad key is reported and kept, so that what refers to it is not reported as well.
         keyShape.read(name, name, problems);
-        const read: T | undefined = value.read(item, name, problems);
+        const read = value.read(item, name, problems);
         return isFirst(seen, name.value, name, keyRule.noun, problems) && read !== undefined
           ? [[name, read] as const]
           : [];
@@ -138,12 +138,12 @@ export function record<F extends Fields>(fields: F, rules: Schema = {}): Shape<F
   return {
     schema: { type: 'object', properties, additionalProperties: false, ...rules },
     read(node, key, problems) {
-      const before: number = problems.errorCount;
+      const before = problems.errorCount;
       const seen: Map<string, Text> = new Map();
       const values: { [key: string]: unknown } = {};
       for (const [written, item] of asMapping(node, key, problems)?.entries ?? []) {
-        const name: string = written.value.toLowerCase();
-        const shape: Shape<unknown> | undefined = Object.hasOwn(fields, name) ? fields[name] : undefined;
+        const name = written.value.toLowerCase();
+        const shape = Object.hasOwn(fields, name) ? fields[name] : undefined;
         if (!shape) unknownKey(written, Object.keys(fields), problems);
         else if (isFirst(seen, name, written, 'key', problems)) {
           if (name !== written.value)
@@ -170,7 +170,7 @@ function unknownKey(key: Text, known: readonly string[], problems: Problems): vo
     );
     return;
   }
-  const misplaced: string | undefined = /^[A-Z][A-Z\d_]+$/.test(key.value)
+  const misplaced = /^[A-Z][A-Z\d_]+$/.test(key.value)
     ? 'if this is a unit, line it up with the others under units'
     : undefined;
   problems.error(
@@ -191,7 +191,7 @@ function asMapping(node: Node, key: Text, problems: Problems): Mapping | undefin
 }
 
 function isFirst(seen: Map<string, Text>, name: string, key: Text, noun: string, problems: Problems): boolean {
-  const first: Text | undefined = seen.get(name);
+  const first = seen.get(name);
   if (first) problems.error(key.place, `the ${noun} ${name} is used twice`, 'remove or rename one', first.place);
   else seen.set(name, key);
   return !first;

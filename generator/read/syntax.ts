@@ -3,7 +3,7 @@ import { locate, type Problems, type Source } from '../diagnostics/problems.js';
 
 /** The root of each document that has one; undefined if the file is not YAML. */
 export function parseYaml(source: Source, problems: Problems): ParsedNode[] | undefined {
-  const odd: RegExpExecArray | null = /^ *([\u00a0\u2000-\u200b\u202f\u3000])[^\S\n]*[^\s#]/m.exec(source.text);
+  const odd = /^ *([\u00a0\u2000-\u200b\u202f\u3000])[^\S\n]*[^\s#]/m.exec(source.text);
   if (odd) {
     const place = { source, start: odd.index + odd[0].indexOf(odd[1] as string), length: 1 };
     return problems.error(
@@ -27,15 +27,13 @@ export function parseYaml(source: Source, problems: Problems): ParsedNode[] | un
     return problems.error({ source, start: 0, length: 1 }, 'the YAML is nested too deeply');
   }
   // What follows a syntax error is mostly its echo, so each document reports its first.
-  const errors: YAMLError[] = documents.flatMap((document) =>
-    [...document.errors].sort((a, b) => a.pos[0] - b.pos[0]).slice(0, 1),
-  );
+  const errors = documents.flatMap((document) => [...document.errors].sort((a, b) => a.pos[0] - b.pos[0]).slice(0, 1));
   for (const error of errors) report(source, error, problems);
   return errors.length ? undefined : documents.flatMap(({ contents }) => (contents ? [contents] : []));
 }
 
 function report(source: Source, error: YAMLError, problems: Problems): void {
-  const start: number = Math.min(error.pos[0], Math.max(0, source.text.trimEnd().length - 1));
+  const start = Math.min(error.pos[0], Math.max(0, source.text.trimEnd().length - 1));
   const place = { source, start, length: error.pos[1] - error.pos[0] };
   if (error.code === 'TAB_AS_INDENT')
     problems.error(place, 'a tab is used as indentation', 'YAML is indented with spaces');

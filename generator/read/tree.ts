@@ -40,7 +40,7 @@ interface Walk {
 /** The documents of one file as trees; undefined if any cannot be made. */
 export function toTrees(roots: readonly ParsedNode[], source: Source, problems: Problems): Node[] | undefined {
   const walk: Walk = { source, problems, anchors: new Map(), size: 0, aliased: 0, failed: false };
-  const trees: Node[] = roots.map((root) => {
+  const trees = roots.map((root) => {
     walk.anchors.clear();
     return visit(walk, root, 0);
   });
@@ -49,9 +49,9 @@ export function toTrees(roots: readonly ParsedNode[], source: Source, problems: 
 
 /** The place of a part of a scalar's value, or of the whole scalar where escapes hide that part. */
 export function placeWithin({ value, place }: Text, start: number, length: number): Place {
-  const written: string = place.source.text.slice(place.start, place.start + place.length);
-  const whole: number = written.indexOf(value);
-  const at: number = whole >= 0 ? whole + start : written.indexOf(value.slice(start, start + length), start);
+  const written = place.source.text.slice(place.start, place.start + place.length);
+  const whole = written.indexOf(value);
+  const at = whole >= 0 ? whole + start : written.indexOf(value.slice(start, start + length), start);
   return at < 0 ? place : { source: place.source, start: place.start + at, length };
 }
 
@@ -77,7 +77,7 @@ function visit(walk: Walk, yaml: ParsedNode, depth: number): Node {
   if (yaml.tag && !yaml.tag.startsWith('tag:yaml.org')) {
     return fail(walk, place, `YAML reads ${yaml.tag} as a tag`, 'put quotes around text that starts with !');
   }
-  const before: number = walk.size++;
+  const before = walk.size++;
   let node: Node;
   if (isScalar(yaml)) node = { kind: 'text', value: yaml.source.trim(), place };
   else if (isMap(yaml)) node = mapping(walk, yaml as YAMLMap.Parsed, place, depth);
@@ -95,14 +95,14 @@ function mapping(walk: Walk, yaml: YAMLMap.Parsed, place: Place, depth: number):
   const entries: (readonly [Text, Node])[] = [];
   const merged: Node[] = [];
   for (const pair of yaml.items) {
-    const key: Node = visit(walk, pair.key, depth + 1);
-    const value: Node = pair.value ? visit(walk, pair.value, depth + 1) : empty(key.place);
+    const key = visit(walk, pair.key, depth + 1);
+    const value = pair.value ? visit(walk, pair.value, depth + 1) : empty(key.place);
     if (key.kind !== 'text') fail(walk, key.place, 'a key must be text');
     else if (!key.value) fail(walk, key.place, 'this key is empty', 'write a name before the colon');
     else if (key.value !== '<<') entries.push([key, value]);
     else for (const part of value.kind === 'list' ? value.items : [value]) merged.push(part);
   }
-  const taken: Set<string> = new Set(merged.length ? entries.map(([key]) => key.value) : []);
+  const taken = new Set(merged.length ? entries.map(([key]) => key.value) : []);
   for (const part of merged) {
     if (part.kind !== 'mapping') fail(walk, part.place, '<< merges only mappings', 'write <<: *anchor');
     else {

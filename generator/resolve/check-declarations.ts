@@ -23,16 +23,16 @@ export interface Draft {
 }
 
 /** e to 40 decimals. */
-const EULER: string = '2.7182818284590452353602874713526624977572';
+const EULER = '2.7182818284590452353602874713526624977572';
 
 /** Every unit of the groups by id, prefixed ones included, in the order declared. */
 export function draftUnits(groups: readonly Group[], problems: Problems): Map<string, Draft> {
   const drafts: Map<string, Draft> = new Map();
   for (const group of groups) {
     for (const [id, declaration] of group.documents.flatMap(({ units }) => units ?? [])) {
-      const unit: Draft = draftUnit(id, declaration, group, problems);
+      const unit = draftUnit(id, declaration, group, problems);
       for (const draft of [unit, ...(declaration.prefixes ?? []).map((prefix) => draftPrefixed(unit, prefix))]) {
-        const first: Draft | undefined = drafts.get(draft.id);
+        const first = drafts.get(draft.id);
         if (first) reportRepeatedId(draft.id, draft.place, first.place, problems);
         else drafts.set(draft.id, draft);
       }
@@ -51,15 +51,15 @@ export function reportRepeatedId(id: string, place: Place, first: Place, problem
 }
 
 function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problems: Problems): Draft {
-  const before: number = problems.errorCount;
-  const spellings: Spellings = spellingsOf(id, declaration);
+  const before = problems.errorCount;
+  const spellings = spellingsOf(id, declaration);
   checkKeys(id, declaration, group, problems);
   checkPrefixes(declaration, spellings, problems);
   const { factor, equals, offset, log } = declaration;
-  const base: Text | undefined = log?.base?.value === 'e' ? { ...log.base, value: EULER } : log?.base;
+  const base = log?.base?.value === 'e' ? { ...log.base, value: EULER } : log?.base;
   const formulas: { [K in FormulaKey]?: Formula } = {};
   for (const [key, text] of Object.entries({ factor, equals, offset, base, multiplier: log?.multiplier })) {
-    const formula: Formula | undefined = text && parseFormula(text, problems);
+    const formula = text && parseFormula(text, problems);
     if (formula) formulas[key as FormulaKey] = formula;
   }
   return {
@@ -74,8 +74,8 @@ function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problem
 }
 
 function draftPrefixed(parent: Draft, name: Text): Draft {
-  const prefix: Prefix = PREFIXES.get(name.value) as Prefix;
-  const spellings: Spellings = withPrefix(parent.spellings, prefix, name);
+  const prefix = PREFIXES.get(name.value) as Prefix;
+  const spellings = withPrefix(parent.spellings, prefix, name);
   return {
     ...parent,
     id: spellings.id.text,
@@ -121,9 +121,9 @@ function checkPrefixes(
   { id, symbol }: Spellings,
   problems: Problems,
 ): void {
-  const place: Place | undefined = prefixes?.[0]?.place;
+  const place = prefixes?.[0]?.place;
   if (!place) return;
-  const hint: string = 'declare each such unit with its own equals';
+  const hint = 'declare each such unit with its own equals';
   if (log || reciprocal?.value)
     problems.error(place, `${id.text} is ${log ? 'logarithmic' : 'reciprocal'}, and takes no prefixes`, hint);
   // km² is a million m², not a thousand.

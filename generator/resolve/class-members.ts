@@ -43,7 +43,7 @@ export function shortRatio([numerator, denominator, piPower]: Ratio): Ratio {
 /** The nearest double, and the exact value too unless the double already stands for it. */
 function constant(key: keyof Members, exactKey: keyof Members, value: Ratio | undefined): object {
   if (!value) return {};
-  const nearest: number = toNumber(expand(value));
+  const nearest = toNumber(expand(value));
   return compare(fromNumber(nearest), expand(value)) === 0
     ? { [key]: nearest }
     : { [key]: nearest, [exactKey]: shortRatio(value) };

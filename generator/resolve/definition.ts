@@ -1,4 +1,4 @@
-import { compare, expand, type Fraction, fromNumber, ONE, over, toNumber } from '../runtime/exact/ratio.js';
+import { compare, expand, fromNumber, ONE, over, toNumber } from '../runtime/exact/ratio.js';
 import type { Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import { type Formula, inSymbols } from './formula.js';
@@ -9,7 +9,7 @@ type Units = ReadonlyMap<string, ResolvedUnit>;
 export function define(draft: Draft, relation: Relation, standard: ResolvedUnit, units: Units): string {
   const show = (formula: Formula | undefined): string => (formula ? inSymbols(formula, units) : '');
   const { equals, factor, multiplier } = draft.formulas;
-  const base: string = standard.spellings.symbol.text;
+  const base = standard.spellings.symbol.text;
   if (relation.reciprocal)
     return equals ? `${show(equals)}, a reciprocal scale` : `${show(factor)} divided by the value in ${base}`;
   let size: string;
@@ -25,8 +25,8 @@ export function define(draft: Draft, relation: Relation, standard: ResolvedUnit,
 
 /** One over the factor: a short decimal where there is one. */
 function inverseOf({ factor }: Relation, written: string): string {
-  const inverse: Fraction = over(ONE, expand(factor));
-  const nearest: number = toNumber(inverse);
+  const inverse = over(ONE, expand(factor));
+  const nearest = toNumber(inverse);
   if (compare(fromNumber(nearest), inverse) === 0) return `${nearest}`;
   const [, top, bottom] = /^([\d.]+)(?:\/([\d.]+))?$/.exec(written) ?? [];
   return top ? `${bottom ?? 1}/${top}` : `1/(${written})`;

@@ -17,13 +17,13 @@ export function assemble(
   const { name, builtIn, documents } = group;
   checkSpellings(name, [...(builtIn?.units ?? []), ...drafts], problems);
   // A unit at fault keeps its id here, so that naming it in `best` is no second error.
-  const members: Map<string, ResolvedUnit | undefined> = new Map([
+  const members = new Map([
     ...(builtIn?.units ?? []).map((unit) => [unit.id, unit] as const),
     ...drafts.map(({ id }) => [id, resolved.get(id)] as const),
   ]);
-  const best: Map<string, readonly ResolvedUnit[]> = new Map(builtIn?.best);
+  const best = new Map(builtIn?.best);
   for (const [system, ids] of documents.flatMap((document) => document.best ?? [])) {
-    const units: Set<ResolvedUnit> = new Set([
+    const units = new Set([
       ...(best.get(system.value) ?? []),
       ...ids.flatMap((id) => candidate(id, name, members, problems) ?? []),
     ]);
@@ -33,7 +33,7 @@ export function assemble(
         [...units].sort((a, b) => compare(expand(b.factor), expand(a.factor))),
       );
   }
-  const standard: ResolvedUnit | undefined = members.get(group.standard ?? '');
+  const standard = members.get(group.standard ?? '');
   if (!standard) return undefined;
   const joined = (key: 'description' | 'source'): string | undefined =>
     [builtIn?.[key], ...documents.map((document) => document[key]?.value)].filter((text) => text).join('\n') ||
@@ -62,7 +62,7 @@ function candidate(
       didYouMean(problems, id.value, () => members.keys()) ?? 'declare it under units',
     );
   }
-  const unit: ResolvedUnit | undefined = members.get(id.value);
+  const unit = members.get(id.value);
   if (!(unit?.offset || unit?.reciprocal || unit?.log)) return unit;
   return problems.error(
     id.place,

@@ -27,8 +27,8 @@ export function groupDocuments(
     strays.push({ name: '', documents: [document], builtIn: undefined, standard: undefined });
   };
   for (const document of documents.filter(({ extend }) => !extend)) {
-    const name: Text | undefined = document.dimension;
-    const first: Text | undefined = name && named.get(name.value)?.documents[0]?.dimension;
+    const name = document.dimension;
+    const first = name && named.get(name.value)?.documents[0]?.dimension;
     if (name && !first) {
       named.set(name.value, {
         name: name.value,
@@ -50,10 +50,10 @@ export function groupDocuments(
     stray(document);
   }
   for (const document of documents) {
-    const name: Text | undefined = document.extend;
+    const name = document.extend;
     if (!name) continue;
     for (const key of ['dimension', 'standard'] as const) {
-      const extra: Text | undefined = document[key];
+      const extra = document[key];
       if (extra)
         problems.error(
           extra.place,
@@ -61,17 +61,14 @@ export function groupDocuments(
           'an extended dimension keeps its name and its standard',
         );
     }
-    const group: Group | undefined = named.get(name.value) ?? fromBuiltIn(builtIn().dimensions.get(name.value));
+    const group = named.get(name.value) ?? fromBuiltIn(builtIn().dimensions.get(name.value));
     if (group) {
       group.documents.push(document);
       named.set(name.value, group);
       continue;
     }
     if (!doubtful.has(name.value)) {
-      const hint: string | undefined = didYouMean(problems, name.value, () => [
-        ...named.keys(),
-        ...builtIn().dimensions.keys(),
-      ]);
+      const hint = didYouMean(problems, name.value, () => [...named.keys(), ...builtIn().dimensions.keys()]);
       problems.error(
         name.place,
         `unknown dimension ${name.value}`,
@@ -92,10 +89,10 @@ function standardOf(
   name: Text,
   problems: Problems,
 ): string | undefined {
-  const ids: string[] = units.map(([id]) => id.value);
+  const ids = units.map(([id]) => id.value);
   if (standard && ids.includes(standard.value)) return standard.value;
   if (standard && (ids.length || !faulty)) {
-    const hint: string =
+    const hint =
       didYouMean(problems, standard.value, () => ids) ?? 'declare it under units in this document, by its own id';
     return problems.error(standard.place, `the standard ${standard.value} is not a unit of ${name.value}`, hint);
   }

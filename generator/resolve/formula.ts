@@ -1,7 +1,7 @@
 import type { Place, Problems } from '../diagnostics/problems.js';
 import { placeWithin, type Text } from '../read/tree.js';
 import { MAX_DEGREE, MAX_DIGITS, type Measure, multiply, scalar } from '../runtime/exact/measure.js';
-import { parseExpression, type SyntaxProblem, type Term } from '../runtime/lookup/expression.js';
+import { parseExpression, type Term } from '../runtime/lookup/expression.js';
 import type { ResolvedUnit } from './catalogue.js';
 
 /** An expression in the YAML. */
@@ -10,13 +10,13 @@ export interface Formula {
   readonly terms: readonly Term[];
 }
 
-const ID: RegExp = /[\p{L}_][\p{L}\d_]*/uy;
+const ID = /[\p{L}_][\p{L}\d_]*/uy;
 
 export function parseFormula(text: Text, problems: Problems): Formula | undefined {
-  const terms: Term[] | SyntaxProblem = parseExpression(text.value.replaceAll('−', '-'), idLength);
+  const terms = parseExpression(text.value.replaceAll('−', '-'), idLength);
   if (Array.isArray(terms)) return { text, terms };
   const [cause, fix] = terms.problem.split(': ');
-  const hint: string = fix ?? 'an expression holds numbers, pi, unit ids, *, /, ^ and brackets';
+  const hint = fix ?? 'an expression holds numbers, pi, unit ids, *, /, ^ and brackets';
   return problems.error(placeWithin(text, terms.start, terms.length), `invalid expression: ${cause}`, hint);
 }
 
@@ -36,9 +36,9 @@ export function evaluate(
 ): Measure | undefined {
   let result: Measure | undefined = scalar();
   for (const term of formula.terms) {
-    const unit: ResolvedUnit | undefined = term.value ? undefined : units.get(term.text);
+    const unit = term.value ? undefined : units.get(term.text);
     if (unit?.log || unit?.reciprocal) {
-      const kind: string = unit.log ? 'logarithmic' : 'reciprocal';
+      const kind = unit.log ? 'logarithmic' : 'reciprocal';
       return problems.error(
         placeOf(formula, term),
         `${unit.id} is ${kind}, and has no fixed size`,
@@ -61,9 +61,9 @@ export function tooLarge(place: Place, problems: Problems): undefined {
 
 /** The formula as written, with symbols in place of ids. */
 export function inSymbols(formula: Formula, units: ReadonlyMap<string, ResolvedUnit>): string {
-  const shown: string = references(formula).reduceRight((text, { start, text: id }) => {
-    const symbol: string = units.get(id)?.spellings.symbol.text ?? id;
-    const bracketed: boolean = formula.terms.length > 1 && symbol.includes('/');
+  const shown = references(formula).reduceRight((text, { start, text: id }) => {
+    const symbol = units.get(id)?.spellings.symbol.text ?? id;
+    const bracketed = formula.terms.length > 1 && symbol.includes('/');
     return text.slice(0, start) + (bracketed ? `(${symbol})` : symbol) + text.slice(start + id.length);
   }, formula.text.value);
   return shown.replace(/\s+/g, ' ');

@@ -8,7 +8,7 @@ export interface Dependency {
 }
 
 /** The most ids that the path of a cycle shows. */
-const MAX_PATH: number = 20;
+const MAX_PATH = 20;
 
 /** The ids that a unit's expressions name. */
 export function namedBy(draft: Draft): Dependency[] {
@@ -30,20 +30,20 @@ export function inDependencyOrder(drafts: ReadonlyMap<string, Draft>, problems: 
   for (const root of drafts.values()) {
     if (!done.has(root.id)) enter(root);
     for (let top = path.at(-1); top; top = path.at(-1)) {
-      const next: Dependency | undefined = top.pending.pop();
+      const next = top.pending.pop();
       if (!next) {
         path.pop();
         done.add(top.draft.id);
         ordered.push(top.draft);
         continue;
       }
-      const draft: Draft | undefined = drafts.get(next.id);
+      const draft = drafts.get(next.id);
       if (!draft || done.has(next.id)) continue;
-      const depth: number | undefined = depths.get(next.id);
+      const depth = depths.get(next.id);
       if (depth === undefined) enter(draft);
       else {
-        const ids: string[] = path.slice(depth, depth + MAX_PATH).map((step) => step.draft.id);
-        const cycle: string = [...ids, ...(path.length - depth > MAX_PATH ? ['…'] : []), next.id].join(' → ');
+        const ids = path.slice(depth, depth + MAX_PATH).map((step) => step.draft.id);
+        const cycle = [...ids, ...(path.length - depth > MAX_PATH ? ['…'] : []), next.id].join(' → ');
         problems.error(
           next.place(),
           `${next.id} is defined through itself: ${cycle}`,
@@ -57,7 +57,6 @@ export function inDependencyOrder(drafts: ReadonlyMap<string, Draft>, problems: 
 
 function dependencies(draft: Draft): Dependency[] {
   const { standard, builtIn } = draft.group;
-  const implied: string | undefined =
-    draft.prefixed?.parent ?? (builtIn || standard === draft.id ? undefined : standard);
+  const implied = draft.prefixed?.parent ?? (builtIn || standard === draft.id ? undefined : standard);
   return [...namedBy(draft), ...(implied ? [{ id: implied, place: () => draft.place }] : [])];
 }

@@ -6,22 +6,22 @@ import type { Draft } from './check-declarations.js';
 import { evaluate, type Formula, references, tooLarge } from './formula.js';
 
 /** The smallest double that keeps all 53 bits. */
-const SMALLEST_NORMAL: number = 2 ** -1022;
+const SMALLEST_NORMAL = 2 ** -1022;
 
 type Units = ReadonlyMap<string, ResolvedUnit>;
 
 /** How a unit that is not a standard relates to its standard. `units` holds all that it names. */
 export function relate(draft: Draft, standard: ResolvedUnit, units: Units, problems: Problems): Relation | undefined {
-  const before: number = problems.errorCount;
+  const before = problems.errorCount;
   const number = (formula: Formula | undefined, key: string): Ratio | undefined =>
     formula && plainNumber(formula, key, units, problems);
   const { formulas } = draft;
-  const factor: Ratio | undefined = formulas.equals
+  const factor = formulas.equals
     ? factorFromSize(draft, formulas.equals, standard, units, problems)
     : number(formulas.factor, 'factor');
-  const offset: Ratio | undefined = number(formulas.offset, 'offset');
-  const base: Ratio | undefined = number(formulas.base, 'base');
-  const multiplier: Ratio | undefined = number(formulas.multiplier, 'multiplier');
+  const offset = number(formulas.offset, 'offset');
+  const base = number(formulas.base, 'base');
+  const multiplier = number(formulas.multiplier, 'multiplier');
   if (formulas.factor && factor) checkPositive(factor, formulas.factor, 'the factor', problems);
   if (formulas.base && base && toNumber(expand(base)) <= 1) {
     problems.error(
@@ -47,14 +47,14 @@ export function relatePrefixed({ factor, offset }: Relation, size: Ratio): Relat
 
 /** The value of an `equals`, which must be above zero. */
 export function sizeOf(equals: Formula, units: Units, problems: Problems): Measure | undefined {
-  const size: Measure | undefined = evaluate(equals, units, problems);
+  const size = evaluate(equals, units, problems);
   return size && checkPositive(size.size, equals, 'the size', problems) ? size : undefined;
 }
 
 /** Classes hold their constants as doubles, so each must have one that is finite and precise. */
 export function checkRange({ factor, offset, log }: Relation, id: string, place: Place, problems: Problems): boolean {
   for (const [key, value] of Object.entries({ factor, offset, ...log })) {
-    const size: number = value ? Math.abs(toNumber(expand(value))) : 1;
+    const size = value ? Math.abs(toNumber(expand(value))) : 1;
     if (size >= SMALLEST_NORMAL && size <= 1 / SMALLEST_NORMAL) continue;
     problems.error(
       place,
@@ -73,11 +73,10 @@ function factorFromSize(
   units: Units,
   problems: Problems,
 ): Ratio | undefined {
-  const size: Measure | undefined = sizeOf(equals, units, problems);
+  const size = sizeOf(equals, units, problems);
   if (!size) return undefined;
   const { place } = equals.text;
-  const lone: ResolvedUnit | undefined =
-    equals.terms.length === 1 ? units.get(references(equals)[0]?.text ?? '') : undefined;
+  const lone = equals.terms.length === 1 ? units.get(references(equals)[0]?.text ?? '') : undefined;
   if (lone?.offset && lone.dimension === standard.dimension && !draft.formulas.offset) {
     return problems.error(
       place,
@@ -85,29 +84,26 @@ function factorFromSize(
       'give this unit an offset too, if only offset: 0',
     );
   }
-  const reciprocal: boolean = !!draft.declaration.reciprocal?.value;
-  const inverse: Measure = multiply(scalar(), size, -1) as Measure;
+  const reciprocal = !!draft.declaration.reciprocal?.value;
+  const inverse = multiply(scalar(), size, -1) as Measure;
   const [meant, other] = reciprocal ? [inverse, size] : [size, inverse];
-  const wanted: string = signature(standard.measure.exponents);
+  const wanted = signature(standard.measure.exponents);
   if (signature(meant.exponents) !== wanted) {
-    const flipped: string = reciprocal ? 'remove reciprocal' : 'turn it over, or add reciprocal: true';
-    const bare: string = size.exponents.size
+    const flipped = reciprocal ? 'remove reciprocal' : 'turn it over, or add reciprocal: true';
+    const bare = size.exponents.size
       ? `it must have the exponents of ${standard.id}`
       : `name a unit: ${equals.text.value} ${standard.id}`;
-    const message: string = `wrong dimension: this is ${signature(size.exponents)}, but ${reciprocal ? 'a reciprocal unit must be the inverse of' : `${standard.dimension} needs`} ${wanted}`;
+    const message = `wrong dimension: this is ${signature(size.exponents)}, but ${reciprocal ? 'a reciprocal unit must be the inverse of' : `${standard.dimension} needs`} ${wanted}`;
     return problems.error(place, message, signature(other.exponents) === wanted ? flipped : bare);
   }
-  const factor: Measure | undefined = reciprocal
-    ? multiply(inverse, standard.measure, -1)
-    : multiply(standard.measure, size, -1);
+  const factor = reciprocal ? multiply(inverse, standard.measure, -1) : multiply(standard.measure, size, -1);
   return factor ? factor.size : tooLarge(place, problems);
 }
 
 function plainNumber(formula: Formula, key: string, units: Units, problems: Problems): Ratio | undefined {
-  const value: Measure | undefined = evaluate(formula, units, problems);
+  const value = evaluate(formula, units, problems);
   if (!value?.exponents.size) return value?.size;
-  const hint: string =
-    key === 'factor' ? 'for a size in other units, use equals' : 'divide it by a unit of the same kind';
+  const hint = key === 'factor' ? 'for a size in other units, use equals' : 'divide it by a unit of the same kind';
   return problems.error(
     formula.text.place,
     `${key} must be a plain number, but this is ${signature(value.exponents)}`,

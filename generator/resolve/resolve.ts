@@ -1,7 +1,7 @@
 import { didYouMean } from '../diagnostics/hint.js';
 import { compareText, type Problems } from '../diagnostics/problems.js';
 import type { Declarations } from '../read/declarations.js';
-import { type Catalogue, EMPTY_CATALOGUE, type ResolvedDimension, type ResolvedUnit } from './catalogue.js';
+import { type Catalogue, EMPTY_CATALOGUE } from './catalogue.js';
 import { type Draft, draftUnits, reportRepeatedId } from './check-declarations.js';
 import { assemble } from './dimension.js';
 import { fromBuiltIn, type Group, groupDocuments } from './documents-by-dimension.js';
@@ -18,26 +18,21 @@ export function resolve(
   builtIn: () => Catalogue,
   problems: Problems,
 ): Catalogue {
-  const groups: Group[] = groupDocuments(declarations, builtIn, problems);
+  const groups = groupDocuments(declarations, builtIn, problems);
   groups.push(...included(include, groups, builtIn, problems));
-  const drafts: Map<string, Draft> = draftUnits(groups, problems);
-  const usesBuiltIn: boolean =
+  const drafts = draftUnits(groups, problems);
+  const usesBuiltIn =
     groups.some((group) => group.builtIn) ||
     [...drafts.values()].some((draft) => namedBy(draft).some(({ id }) => !drafts.has(id)));
-  const resolved: Map<string, ResolvedUnit> = resolveUnits(
-    drafts,
-    usesBuiltIn ? builtIn() : EMPTY_CATALOGUE,
-    declarations.doubtful,
-    problems,
-  );
+  const resolved = resolveUnits(drafts, usesBuiltIn ? builtIn() : EMPTY_CATALOGUE, declarations.doubtful, problems);
 
   const members: Map<Group, Draft[]> = new Map(groups.map((group) => [group, []]));
   for (const draft of drafts.values()) members.get(draft.group)?.push(draft);
   for (const unit of groups.flatMap((group) => group.builtIn?.units ?? [])) {
-    const rival: Draft | undefined = drafts.get(unit.id);
+    const rival = drafts.get(unit.id);
     if (rival) reportRepeatedId(unit.id, rival.place, unit.spellings.id.place, problems);
   }
-  const dimensions: ResolvedDimension[] = groups
+  const dimensions = groups
     .flatMap((group) => (group.name && assemble(group, members.get(group) ?? [], resolved, problems)) || [])
     .sort((a, b) => compareText(a.name, b.name));
   return {
@@ -53,15 +48,13 @@ function included(
   builtIn: () => Catalogue,
   problems: Problems,
 ): Group[] {
-  const present: Map<string, Group> = new Map(groups.map((group) => [group.name, group]));
-  const names: Set<string> = new Set(
-    include.flatMap((name) => (name === 'all' ? [...builtIn().dimensions.keys()] : [name])),
-  );
+  const present = new Map(groups.map((group) => [group.name, group]));
+  const names = new Set(include.flatMap((name) => (name === 'all' ? [...builtIn().dimensions.keys()] : [name])));
   return [...names].flatMap((name) => {
-    const group: Group | undefined = fromBuiltIn(builtIn().dimensions.get(name));
-    const own: Group | undefined = present.get(name);
+    const group = fromBuiltIn(builtIn().dimensions.get(name));
+    const own = present.get(name);
     if (!group) {
-      const hint: string | undefined = didYouMean(problems, name, () => builtIn().dimensions.keys());
+      const hint = didYouMean(problems, name, () => builtIn().dimensions.keys());
       problems.error(
         undefined,
         `cannot include ${name}: it is not a built-in dimension`,

@@ -7,8 +7,8 @@ import type { Spelling, Spellings } from './catalogue.js';
 
 export function spellingsOf(id: Text, unit: UnitDeclaration): Spellings {
   const [one, many] = (unit.names ?? []).map(spelling);
-  const singular: Spelling = one ?? { text: id.value.toLowerCase().replaceAll('_', ' '), place: id.place };
-  const aliases: Spelling[] = (unit.aliases ?? []).map(spelling);
+  const singular = one ?? { text: id.value.toLowerCase().replaceAll('_', ' '), place: id.place };
+  const aliases = (unit.aliases ?? []).map(spelling);
   return {
     id: spelling(id),
     symbol: unit.symbol ? spelling(unit.symbol) : singular,
@@ -42,20 +42,20 @@ export function checkSpellings(
 ): void {
   const owners: Map<string, readonly [Spellings, Spelling]> = new Map();
   for (const { spellings: unit } of units) {
-    const names: Spelling[] = namesOf(unit);
+    const names = namesOf(unit);
     const keys: (readonly [string, Spelling])[] = [
       ...[...symbolsOf(unit), ...names, ...unit.informal].map(
         (each) => [`typed ${normalize(each.text)}`, each] as const,
       ),
       ...names.map((each) => [`folded ${fold(normalize(each.text))}`, each] as const),
     ];
-    const rivals: Set<Spellings> = new Set([unit]);
+    const rivals = new Set([unit]);
     for (const [key, used] of keys) {
       const [owner, first] = owners.get(key) ?? [];
       if (!owner) owners.set(key, [unit, used]);
       else if (!rivals.has(owner) && owner.id.text !== unit.id.text) {
         rivals.add(owner);
-        const message: string = `the spelling ${JSON.stringify(used.text)} is used by both ${owner.id.text} and ${unit.id.text}`;
+        const message = `the spelling ${JSON.stringify(used.text)} is used by both ${owner.id.text} and ${unit.id.text}`;
         problems.error(used.place, message, `within ${dimension}, a spelling belongs to one unit`, first?.place);
       }
     }

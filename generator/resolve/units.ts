@@ -2,7 +2,7 @@ import { didYouMean, offersHints } from '../diagnostics/hint.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { type Measure, multiply, scalar } from '../runtime/exact/measure.js';
 import { ONE } from '../runtime/exact/ratio.js';
-import type { Catalogue, Relation, ResolvedDimension, ResolvedUnit } from './catalogue.js';
+import type { Catalogue, Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import { define } from './definition.js';
 import { inSymbols, tooLarge } from './formula.js';
@@ -29,12 +29,12 @@ export function resolveUnits(
   };
   for (const draft of inDependencyOrder(drafts, problems)) {
     const { group, prefixed, declaration } = draft;
-    const needed: (ResolvedUnit | undefined)[] = prefixed ? [resolved.get(prefixed.parent)] : namedBy(draft).map(find);
+    const needed = prefixed ? [resolved.get(prefixed.parent)] : namedBy(draft).map(find);
     if (!draft.sound || !group.standard || !needed.every((unit) => unit !== undefined)) continue;
-    const units: Map<string, ResolvedUnit> = new Map(needed.map((unit) => [unit.id, unit]));
-    const standard: ResolvedUnit | undefined = group.builtIn?.standard ?? resolved.get(group.standard);
-    const isStandard: boolean = !group.builtIn && draft.id === group.standard;
-    const sized: Sized | undefined = isStandard
+    const units = new Map(needed.map((unit) => [unit.id, unit]));
+    const standard = group.builtIn?.standard ?? resolved.get(group.standard);
+    const isStandard = !group.builtIn && draft.id === group.standard;
+    const sized = isStandard
       ? sizeStandard(draft, units, builtIn, problems)
       : standard && sizeUnit(draft, standard, units, problems);
     if (!sized) continue;
@@ -59,8 +59,8 @@ function sizeStandard(
   problems: Problems,
 ): Sized | undefined {
   const { equals } = draft.formulas;
-  const role: string = `the standard of ${draft.group.name}`;
-  const measure: Measure | undefined = equals ? sizeOf(equals, units, problems) : baseMeasure(draft, builtIn);
+  const role = `the standard of ${draft.group.name}`;
+  const measure = equals ? sizeOf(equals, units, problems) : baseMeasure(draft, builtIn);
   return measure && { factor: ONE, measure, definition: equals ? `${inSymbols(equals, units)}, ${role}` : role };
 }
 
@@ -69,11 +69,9 @@ function sizeStandard(
  * With a standard of another id, nothing relates the two and they stay apart.
  */
 function baseMeasure({ id, group: { name } }: Draft, builtIn: Catalogue): Measure {
-  const namesake: ResolvedDimension | undefined = builtIn.dimensions.get(name);
-  const isBase: boolean = !!namesake?.standard.measure.exponents.has(name);
-  const twin: ResolvedUnit | undefined = isBase
-    ? namesake?.units.find((unit) => unit.id === id && !unit.offset)
-    : undefined;
+  const namesake = builtIn.dimensions.get(name);
+  const isBase = !!namesake?.standard.measure.exponents.has(name);
+  const twin = isBase ? namesake?.units.find((unit) => unit.id === id && !unit.offset) : undefined;
   return twin?.measure ?? { size: ONE, exponents: new Map([[isBase ? `${name} (yours)` : name, 1]]) };
 }
 
@@ -84,12 +82,12 @@ function sizeUnit(
   problems: Problems,
 ): Sized | undefined {
   const { prefixed, formulas } = draft;
-  const relation: Relation | undefined = prefixed
+  const relation = prefixed
     ? relatePrefixed(units.get(prefixed.parent) as ResolvedUnit, prefixed.prefix.size)
     : relate(draft, standard, units, problems);
   const place = (formulas.factor ?? formulas.equals)?.text.place ?? draft.place;
   if (!relation || !checkRange(relation, draft.id, place, problems)) return undefined;
-  const measure: Measure | undefined = multiply(standard.measure, scalar(relation.factor), -1);
+  const measure = multiply(standard.measure, scalar(relation.factor), -1);
   return measure
     ? { ...relation, measure, definition: define(draft, relation, standard, units) }
     : tooLarge(place, problems);

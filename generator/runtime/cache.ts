@@ -3,9 +3,9 @@ export const CACHE_LIMIT: number = 8192;
 
 /** The cached value for a key, made on first use. */
 export function remember<K, V>(cache: Map<K, V>, key: K, make: () => V, limit: number = CACHE_LIMIT): V {
-  const known: V | undefined = cache.get(key);
+  const known = cache.get(key);
   if (known !== undefined) return known;
-  const made: V = make();
+  const made = make();
   if (cache.size >= limit) cache.clear();
   cache.set(key, made);
   return made;
@@ -22,7 +22,7 @@ type Entry<V> = { readonly first: unknown; readonly second: unknown; readonly va
 export function rememberPairs<V>(make: PairFunction<V>): PairFunction<V> {
   const rows: Map<unknown, Map<unknown, Entry<V>>> = new Map();
   const recent: (Entry<V> | undefined)[] = Array(4096);
-  let size: number = 0;
+  let size = 0;
   const add: PairFunction<Entry<V>> = (first, second) => {
     const entry: Entry<V> = { first, second, value: make(first, second) };
     if (++size % CACHE_LIMIT === 0) rows.clear();
@@ -34,8 +34,8 @@ export function rememberPairs<V>(make: PairFunction<V>): PairFunction<V> {
     return recent[slot];
   };
   return (first, second) => {
-    const slot: number = (hash(first) * 73 + hash(second)) & 4095;
-    const entry: Entry<V> | undefined = recent[slot];
+    const slot = (hash(first) * 73 + hash(second)) & 4095;
+    const entry = recent[slot];
     return (entry && entry.first === first && entry.second === second ? entry : find(first, second, slot)).value;
   };
 }

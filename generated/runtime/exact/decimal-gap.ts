@@ -7,14 +7,14 @@ import { type Fraction, fromBinary, fromDecimal, minus, toNumber } from './ratio
 
 /** The leading 26 bits of a double (Veltkamp's splitting). */
 export function head(value: number): number {
-  const spread: number = value * 134217729;
+  const spread = value * 134217729;
   return spread - (spread - value);
 }
 
 /** A constant as head and tail; NaN for one so large or small that products with it could leave the normal range. */
 export function halves(value: Fraction): [head: number, tail: number] {
-  const top: number = head(toNumber(value));
-  const size: number = Math.abs(top);
+  const top = head(toNumber(value));
+  const size = Math.abs(top);
   if (value[0] && !(size > 1e-160 && size < 1e160)) return [Number.NaN, Number.NaN];
   return [top, toNumber(minus(value, fromBinary(top)))];
 }
@@ -30,7 +30,7 @@ const powers: Float64Array = /* @__PURE__ */ new Float64Array(4096);
  */
 export function beyondHead(x: number, top: number): number {
   // Most typed numbers have at most seven whole digits and eight decimals, and need no table.
-  const digits: number = round(x * 1e8);
+  const digits = round(x * 1e8);
   return digits / 1e8 === x && x * x < 1e14 ? (digits - top * 1e8) * 1e-8 : x - top + gap(x, top);
 }
 
@@ -39,9 +39,9 @@ export function beyondHead(x: number, top: number): number {
  * where even a call that is never made would slow every value.
  */
 export function prepare(x: number): boolean {
-  const row: number = rowOf(x);
+  const row = rowOf(x);
   // 1233 / 4096 is log10(2), closely enough for this range.
-  const decimals: number = 14 - (((row / 2 - 1023) * 1233) >> 12);
+  const decimals = 14 - (((row / 2 - 1023) * 1233) >> 12);
   if (powers[row] || decimals < -85 || decimals > 114) return false;
   powers.set(halves(fromDecimal(`1e${decimals}`)), row);
   return true;
@@ -49,14 +49,14 @@ export function prepare(x: number): boolean {
 
 /** From a double to the decimal of 15 digits that it stands for, or 0 if it stands for its binary value. */
 function gap(x: number, top: number): number {
-  const row: number = rowOf(x);
-  const power: number = powers[row] as number;
-  const large: number = top * power;
-  const small: number = (x - top) * power + x * (powers[row + 1] as number);
-  const digits: number = round(large + small);
+  const row = rowOf(x);
+  const power = powers[row] as number;
+  const large = top * power;
+  const small = (x - top) * power + x * (powers[row + 1] as number);
+  const digits = round(large + small);
   // This way the division need not wait for the digits. An empty row makes it 0 × ∞.
-  const low: number = (digits - large - small) * (1 / power);
-  const miss: number = x + low * 0.999999 - x;
+  const low = (digits - large - small) * (1 / power);
+  const miss = x + low * 0.999999 - x;
   // Doubles of one exponent can span a power of ten. Above it they scale to 16 digits, and the last must be 0.
   if (miss * miss > 0 || (digits * digits > 1e30 && round(digits * 0.1) * 10 !== digits)) return 0;
   return x + low * 1.000001 === x ? low : 0 / 0;

@@ -3,7 +3,7 @@
 import { remember } from '../cache.js';
 import type { Conversion, Scale } from '../unit.js';
 import { beyondHead, head } from './decimal-gap.js';
-import { applyPlan, makePlan, type Plan } from './fast-conversion.js';
+import { applyPlan, makePlan } from './fast-conversion.js';
 import { baseOf, naturalLog } from './logarithm.js';
 import { factorOf } from './rescale.js';
 
@@ -13,20 +13,20 @@ import { factorOf } from './rescale.js';
 export function quickLevel(from: Scale, to: Scale, exact: Conversion): Conversion {
   if (!from.base) return toLevel(from, to, exact);
   // A whole number of decades must be an exact reading.
-  const isPlain: boolean = !from.exactMultiplier && Number.isInteger((from.multiplier as number) * 8);
+  const isPlain = !from.exactMultiplier && Number.isInteger((from.multiplier as number) * 8);
   return isPlain && !(to.base || to.offset || to.reciprocal) ? fromLevel(from, exact) : exact;
 }
 
 function toLevel(from: Scale, to: Scale, exact: Conversion): Conversion {
   const reference: Scale = { factor: to.factor, exactFactor: factorOf(to) };
-  const ratio: Plan = makePlan(from, reference);
+  const ratio = makePlan(from, reference);
   // Near 1 the ratio has lost digits that its excess over 1 keeps.
-  const excess: Plan = makePlan(from, { ...reference, offset: -1 });
-  const logBase: number = naturalLog(baseOf(to));
+  const excess = makePlan(from, { ...reference, offset: -1 });
+  const logBase = naturalLog(baseOf(to));
   return (x) => {
-    const amount: number = applyPlan(ratio, x);
-    const power: number = (amount > 0.5 && amount < 2 ? Math.log1p(applyPlan(excess, x)) : Math.log(amount)) / logBase;
-    const isSafe: boolean = amount > 1e-300 && Math.abs(power - Math.round(power)) > 1e-9;
+    const amount = applyPlan(ratio, x);
+    const power = (amount > 0.5 && amount < 2 ? Math.log1p(applyPlan(excess, x)) : Math.log(amount)) / logBase;
+    const isSafe = amount > 1e-300 && Math.abs(power - Math.round(power)) > 1e-9;
     return isSafe ? power * (to.multiplier as number) : exact(x);
   };
 }
@@ -34,12 +34,12 @@ function toLevel(from: Scale, to: Scale, exact: Conversion): Conversion {
 function fromLevel({ base = 1, multiplier = 1 }: Scale, exact: Conversion): Conversion {
   const atDecade: Map<number, number> = new Map();
   return (x) => {
-    const decades: number = Math.round(x / multiplier);
-    const start: number = decades * multiplier;
+    const decades = Math.round(x / multiplier);
+    const start = decades * multiplier;
     if (!(Math.abs(start) < 1e6)) return exact(x);
-    const top: number = head(x);
-    const rest: number = x === start ? 0 : (top - start + beyondHead(x, top)) / multiplier;
-    const amount: number = (atDecade.get(decades) ?? remember(atDecade, decades, () => exact(start))) * base ** rest;
+    const top = head(x);
+    const rest = x === start ? 0 : (top - start + beyondHead(x, top)) / multiplier;
+    const amount = (atDecade.get(decades) ?? remember(atDecade, decades, () => exact(start))) * base ** rest;
     return amount > 1e-290 && amount < 1e290 ? amount : exact(x);
   };
 }

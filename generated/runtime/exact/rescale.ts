@@ -23,7 +23,7 @@ export function convertFraction(reading: Fraction, from: Scale, to: Scale): Frac
 
 /** Applies factors, offsets and reciprocals. For a level, the reading here is the ratio inside its logarithm. */
 export function rescale(reading: Fraction, from: Scale, to: Scale): Fraction {
-  const standard: Fraction = from.reciprocal
+  const standard = from.reciprocal
     ? over(factorOf(from), reading)
     : over(minus(reading, offsetOf(from)), factorOf(from));
   return plus((to.reciprocal ? over : times)(factorOf(to), standard), offsetOf(to));

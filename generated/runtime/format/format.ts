@@ -7,8 +7,8 @@ import type { Index, Reading, Registry } from '../lookup/registry.js';
 import type { Known, Matching, UnitLike, UnitList, Words } from '../spelling-types.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 import { type BestOptions, type Choice, choose } from './best.js';
-import { type DigitOptions, formatter, type NumberStyle, round, SMALL, styleFor } from './number-style.js';
-import { cut, type Pieces, type RoundLast } from './split.js';
+import { type DigitOptions, formatter, round, SMALL, styleFor } from './number-style.js';
+import { cut, type RoundLast } from './split.js';
 import { withName, withSymbol } from './unit-text.js';
 
 export interface FormatOptions<System extends string = string, To = UnitLike, Among = To>
@@ -52,17 +52,17 @@ export function formatIn(index: Index, value: number, unit: unknown, options: Op
 
 /** With nothing to convert, a spelling of several units is ambiguous only if they are written differently. */
 function formatOwn(index: Index, value: number, unit: unknown, options: Options): string {
-  const readings: Reading[] = bestRanked(knownReadings(index, unit));
-  const texts: string[] = readings.map((reading) => write(value, reading, unit, options));
+  const readings = bestRanked(knownReadings(index, unit));
+  const texts = readings.map((reading) => write(value, reading, unit, options));
   if (texts.some((text) => text !== texts[0])) throw ambiguous(unit, readings);
   return texts[0] as string;
 }
 
 function formatBest({ value, reading, larger }: Choice, options: Options): string {
-  const rounded: number = round(value, options);
+  const rounded = round(value, options);
   const [next, ...above] = larger;
   // Rounding may reach the next unit: 999.95 kB is 1 MB, not 1,000 kB.
-  const carried: number = next ? convert(rounded, reading, next) : 0;
+  const carried = next ? convert(rounded, reading, next) : 0;
   if (next && Math.abs(carried) >= 1) return formatBest({ value: carried, reading: next, larger: above }, options);
   return write(rounded, reading, undefined, options);
 }
@@ -73,7 +73,7 @@ function formatPieces(index: Index, value: number, unit: unknown, into: readonly
   // Beside a larger part, a remainder that would need an exponent is the noise of earlier arithmetic.
   const roundLast: RoundLast = (amount, alone) =>
     !alone && 'notation' in styleFor(amount, options) && Math.abs(amount) < SMALL ? 0 : round(amount, options);
-  const { amounts, readings, negative }: Pieces = cut(index, value, unit, into, roundLast);
+  const { amounts, readings, negative } = cut(index, value, unit, into, roundLast);
   const { locale, style, useGrouping, minimumIntegerDigits } = options;
   const whole: Options = { locale, style, useGrouping, minimumIntegerDigits };
   return amounts
@@ -91,7 +91,7 @@ function formatPieces(index: Index, value: number, unit: unknown, into: readonly
 /** An expression has no declared symbol or name, and stays as the caller wrote it. */
 function write(value: number, { unit }: Reading, written: unknown, options: Options): string {
   const { locale = 'en', style } = options;
-  const digits: NumberStyle = styleFor(value, options);
+  const digits = styleFor(value, options);
   if (!unit) return `${formatter(locale, digits).format(value)} ${`${written}`.trim().replace(/^\//, '1/')}`;
   return style === 'name' ? withName(value, unit, locale, digits) : withSymbol(value, unit.symbol, locale, digits);
 }

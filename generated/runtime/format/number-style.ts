@@ -53,12 +53,12 @@ const formatters: Map<string, Intl.NumberFormat> = /* @__PURE__ */ new Map();
 export function styleFor(value: number, options: DigitOptions): NumberStyle {
   const style: { [option: string]: unknown } = {};
   for (const name of DIGIT_OPTIONS) if (options[name] !== undefined) style[name] = options[name];
-  const size: number = Math.abs(value);
-  const fixed: boolean =
+  const size = Math.abs(value);
+  const fixed =
     (options.minimumFractionDigits ?? options.maximumFractionDigits ?? options.roundingIncrement) !== undefined;
-  const significant: boolean = (options.minimumSignificantDigits ?? options.maximumSignificantDigits) !== undefined;
+  const significant = (options.minimumSignificantDigits ?? options.maximumSignificantDigits) !== undefined;
   // Whoever asks for so many decimals wants a tiny value shown as 0.
-  const extreme: boolean = size >= LARGE || (size > 0 && size < SMALL && (significant || !fixed));
+  const extreme = size >= LARGE || (size > 0 && size < SMALL && (significant || !fixed));
   const byDefault: NumberStyle =
     size >= 1000 && !extreme ? { maximumFractionDigits: 3 } : { maximumSignificantDigits: 6 };
   return { ...style, ...(extreme && { notation: 'scientific' }), ...(!fixed && !significant && byDefault) };
@@ -73,6 +73,6 @@ export function formatter(locale: string, style: NumberStyle): Intl.NumberFormat
 /** The value that will be shown, so that carries and plurals follow the digits that people see. Never -0. */
 export function round(value: number, options: DigitOptions): number {
   if (!Number.isFinite(value)) return value;
-  const rounded: number = Number(formatter('en', { ...styleFor(value, options), useGrouping: false }).format(value));
+  const rounded = Number(formatter('en', { ...styleFor(value, options), useGrouping: false }).format(value));
   return Number.isFinite(rounded) ? rounded + 0 : value;
 }

@@ -52,26 +52,26 @@ export function cut(
 ): Pieces {
   if (typeof value !== 'number') notANumber(value);
   const [from, readings] = matchList(index, unit, into);
-  const sizes: Fraction[] = sizesOf(readings, into);
-  const whole: Fraction = convertReading(fromNumber(value), from, readings[readings.length - 1] as Reading);
+  const sizes = sizesOf(readings, into);
+  const whole = convertReading(fromNumber(value), from, readings[readings.length - 1] as Reading);
   if (!whole[1]) throw new UnitError('invalid-quantity', `Cannot split ${show(value)} ${label(unit)} into parts`);
-  const sign: number = whole[0] < 0n ? -1 : 1;
-  let rest: Fraction = magnitude(whole);
-  const counts: bigint[] = sizes.slice(0, -1).map((size) => {
+  const sign = whole[0] < 0n ? -1 : 1;
+  let rest = magnitude(whole);
+  const counts = sizes.slice(0, -1).map((size) => {
     const [numerator, denominator] = over(rest, size);
     rest = minus(rest, times([numerator / denominator, 1n], size));
     return numerator / denominator;
   });
-  let last: number = Math.abs(
+  let last = Math.abs(
     roundLast(
       sign * toNumber(rest),
       counts.every((count) => !count),
     ),
   );
   // Rounding may fill a larger unit, and that the next: 3 ft 12 in is 4 ft 0 in.
-  let below: Fraction = fromNumber(last);
-  for (let position: number = counts.length - 1; position >= 0; position--) {
-    const size: Fraction = sizes[position] as Fraction;
+  let below = fromNumber(last);
+  for (let position = counts.length - 1; position >= 0; position--) {
+    const size = sizes[position] as Fraction;
     if (toNumber(below) >= toNumber(size)) {
       counts[position] = (counts[position] as bigint) + 1n;
       counts.fill(0n, position + 1);
@@ -84,15 +84,13 @@ export function cut(
 
 /** The size of each unit in the last one. */
 function sizesOf(readings: readonly Reading[], into: readonly unknown[]): Fraction[] {
-  const sizes: Fraction[] = readings.map((reading) =>
-    convertReading(ONE, reading, readings[readings.length - 1] as Reading),
-  );
+  const sizes = readings.map((reading) => convertReading(ONE, reading, readings[readings.length - 1] as Reading));
   readings.forEach((reading, position) => {
     if (readings.length > 1 && !isAdditive(reading)) {
       throw new UnitError('incompatible-units', `Cannot split into ${label(into[position])}: its readings do not add`);
     }
     if (position && compare(sizes[position - 1] as Fraction, sizes[position] as Fraction) <= 0) {
-      const order: string = `${label(into[position - 1])} is not larger than ${label(into[position])}`;
+      const order = `${label(into[position - 1])} is not larger than ${label(into[position])}`;
       throw new UnitError('incompatible-units', `List the units from large to small: ${order}`);
     }
   });

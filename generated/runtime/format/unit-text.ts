@@ -15,7 +15,7 @@ export function withSymbol(value: number, symbol: string, locale: string, style:
 
 /** Uses the declared names in English and wherever `Intl` has no translation. */
 export function withName(value: number, unit: UnitClass, locale: string, style: NumberStyle): string {
-  const translated: string | null = /^en(?:-US)?$/i.test(locale) ? null : intlUnit(unit.singular);
+  const translated = /^en(?:-US)?$/i.test(locale) ? null : intlUnit(unit.singular);
   if (translated)
     return formatter(locale, { ...style, style: 'unit', unit: translated, unitDisplay: 'long' }).format(value);
   return `${formatter(locale, style).format(value)} ${rulesFor(locale, style).select(value) === 'one' ? unit.singular : unit.plural}`;
@@ -24,7 +24,7 @@ export function withName(value: number, unit: UnitClass, locale: string, style: 
 /** `Intl` identifies a unit by its English name: `kilometer-per-hour`, `fluid-ounce`, `celsius`. */
 function intlUnit(singular: string): string | null {
   return remember(intlUnits, singular, () => {
-    const unit: string = singular
+    const unit = singular
       .replace(/^degree (?!per )/, '')
       .toLowerCase()
       .replace(/ /g, '-');
@@ -39,7 +39,7 @@ function intlUnit(singular: string): string | null {
 /** A language with no singular would make `1 furlongs` of the declared names, so it takes the English rule. */
 function rulesFor(locale: string, style: NumberStyle): Intl.PluralRules {
   const make = (): Intl.PluralRules => {
-    const rules: Intl.PluralRules = new Intl.PluralRules(locales(locale), style);
+    const rules = new Intl.PluralRules(locales(locale), style);
     return rules.resolvedOptions().pluralCategories.includes('one') ? rules : new Intl.PluralRules('en', style);
   };
   return remember(pluralRules, `${locale} ${JSON.stringify(style)}`, make, INTL_CACHE_LIMIT);

@@ -3,7 +3,7 @@
 import { type Measure, multiply, sameRatio, scalar, scaleRatio, signature } from '../exact/measure.js';
 import { fromNumber } from '../exact/ratio.js';
 import { show } from '../unit-error.js';
-import { parseExpression, type SyntaxProblem, type Term } from './expression.js';
+import { parseExpression, type Term } from './expression.js';
 import { type Composed, type Declared, EXPRESSION_RANK, type Index } from './registry.js';
 import { fold, hasOperator } from './spelling.js';
 
@@ -11,10 +11,10 @@ import { fold, hasOperator } from './spelling.js';
 export type Refusal = { readonly word: string } | { readonly cause: string };
 
 /** The most ways of reading one expression that are followed at once. */
-const MAX_READINGS: number = 64;
+const MAX_READINGS = 64;
 
-const WORD: RegExp = /[^\s\d/*·^()⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻,+-]*/y;
-const WORD_END: RegExp = /[\s\d/*·^()⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻-]/;
+const WORD = /[^\s\d/*·^()⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻,+-]*/y;
+const WORD_END = /[\s\d/*·^()⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻-]/;
 
 /** The units that normalized text spells: as typed, or as a name in another letter case. One for each dimension. */
 export function spelled(index: Index, text: string): readonly Declared[] {
@@ -34,7 +34,7 @@ type Factor = Pick<Composed, 'measure' | 'rank' | 'difference'>;
 
 /** Reads normalized text as an expression, in every way that its words allow. */
 export function compose(index: Index, text: string): Composed[] | Refusal {
-  const terms: Term[] | SyntaxProblem = parseExpression(text, (source, start) => nameLength(index, source, start));
+  const terms = parseExpression(text, (source, start) => nameLength(index, source, start));
   if (!Array.isArray(terms)) return { cause: terms.problem };
   if (terms.every((term) => term.value)) return { cause: 'it names no unit' };
   if (terms.some((term) => term.value && term.value[0] <= 0n)) return { cause: 'its numbers must be above zero' };
@@ -42,13 +42,13 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
     { measure: scalar(), signature: '', rank: EXPRESSION_RANK, difference: false, shape: [] },
   ];
   for (const term of terms) {
-    const factors: Factor[] | Refusal = factorsOf(index, term);
+    const factors = factorsOf(index, term);
     if (!Array.isArray(factors)) return factors;
     const products: Composed[] = [];
     for (const right of factors) {
-      const raised: Measure | undefined = multiply(scalar(), right.measure, term.power);
+      const raised = multiply(scalar(), right.measure, term.power);
       for (const left of readings) {
-        const measure: Measure | undefined = raised && multiply(left.measure, raised, 1);
+        const measure = raised && multiply(left.measure, raised, 1);
         if (!raised || !measure) return { cause: 'its size is beyond the limits of exact arithmetic' };
         products.push({
           measure,
@@ -67,9 +67,9 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
 
 function factorsOf(index: Index, term: Term): Factor[] | Refusal {
   if (term.value) return [{ measure: scalar(term.value), rank: 0, difference: false }];
-  const units: readonly Declared[] = spelled(index, term.text);
+  const units = spelled(index, term.text);
   if (!units.length) return { word: term.text };
-  const factors: Factor[] = units
+  const factors = units
     .filter(({ unit }) => !unit.base && !unit.reciprocal)
     .map((reading) => ({ measure: measureOf(reading), rank: reading.rank, difference: !!reading.unit.offset }));
   return factors.length
@@ -92,11 +92,11 @@ function distinct(readings: Composed[]): Composed[] {
 /** Takes the longest spelling, since one may hold spaces, digits or brackets (`fl oz`, `mmH2O`); else one word. */
 function nameLength(index: Index, text: string, start: number): number {
   WORD.lastIndex = start;
-  const word: number = WORD.exec(text)?.[0].length ?? 0;
-  let length: number = word;
-  for (let end: number = start + word + 1; end <= Math.min(text.length, start + index.longest); end++) {
+  const word = WORD.exec(text)?.[0].length ?? 0;
+  let length = word;
+  for (let end = start + word + 1; end <= Math.min(text.length, start + index.longest); end++) {
     if (hasOperator(text.charAt(end - 1))) break;
-    const endsWord: boolean = end === text.length || WORD_END.test(text.charAt(end));
+    const endsWord = end === text.length || WORD_END.test(text.charAt(end));
     if (endsWord && spelled(index, text.slice(start, end)).length) length = end - start;
   }
   return length;

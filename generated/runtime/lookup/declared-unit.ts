@@ -24,14 +24,14 @@ export function declaredUnits(
   readings: readonly Reading[],
   context: readonly Reading[],
 ): Declared[] {
-  const named: Declared[] = within(
+  const named = within(
     readings.flatMap((reading) => (reading.unit ? [reading] : [])),
     context,
   );
   if (named.length) return named;
-  const equals: Declared[] = expressions(readings).flatMap((reading) =>
+  const equals = expressions(readings).flatMap((reading) =>
     dimensionsFitting(index, reading).flatMap((dimension) => {
-      const equal: Declared[] = dimension.units
+      const equal = dimension.units
         .map((unit) => declared(unit, dimension))
         .filter((candidate) => isLinear(candidate.unit) && sameRatio(measureOf(candidate).size, reading.measure.size))
         .map((candidate) => ({ ...candidate, rank: reading.rank + unlikeness(index, candidate, reading, `${input}`) }));
@@ -48,9 +48,9 @@ export function declaredUnitFor(
   readings: readonly Reading[],
   context: readonly Reading[],
 ): Declared {
-  let found: Declared[] = declaredUnits(index, input, readings, context);
+  let found = declaredUnits(index, input, readings, context);
   if (!found.length) {
-    const standards: Declared[] = expressions(readings).flatMap((reading) =>
+    const standards = expressions(readings).flatMap((reading) =>
       dimensionsFitting(index, reading).map((dimension) => ({
         ...standardOf(dimension),
         rank: reading.rank + (hasShape(index, dimension, reading) ? 0 : 0.5),

@@ -24,12 +24,12 @@ export const MAX_LENGTH: number = 1000;
 export const MAX_NESTING: number = 32;
 export const MAX_POWER: number = 400;
 
-const NUMBER: RegExp = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
-const CARET_POWER: RegExp = /\s*\^\s*(?:[+-]?\d+(?![.\d])|\([+-]?\d+\))/y;
-const SUPERSCRIPT_POWER: RegExp = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
+const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
+const CARET_POWER = /\s*\^\s*(?:[+-]?\d+(?![.\d])|\([+-]?\d+\))/y;
+const SUPERSCRIPT_POWER = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 // As in m2 and s-1. One digit, and never a plain 1, so that `5ft1` and `1h30` are not read as powers.
-const BARE_POWER: RegExp = /(?:-[1-9]|[2-9])(?![\p{L}\d.])/uy;
-const DIVIDE: RegExp = /\/|per\s/y;
+const BARE_POWER = /(?:-[1-9]|[2-9])(?![\p{L}\d.])/uy;
+const DIVIDE = /\/|per\s/y;
 
 interface Cursor {
   readonly text: string;
@@ -51,7 +51,7 @@ export function parseExpression(text: string, readName: NameReader): Term[] | Sy
   const cursor: Cursor = { text, readName, at: 0 };
   try {
     const sign: Term[] = take(cursor, /\s*-/y) ? [{ text: '-', start: cursor.at - 1, value: [-1n, 1n], power: 1 }] : [];
-    const terms: Term[] = quotient(cursor, 0);
+    const terms = quotient(cursor, 0);
     return cursor.at < text.length ? unexpected(cursor) : [...sign, ...terms];
   } catch (thrown) {
     if (thrown instanceof Error) throw thrown;
@@ -61,7 +61,7 @@ export function parseExpression(text: string, readName: NameReader): Term[] | Sy
 
 function quotient(cursor: Cursor, depth: number): Term[] {
   skipSpace(cursor);
-  const terms: Term[] = peek(cursor, DIVIDE) ? [] : product(cursor, depth, false);
+  const terms = peek(cursor, DIVIDE) ? [] : product(cursor, depth, false);
   for (;;) {
     if (take(cursor, /\*/y)) terms.push(...product(cursor, depth, false));
     else if (take(cursor, DIVIDE)) terms.push(...raised(cursor, product(cursor, depth, true), -1));
@@ -80,36 +80,36 @@ function product(cursor: Cursor, depth: number, isDivisor: boolean): Term[] {
 
 function factor(cursor: Cursor, depth: number, isDivisor: boolean): Term[] {
   // `X / 2 / 3` and `X/2/3` divide twice; only the spacing of `X / 2/3` makes a fraction of a divisor.
-  const slash: RegExp | undefined = isDivisor ? (skipSpace(cursor) ? /\//y : undefined) : /\s*\/\s*/y;
+  const slash = isDivisor ? (skipSpace(cursor) ? /\//y : undefined) : /\s*\/\s*/y;
   skipSpace(cursor);
-  const start: number = cursor.at;
-  const numerator: Term[] | undefined = constant(cursor);
+  const start = cursor.at;
+  const numerator = constant(cursor);
   if (numerator) {
-    const end: number = cursor.at;
-    const denominator: Term[] | undefined = slash && take(cursor, slash) ? constant(cursor) : undefined;
+    const end = cursor.at;
+    const denominator = slash && take(cursor, slash) ? constant(cursor) : undefined;
     if (denominator) return [...numerator, ...raised(cursor, denominator, -1)];
     cursor.at = end;
     return numerator;
   }
   if (take(cursor, /\(/y)) {
     if (depth >= MAX_NESTING) fail(`brackets are nested more than ${MAX_NESTING} deep`, start, 1);
-    const inner: Term[] = quotient(cursor, depth + 1);
+    const inner = quotient(cursor, depth + 1);
     if (!take(cursor, /\)/y)) fail('this bracket is never closed', start, 1);
     return raised(cursor, inner, power(cursor));
   }
-  const length: number = cursor.readName(cursor.text, start);
+  const length = cursor.readName(cursor.text, start);
   if (!length) unexpected(cursor);
   cursor.at += length;
   const name: Term = { text: cursor.text.slice(start, cursor.at), start, power: 1 };
-  const bare: string = take(cursor, BARE_POWER);
+  const bare = take(cursor, BARE_POWER);
   if (peek(cursor, /\d/y)) unexpected(cursor);
   return raised(cursor, [name], bare ? Number(bare) : power(cursor));
 }
 
 function constant(cursor: Cursor): Term[] | undefined {
-  const start: number = cursor.at;
-  const digits: string = take(cursor, NUMBER);
-  const text: string = digits || take(cursor, /(?:pi|π)(?![\p{L}\d_])/uy);
+  const start = cursor.at;
+  const digits = take(cursor, NUMBER);
+  const text = digits || take(cursor, /(?:pi|π)(?![\p{L}\d_])/uy);
   if (!text) return undefined;
   if (Math.abs(Number(digits.split(/e/i)[1] ?? 0)) > MAX_POWER) {
     fail(`the exponent is beyond ±${MAX_POWER}`, start, text.length);
@@ -119,7 +119,7 @@ function constant(cursor: Cursor): Term[] | undefined {
 }
 
 function power(cursor: Cursor): number {
-  const written: string = take(cursor, CARET_POWER) || take(cursor, SUPERSCRIPT_POWER);
+  const written = take(cursor, CARET_POWER) || take(cursor, SUPERSCRIPT_POWER);
   if (peek(cursor, /\s*\^/y)) fail('an exponent must be one whole number', cursor.text.indexOf('^', cursor.at), 1);
   return written
     ? Number(
@@ -146,7 +146,7 @@ function peek(cursor: Cursor, pattern: RegExp): string {
 }
 
 function take(cursor: Cursor, pattern: RegExp): string {
-  const found: string = peek(cursor, pattern);
+  const found = peek(cursor, pattern);
   cursor.at += found.length;
   return found;
 }
@@ -156,7 +156,7 @@ function skipSpace(cursor: Cursor): string {
 }
 
 function unexpected(cursor: Cursor): never {
-  const found: string = peek(cursor, /./suy);
+  const found = peek(cursor, /./suy);
   if (found === ',')
     fail('a comma is not part of a number: write decimals with a point, and no grouping', cursor.at, 1);
   if (found) fail(`${JSON.stringify(found)} is not expected here`, cursor.at, found.length);

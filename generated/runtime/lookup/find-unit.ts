@@ -35,27 +35,27 @@ export function createUnit<W extends Words>(registry: Registry): UnitLookup<W> {
 
 export function createFindUnit<W extends Words>(registry: Registry): FindUnit<W> {
   return ((input: unknown, name?: string): UnitClass | undefined => {
-    const index: Index = registry();
+    const index = registry();
     if (name !== undefined && !index.dimensions.has(name)) return undefined;
-    const context: Reading[] = contextOf(index, name);
-    const found: Declared[] = declaredUnits(index, input, readingsNear(index, input, context), context);
+    const context = contextOf(index, name);
+    const found = declaredUnits(index, input, readingsNear(index, input, context), context);
     return found.length === 1 ? found[0]?.unit : undefined;
   }) as FindUnit<W>;
 }
 
 export function createUnitsOf<W extends Words>(registry: Registry): UnitsOf<W> {
   return ((input: unknown): UnitClass[] => {
-    const index: Index = registry();
-    const isDimension: boolean =
+    const index = registry();
+    const isDimension =
       typeof input === 'string' && (index.dimensions.has(input) || !readingsNear(index, input, []).length);
     return [...(isDimension ? dimensionNamed(index, input as string) : lookUp(index, input).dimension).units];
   }) as UnitsOf<W>;
 }
 
 export function dimensionNamed(index: Index, name: string): Dimension {
-  const dimension: Dimension | undefined = index.dimensions.get(name);
+  const dimension = index.dimensions.get(name);
   if (dimension) return dimension;
-  const close: string | undefined = typeof name === 'string' ? suggest(name, index.dimensions.keys()) : undefined;
+  const close = typeof name === 'string' ? suggest(name, index.dimensions.keys()) : undefined;
   throw new UnitError(
     'unknown-unit',
     `Unknown dimension ${show(name)}${close ? `. Did you mean ${show(close)}?` : ''}`,
@@ -68,10 +68,10 @@ export function contextOf(index: Index, name: string | undefined): Reading[] {
 }
 
 function lookUp(index: Index, input: unknown, name?: string): Declared {
-  const context: Reading[] = contextOf(index, name);
-  const readings: readonly Reading[] = readingsNear(index, input, context);
+  const context = contextOf(index, name);
+  const readings = readingsNear(index, input, context);
   if (!readings.length) throw unknownUnit(index, input, context);
-  const found: Declared[] = declaredUnits(index, input, readings, context);
+  const found = declaredUnits(index, input, readings, context);
   if (found.length > 1) throw ambiguous(input, found);
   if (found[0]) return found[0];
   if (context.length && !fitting(readings, context).length) {

@@ -94,7 +94,7 @@ function buildIndex(catalogue: readonly DimensionEntry[]): Index {
     new Map(),
     new Map(),
   ];
-  let longest: number = 0;
+  let longest = 0;
   for (const entry of catalogue) {
     const measure: Measure = { size: entry.size ?? ONE, exponents: new Map(Object.entries(entry.exponents)) };
     const dimension: Dimension = { ...entry, measure, signature: signature(measure.exponents) };
@@ -102,7 +102,7 @@ function buildIndex(catalogue: readonly DimensionEntry[]): Index {
     for (const unit of entry.units) {
       const add = (texts: readonly string[] | undefined, rank: number, typed: Table, folded?: Table): void => {
         for (const text of texts ?? []) {
-          const key: string = normalize(text);
+          const key = normalize(text);
           longest = Math.max(longest, key.length);
           insert(typed, key, declared(unit, dimension, rank));
           if (folded) insert(folded, fold(key), declared(unit, dimension, OTHER_CASE_RANK));
@@ -119,7 +119,7 @@ function buildIndex(catalogue: readonly DimensionEntry[]): Index {
 }
 
 function insert(table: Table, key: string, reading: Declared): void {
-  const readings: Declared[] | undefined = table.get(key);
+  const readings = table.get(key);
   if (!readings) table.set(key, [reading]);
   else if (readings[readings.length - 1]?.unit !== reading.unit) readings.push(reading);
 }

@@ -6,7 +6,7 @@ import { MAX_LENGTH } from '../lookup/expression.js';
 import { fitting, readingsNear } from '../lookup/readings.js';
 import type { Index, Reading } from '../lookup/registry.js';
 import { show, UnitError } from '../unit-error.js';
-import { invalid, type Numeral, readNumeral, startsNumeral } from './numeral.js';
+import { invalid, readNumeral, startsNumeral } from './numeral.js';
 
 /** One number of a quantity and the text of its unit. */
 export interface Part {
@@ -15,7 +15,7 @@ export interface Part {
 }
 
 /** The most digits inside one unit that are tried as the start of the next part, which keeps the time linear. */
-const MAX_CUTS: number = 8;
+const MAX_CUTS = 8;
 
 interface Scan {
   readonly index: Index;
@@ -34,21 +34,21 @@ export function readParts(
 ): Part[] {
   if (typeof input !== 'string') throw new UnitError('invalid-quantity', `Expected text, not ${show(input)}`);
   if (input.length > MAX_LENGTH) throw invalid(input, `it is longer than ${MAX_LENGTH} characters`);
-  const notation: Notation = notationOf(locale);
-  const text: string = plainText(input, notation);
+  const notation = notationOf(locale);
+  const text = plainText(input, notation);
   const scan: Scan = { index, text, notation, context };
-  const sign: bigint = text[0] === '-' ? -1n : 1n;
+  const sign = text[0] === '-' ? -1n : 1n;
   const parts: Part[] = [];
-  let at: number = /^[+-] ?/.exec(text)?.[0].length ?? 0;
+  let at = /^[+-] ?/.exec(text)?.[0].length ?? 0;
   do {
-    const numeral: Numeral | undefined = readNumeral(text, at, notation);
+    const numeral = readNumeral(text, at, notation);
     if (!numeral) throw invalid(text, text ? 'it does not start with a number' : 'it is empty');
-    const start: number = numeral.end + (text[numeral.end] === ' ' ? 1 : 0);
-    const written: string = show(text.slice(at, numeral.end));
+    const start = numeral.end + (text[numeral.end] === ' ' ? 1 : 0);
+    const written = show(text.slice(at, numeral.end));
     if (start === text.length) throw invalid(text, `the number ${written} has no unit`);
     at = unitEnd(scan, start, !parts.length);
-    const unit: string = unitText(scan, start, at);
-    const unitless: boolean = !unit || (startsNumeral(text, start, notation) && !unit.startsWith('1/'));
+    const unit = unitText(scan, start, at);
+    const unitless = !unit || (startsNumeral(text, start, notation) && !unit.startsWith('1/'));
     if (unitless && !isDeclared(scan, unit))
       throw invalid(text, `the number ${written} has no unit before the next number`);
     if (at < text.length && /[+-]$/.test(unit))
@@ -66,7 +66,7 @@ function unitEnd(scan: Scan, start: number, isFirst: boolean): number {
   const { text, index, notation } = scan;
   const cuts: number[] = [];
   let free: number | undefined;
-  for (let at: number = start + 1; at < text.length && (cuts.length < MAX_CUTS || isFirst); at++) {
+  for (let at = start + 1; at < text.length && (cuts.length < MAX_CUTS || isFirst); at++) {
     if (!startsNumeral(text, at, notation) || /\d/.test(text.charAt(at - 1))) continue;
     // After an operator, a number is a factor or a power.
     if (/(?:[/*·⋅(^]|\bper) ?[+-]?$/.test(text.slice(Math.max(start, at - 6), at))) continue;
@@ -74,15 +74,12 @@ function unitEnd(scan: Scan, start: number, isFirst: boolean): number {
     if (/(?:^| )[+-]$| $/.test(text.slice(Math.max(start, at - 2), at))) free ??= at;
     if (free !== undefined && at > start + index.longest) break;
   }
-  const ends: number[] = [...cuts, text.length]
-    .filter((end) => end - start <= index.longest + ', and '.length)
-    .reverse();
-  const declared: number | undefined = ends.find((end) => isDeclared(scan, unitText(scan, start, end)));
+  const ends = [...cuts, text.length].filter((end) => end - start <= index.longest + ', and '.length).reverse();
+  const declared = ends.find((end) => isDeclared(scan, unitText(scan, start, end)));
   // `5 m2` is one unit, though `m` is declared too.
-  const whole: boolean =
-    free === undefined && (isFirst || text.length - start <= index.longest) && declared !== text.length;
+  const whole = free === undefined && (isFirst || text.length - start <= index.longest) && declared !== text.length;
   if (whole && readingsFor(scan, unitText(scan, start, text.length)).length) return text.length;
-  const early: number[] = cuts.filter((cut) => cut <= (free ?? text.length));
+  const early = cuts.filter((cut) => cut <= (free ?? text.length));
   return (
     declared ??
     early.find((cut) => readingsFor(scan, unitText(scan, start, cut)).length) ??
@@ -99,14 +96,14 @@ function knownCut(scan: Scan, start: number, cuts: readonly number[]): number {
 
 /** Without what people put between parts or after an abbreviation: `5 ft, 3 in`, `1 h and 5 min`, `5'-3"`, `5 ft. 3 in.` */
 function unitText(scan: Scan, start: number, end: number): string {
-  const written: string = scan.text.slice(start, end);
-  const unit: string = (end < scan.text.length ? written.replace(/(?:,? and|,) $|(['’′])-$/, '$1') : written).trimEnd();
-  const abbreviated: boolean = unit.endsWith('.') && (end === scan.text.length || unit !== written);
+  const written = scan.text.slice(start, end);
+  const unit = (end < scan.text.length ? written.replace(/(?:,? and|,) $|(['’′])-$/, '$1') : written).trimEnd();
+  const abbreviated = unit.endsWith('.') && (end === scan.text.length || unit !== written);
   return abbreviated && !isDeclared(scan, unit) ? unit.slice(0, -1) : unit;
 }
 
 function readingsFor({ index, context }: Scan, unit: string): readonly Reading[] {
-  const readings: readonly Reading[] = readingsNear(index, unit, context);
+  const readings = readingsNear(index, unit, context);
   return context.length ? fitting(readings, context) : readings;
 }
 

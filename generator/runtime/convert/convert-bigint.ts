@@ -7,7 +7,7 @@ import type { Scale } from '../unit.js';
 /** The result for a bigint, or undefined if it is not a whole number. */
 export function convertBigInt(value: bigint, { from, to }: Plan): bigint | undefined {
   const reading: Fraction = [value, 1n];
-  const result: Fraction = convertFraction(reading, from, to);
+  const result = convertFraction(reading, from, to);
   if (!isWhole(result)) return undefined;
   // Decimals of π, or of a power such as 10^30.5, can make a large result look whole when it is not.
   if ((from.exactFactor?.[2] ?? 0) !== (to.exactFactor?.[2] ?? 0) && compare(reading, offsetOf(from))) return undefined;
@@ -22,6 +22,6 @@ function isWhole([numerator, denominator]: Fraction): boolean {
 }
 
 function isDecade(reading: Fraction, scale: Scale): boolean {
-  const power: Fraction = powerOf(reading, scale);
+  const power = powerOf(reading, scale);
   return isWhole(power) && Math.abs(toNumber(power)) <= MAX_DECADES;
 }

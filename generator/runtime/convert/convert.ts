@@ -27,24 +27,24 @@ export type ConvertAll<W extends Words> = <From extends UnitLike, To extends Uni
 ) => Float64Array;
 
 export function createConvert<W extends Words>(registry: Registry): Convert<W> {
-  const planFor: PairFunction<Plan> = createPlanner(registry);
+  const planFor = createPlanner(registry);
   return ((value: unknown, from: unknown, to: unknown): unknown => {
-    const plan: Plan = planFor(from, to);
+    const plan = planFor(from, to);
     return typeof value === 'number' ? applyPlan(plan, value) : convertOther(value, plan, from, to);
   }) as Convert<W>;
 }
 
 export function createConvertAll<W extends Words>(registry: Registry): ConvertAll<W> {
-  const planFor: PairFunction<Plan> = createPlanner(registry);
+  const planFor = createPlanner(registry);
   return (values: ArrayLike<number>, from: unknown, to: unknown, out?: Float64Array): Float64Array => {
-    const plan: Plan = planFor(from, to);
-    const source: Float64Array = toFloat64(values);
+    const plan = planFor(from, to);
+    const source = toFloat64(values);
     if (out === undefined)
       return applyPlanToAll(plan, source, source === values ? new Float64Array(source.length) : source);
     if (!(isFloat64(out) || Array.isArray(out)) || out.length < source.length) {
       throw new UnitError('invalid-quantity', `out must be a Float64Array with room for ${source.length} values`);
     }
-    const overlaps: boolean = out.buffer === source.buffer && out.byteOffset > source.byteOffset;
+    const overlaps = out.buffer === source.buffer && out.byteOffset > source.byteOffset;
     return applyPlanToAll(plan, overlaps ? source.slice() : source, out);
   };
 }
@@ -56,7 +56,7 @@ function createPlanner(registry: Registry): PairFunction<Plan> {
 function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): unknown {
   if (value === null || value === undefined) return value;
   if (typeof value !== 'bigint') return notANumber(value);
-  const result: bigint | undefined = convertBigInt(value, plan);
+  const result = convertBigInt(value, plan);
   if (result !== undefined) return result;
   throw new UnitError(
     'inexact',
@@ -71,7 +71,7 @@ function toFloat64(values: ArrayLike<number>): Float64Array {
     throw new UnitError('invalid-quantity', `Expected an array of numbers, not ${show(values)}`);
   }
   const copy: Float64Array = new Float64Array(values.length);
-  for (let i: number = 0; i < copy.length; i++) {
+  for (let i = 0; i < copy.length; i++) {
     const value: unknown = values[i];
     if (typeof value !== 'number')
       throw new UnitError('invalid-quantity', `Expected a number at index ${i}, not ${show(value)}`);

@@ -1,4 +1,4 @@
-import { applyPlan, makePlan, type Plan } from '../exact/fast-conversion.js';
+import { applyPlan, makePlan } from '../exact/fast-conversion.js';
 import type { UnitClass } from '../unit.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 
@@ -26,7 +26,7 @@ export function converter<From extends UnitClass, To extends UnitClass>(
       `Cannot convert ${from.id} (${from.dimension}) to ${to.id} (${to.dimension})`,
     );
   }
-  const plan: Plan = makePlan(from, to);
+  const plan = makePlan(from, to);
   return (value: number): number =>
     typeof value === 'number' ? applyPlan(plan, value) : value == null ? value : notANumber(value);
 }

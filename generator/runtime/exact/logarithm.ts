@@ -15,7 +15,7 @@ export function convertLevel(reading: Fraction, from: Scale, to: Scale): Fractio
   if (!to.base) return rescale(exponential(baseOf(from), powerOf(reading, from)), from, to);
   if (!from.base) return times(multiplierOf(to), logarithm(baseOf(to), rescale(reading, from, to)));
   // Two levels differ by a scale and a shift. Going through the standard would lose the digits of 30.1 dBm - 30.
-  const power: Fraction = times(powerOf(reading, from), logarithm(baseOf(to), baseOf(from)));
+  const power = times(powerOf(reading, from), logarithm(baseOf(to), baseOf(from)));
   return times(multiplierOf(to), plus(power, logarithm(baseOf(to), rescale(ONE, from, to))));
 }
 
@@ -30,20 +30,20 @@ function multiplierOf(scale: Scale): Fraction {
 // Both functions take the whole decades out exactly and leave only the rest to doubles.
 
 function exponential(base: Fraction, level: Fraction): Fraction {
-  const decades: number = clamp(toNumber(level), MAX_DECADES);
+  const decades = clamp(toNumber(level), MAX_DECADES);
   return times(raise(base, decades), fromNumber(toNumber(base) ** toNumber(minus(level, fromNumber(decades)))));
 }
 
 function logarithm(base: Fraction, amount: Fraction): Fraction {
-  const logBase: number = naturalLog(base);
-  const estimate: number = naturalLog(amount);
+  const logBase = naturalLog(base);
+  const estimate = naturalLog(amount);
   // An amount beyond the range of a double has an infinite estimate; e^700 brings the rest back into range.
-  const decades: number = clamp((Number.isFinite(estimate) ? estimate : clamp(estimate, 700)) / logBase, MAX_DECADES);
+  const decades = clamp((Number.isFinite(estimate) ? estimate : clamp(estimate, 700)) / logBase, MAX_DECADES);
   return plus(fromNumber(decades), fromNumber(naturalLog(over(amount, raise(base, decades))) / logBase));
 }
 
 export function naturalLog(amount: Fraction): number {
-  const nearest: number = toNumber(amount);
+  const nearest = toNumber(amount);
   return nearest > 0.5 ? Math.log1p(toNumber(minus(amount, ONE))) : Math.log(nearest);
 }
 

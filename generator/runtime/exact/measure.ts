@@ -30,10 +30,10 @@ export function scaleRatio(left: Ratio, right: Ratio, power: number): Ratio {
 /** `left × right ^ power`, or undefined where that would pass the limits above. */
 export function multiply(left: Measure, right: Measure, power: number): Measure | undefined {
   if ((digits(right.size) - 1) * Math.abs(power) > MAX_DIGITS) return undefined;
-  const size: Ratio = scaleRatio(left.size, right.size, power);
-  const exponents: Map<string, number> = new Map(left.exponents);
+  const size = scaleRatio(left.size, right.size, power);
+  const exponents = new Map(left.exponents);
   for (const [base, exponent] of right.exponents) {
-    const sum: number = (exponents.get(base) ?? 0) + exponent * power;
+    const sum = (exponents.get(base) ?? 0) + exponent * power;
     if (Math.abs(sum) > MAX_DEGREE) return undefined;
     if (sum) exponents.set(base, sum);
     else exponents.delete(base);
@@ -43,7 +43,7 @@ export function multiply(left: Measure, right: Measure, power: number): Measure 
 
 /** Exponents as text, such as `length·time^-1`. Equal exponents give equal text. */
 export function signature(exponents: Exponents): string {
-  const powers: string[] = [...exponents].map(([base, power]) => (power === 1 ? base : `${base}^${power}`));
+  const powers = [...exponents].map(([base, power]) => (power === 1 ? base : `${base}^${power}`));
   return powers.sort().join('·') || 'a plain number';
 }
 

@@ -6,7 +6,7 @@ export const ZERO: Fraction = [0n, 1n];
 export const ONE: Fraction = [1n, 1n];
 
 // 50 decimals: an offset can cancel 17 of them and the rest still decide the last bit of a double.
-const PI: string = '3.14159265358979323846264338327950288419716939937511';
+const PI = '3.14159265358979323846264338327950288419716939937511';
 
 export function times([a, b]: Fraction, [c, d]: Fraction): Fraction {
   return [a * c, b * d];
@@ -25,7 +25,7 @@ export function minus(left: Fraction, [c, d]: Fraction): Fraction {
 }
 
 export function raise([a, b]: Fraction, power: number): Fraction {
-  const count: bigint = BigInt(Math.abs(power));
+  const count = BigInt(Math.abs(power));
   return power < 0 ? over(ONE, [a ** count, b ** count]) : [a ** count, b ** count];
 }
 
@@ -56,14 +56,14 @@ export function fromNumber(value: number): Fraction {
 }
 
 export function fromBinary(value: number): Fraction {
-  let whole: number = value;
-  let doublings: number = 0;
+  let whole = value;
+  let doublings = 0;
   for (; whole % 1; doublings++) whole *= 2;
   return [BigInt(whole), 1n << BigInt(doublings)];
 }
 
 /** The nearest double. The engine rounds 40 digits of the quotient, and so handles overflow and subnormals too. */
 export function toNumber([a, b]: Fraction): number {
-  const shift: number = Math.max(0, 40 + `${b}`.length - `${a}`.length);
+  const shift = Math.max(0, 40 + `${b}`.length - `${a}`.length);
   return b ? Number(`${(a * 10n ** BigInt(shift)) / b}e-${shift}`) : Number(a) / 0;
 }

@@ -1,12 +1,12 @@
-import { compare, type Fraction, fromNumber, toNumber } from '../exact/ratio.js';
+import { compare, fromNumber, toNumber } from '../exact/ratio.js';
 import { factorOf } from '../exact/rescale.js';
 import { declaredUnitFor } from '../lookup/declared-unit.js';
-import { convertReading, type Match, match, matchPair } from '../lookup/disambiguate.js';
+import { convertReading, match, matchPair } from '../lookup/disambiguate.js';
 import { knownReadings, label } from '../lookup/readings.js';
 import { type Declared, declared, type Index, type Reading, type Registry } from '../lookup/registry.js';
 import type { DimensionOf, Known, Matching, UnitLike, UnitList, Words } from '../spelling-types.js';
 import { suggest } from '../suggest.js';
-import type { Quantity, UnitClass } from '../unit.js';
+import type { Quantity } from '../unit.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 
 export interface BestOptions<System extends string = string, Among = UnitLike> {
@@ -32,7 +32,7 @@ export interface Choice {
 
 export function createBest<W extends Words>(registry: Registry): Best<W> {
   return ((value: number, unit: unknown, options?: BestOptions<string, unknown>): Quantity => {
-    const choice: Choice = choose(registry(), value, unit, options ?? {});
+    const choice = choose(registry(), value, unit, options ?? {});
     return { value: choice.value, unit: choice.reading.unit };
   }) as Best<W>;
 }
@@ -45,9 +45,9 @@ export function choose(
   { system, among }: BestOptions<string, unknown>,
 ): Choice {
   if (typeof value !== 'number') notANumber(value);
-  const readings: readonly Reading[] = knownReadings(index, unit);
+  const readings = knownReadings(index, unit);
   const [source, listed]: [Reading | undefined, Reading[]] = among ? matchList(index, unit, among) : [undefined, []];
-  const given: Declared[] = listed.map((reading, position) =>
+  const given = listed.map((reading, position) =>
     declaredUnitFor(
       index,
       among?.[position],
@@ -55,12 +55,12 @@ export function choose(
       listed.filter((other) => other.unit),
     ),
   );
-  const stated: Declared = declaredUnitFor(index, unit, source ? [source] : readings, given);
-  const from: Reading = source ?? matchPair(index, unit, stated.unit)[0];
-  const candidates: Declared[] = among
+  const stated = declaredUnitFor(index, unit, source ? [source] : readings, given);
+  const from = source ?? matchPair(index, unit, stated.unit)[0];
+  const candidates = among
     ? given.sort((a, b) => compare(factorOf(b.unit), factorOf(a.unit)))
     : systemList(index, stated, system);
-  const exact: Fraction = fromNumber(value);
+  const exact = fromNumber(value);
   if (!value || !Number.isFinite(value) || !candidates.length) {
     return {
       value: from.unit === stated.unit ? value : toNumber(convertReading(exact, from, stated)),
@@ -68,9 +68,9 @@ export function choose(
       larger: [],
     };
   }
-  for (let position: number = candidates.length - 1; ; position--) {
-    const reading: Declared = candidates[position] as Declared;
-    const converted: number = toNumber(convertReading(exact, from, reading));
+  for (let position = candidates.length - 1; ; position--) {
+    const reading = candidates[position] as Declared;
+    const converted = toNumber(convertReading(exact, from, reading));
     if (!position || Math.abs(converted) >= 1)
       return { value: converted, reading, larger: candidates.slice(position + 1) };
   }
@@ -84,8 +84,8 @@ export function matchList(index: Index, unit: unknown, list: readonly unknown[])
       `Expected a list of at least one unit, not ${Array.isArray(list) ? 'an empty one' : label(list)}`,
     );
   }
-  const readings: readonly Reading[] = knownReadings(index, unit);
-  const found: Match = match(
+  const readings = knownReadings(index, unit);
+  const found = match(
     list.map((input) => ({ input, readings: knownReadings(index, input, readings) })),
     { input: unit, readings },
   );
@@ -94,7 +94,7 @@ export function matchList(index: Index, unit: unknown, list: readonly unknown[])
 
 /** A system that only other dimensions have falls back to the default, so that one setting serves a whole program. */
 function systemList(index: Index, { unit, dimension }: Declared, system: string | undefined): Declared[] {
-  const lists: [string, readonly UnitClass[]][] = Object.entries(dimension.best ?? {});
+  const lists = Object.entries(dimension.best ?? {});
   const named = lists.find(([name]) => name === system);
   if (system !== undefined && !named && lists.length) checkSystem(index, system);
   const chosen = named ?? lists.find(([, units]) => units.some(({ id }) => id === unit.id)) ?? lists[0];
@@ -102,9 +102,9 @@ function systemList(index: Index, { unit, dimension }: Declared, system: string 
 }
 
 function checkSystem(index: Index, system: string): void {
-  const known: Set<string> = new Set([...index.dimensions.values()].flatMap(({ best }) => Object.keys(best ?? {})));
+  const known = new Set([...index.dimensions.values()].flatMap(({ best }) => Object.keys(best ?? {})));
   if (known.has(system)) return;
-  const close: string | undefined = typeof system === 'string' ? suggest(system, known) : undefined;
+  const close = typeof system === 'string' ? suggest(system, known) : undefined;
   throw new UnitError(
     'unknown-unit',
     `Unknown system ${show(system)}. ${close ? `Did you mean ${show(close)}?` : `The systems are ${[...known].join(', ')}`}`,

@@ -1,5 +1,5 @@
 import { type Measure, scaleRatio } from '../exact/measure.js';
-import { compare, expand, type Fraction, ONE, type Ratio, toNumber } from '../exact/ratio.js';
+import { compare, expand, type Fraction, ONE, toNumber } from '../exact/ratio.js';
 import { convertFraction } from '../exact/rescale.js';
 import type { Scale } from '../unit.js';
 import { UnitError } from '../unit-error.js';
@@ -23,16 +23,16 @@ export interface Match {
 export function match(sources: readonly Candidates[], target: Candidates): Match {
   const options: (Match & { readonly choices: readonly (readonly Reading[])[] })[] = [];
   for (const to of target.readings) {
-    const choices: Reading[][] = sources.map(({ readings }) => bestRanked(readings.filter((from) => fits(from, to))));
+    const choices = sources.map(({ readings }) => bestRanked(readings.filter((from) => fits(from, to))));
     if (choices.some((choice) => !choice.length)) continue;
-    const first: Reading[] = choices.map((choice) => choice[0] as Reading);
+    const first = choices.map((choice) => choice[0] as Reading);
     options.push({ sources: first, target: to, choices, rank: first.reduce((sum, { rank }) => sum + rank, to.rank) });
   }
-  const finalists: typeof options = bestRanked(options);
+  const finalists = bestRanked(options);
   const winner: Match | undefined = finalists[0];
   if (!winner) throw incompatible(sources, target);
   sources.forEach((source, position) => {
-    const pairs: [Reading, Reading][] = finalists.flatMap((option) =>
+    const pairs = finalists.flatMap((option) =>
       (option.choices[position] ?? []).map((from): [Reading, Reading] => [from, option.target]),
     );
     if (pairs.slice(1).some((pair) => !agree(pair, pairs[0] as [Reading, Reading]))) {
@@ -51,20 +51,20 @@ export function match(sources: readonly Candidates[], target: Candidates): Match
 /** The readings of a `from` and a `to` argument. */
 export function matchPair(index: Index, from: unknown, to: unknown): [Reading, Reading] {
   const source: Candidates = { input: from, readings: knownReadings(index, from, readingsOf(index, to)) };
-  const found: Match = match([source], { input: to, readings: knownReadings(index, to, source.readings) });
+  const found = match([source], { input: to, readings: knownReadings(index, to, source.readings) });
   return [found.sources[0] as Reading, found.target];
 }
 
 export function bestRanked<T extends { readonly rank: number }>(items: readonly T[]): T[] {
-  const lowest: number = items.reduce((rank, item) => Math.min(rank, item.rank), Infinity);
+  const lowest = items.reduce((rank, item) => Math.min(rank, item.rank), Infinity);
   return items.filter(({ rank }) => rank === lowest);
 }
 
 /** Two readings that fit, as scales over one standard. */
 export function scales(from: Reading, to: Reading): [Scale, Scale] {
-  const standard: Ratio = (from.dimension ?? to.dimension)?.measure.size ?? ONE;
+  const standard = (from.dimension ?? to.dimension)?.measure.size ?? ONE;
   const scaleOf = ({ size }: Measure): Scale => {
-    const exactFactor: Ratio = scaleRatio(standard, size, -1);
+    const exactFactor = scaleRatio(standard, size, -1);
     return { factor: toNumber(expand(exactFactor)), exactFactor };
   };
   return [from.unit ? from.unit : scaleOf(from.measure), to.unit ? to.unit : scaleOf(to.measure)];
@@ -79,20 +79,18 @@ function agree(a: [Reading, Reading], b: [Reading, Reading]): boolean {
 }
 
 export function ambiguous(input: unknown, readings: readonly Reading[]): UnitError {
-  const names: string[] = readings.map((reading) =>
+  const names = readings.map((reading) =>
     reading.unit ? `${reading.unit.id} (${reading.dimension.name})` : `an expression of ${reading.signature}`,
   );
-  const message: string = `${label(input)} can mean ${names.join(' or ')}. Use a full name or a class, or give the dimension`;
+  const message = `${label(input)} can mean ${names.join(' or ')}. Use a full name or a class, or give the dimension`;
   return new UnitError('ambiguous-unit', message);
 }
 
 function incompatible(sources: readonly Candidates[], target: Candidates): UnitError {
-  const odd: Candidates | undefined = sources.find(
-    ({ readings }) => !readings.some((from) => target.readings.some((to) => fits(from, to))),
-  );
-  const culprits: readonly Candidates[] = odd ? [odd] : sources;
-  const alike: boolean = !!odd?.readings.some((from) => target.readings.some((to) => from.signature === to.signature));
-  const hint: string = alike ? ': their exponents are equal, but they measure different things' : '';
+  const odd = sources.find(({ readings }) => !readings.some((from) => target.readings.some((to) => fits(from, to))));
+  const culprits = odd ? [odd] : sources;
+  const alike = !!odd?.readings.some((from) => target.readings.some((to) => from.signature === to.signature));
+  const hint = alike ? ': their exponents are equal, but they measure different things' : '';
   return new UnitError(
     'incompatible-units',
     `Cannot convert ${culprits.map(describe).join(' and ')} to ${describe(target)}${hint}`,
@@ -101,7 +99,7 @@ function incompatible(sources: readonly Candidates[], target: Candidates): UnitE
 
 export function describe({ input, readings }: Candidates): string {
   const declared: readonly Reading[] = readings.filter(({ unit }) => unit);
-  const kinds: string[] = (declared.length ? declared : bestRanked(readings)).map((reading) =>
+  const kinds = (declared.length ? declared : bestRanked(readings)).map((reading) =>
     reading.unit ? reading.dimension.name : `${reading.signature}${reading.difference ? ', from a difference' : ''}`,
   );
   return `${label(input)} (${[...new Set(kinds)].join(' or ')})`;

@@ -4,7 +4,7 @@ import { isLinear, type UnitClass } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
 import { compose, type Refusal, spelled } from './compose.js';
 import { MAX_LENGTH } from './expression.js';
-import { type Composed, type Declared, type Dimension, declared, type Index, type Reading } from './registry.js';
+import { type Declared, declared, type Index, type Reading } from './registry.js';
 import { fold, hasOperator, normalize } from './spelling.js';
 
 /** Everything that a unit class or a spelling can mean; empty if it is unknown. */
@@ -14,24 +14,24 @@ export function readingsOf(index: Index, input: unknown): readonly Reading[] {
   }
   if (!isUnitClass(input)) return [];
   // By name rather than identity, so that a class of another generated module is understood.
-  const dimension: Dimension | undefined = index.dimensions.get(input.dimension);
+  const dimension = index.dimensions.get(input.dimension);
   return dimension && dimension.units[0]?.id === input.standard.id ? [declared(input, dimension)] : [];
 }
 
 function readText(index: Index, text: string): readonly Reading[] {
-  const bare: string = /^\(([^()]*)\)$/.exec(text)?.[1]?.trim() ?? text;
-  const units: readonly Declared[] = spelled(index, bare);
+  const bare = /^\(([^()]*)\)$/.exec(text)?.[1]?.trim() ?? text;
+  const units = spelled(index, bare);
   // Declaring `J/kg` in one dimension must not stop it from fitting the others with its exponents.
   if (units.length && !hasOperator(bare)) return units;
-  const composed: Composed[] | Refusal = compose(index, text);
+  const composed = compose(index, text);
   return Array.isArray(composed) ? [...units, ...composed] : units;
 }
 
 /** As `readingsOf`, with the looser spellings that are safe once the dimension is known from `context`. */
 export function readingsNear(index: Index, input: unknown, context: readonly Reading[]): readonly Reading[] {
-  const formal: readonly Reading[] = readingsOf(index, input);
+  const formal = readingsOf(index, input);
   if (typeof input !== 'string' || input.length > MAX_LENGTH) return formal;
-  const text: string = normalize(input);
+  const text = normalize(input);
   const informal: readonly Declared[] = fitting(index.informal.get(text) ?? [], context);
   if (formal.length || informal.length) return [...formal, ...informal];
   const otherCase: readonly Declared[] = fitting(index.symbols.get(fold(text)) ?? [], context);
@@ -56,7 +56,7 @@ export function fitting<R extends Reading>(readings: readonly R[], context: read
 
 /** As `readingsOf`, but throws if there are none. */
 export function knownReadings(index: Index, input: unknown, context: readonly Reading[] = []): readonly Reading[] {
-  const readings: readonly Reading[] = readingsOf(index, input);
+  const readings = readingsOf(index, input);
   if (!readings.length) throw unknownUnit(index, input, context);
   return readings;
 }
@@ -75,16 +75,16 @@ function whyUnknown(index: Index, input: unknown, context: readonly Reading[]): 
     return `: this module has no dimension ${input.dimension} with the standard ${input.standard.id}`;
   if (typeof input !== 'string') return ': expected a unit class or a spelling';
   if (input.length > MAX_LENGTH) return `: it is longer than ${MAX_LENGTH} characters`;
-  const text: string = normalize(input);
+  const text = normalize(input);
   if (!text) return ': the text is empty';
   const otherCase: readonly Declared[] = index.symbols.get(fold(text)) ?? [];
-  const cased: readonly Declared[] = context.length ? fitting(otherCase, context) : otherCase;
+  const cased = context.length ? fitting(otherCase, context) : otherCase;
   if (cased.length) return `. Did you mean ${[...new Set(cased.map(({ unit }) => show(unit.symbol)))].join(' or ')}?`;
-  const whole: string | undefined = closest(index, text, context);
-  const refusal: Refusal = compose(index, text) as Refusal;
+  const whole = closest(index, text, context);
+  const refusal = compose(index, text) as Refusal;
   if ('cause' in refusal) return `: ${refusal.cause}${whole ? `. Did you mean ${show(whole)}?` : ''}`;
   if (refusal.word === text || (whole && !hasOperator(text))) return whole ? `. Did you mean ${show(whole)}?` : '';
-  const word: string | undefined = closest(index, refusal.word, []);
+  const word = closest(index, refusal.word, []);
   return `: ${show(refusal.word)} is not a unit${word ? `. Did you mean ${show(word)}?` : ''}`;
 }
 

@@ -9,10 +9,10 @@ export interface Numeral {
   readonly end: number;
 }
 
-const DIGITS: RegExp = /\d*/y;
-const VULGAR: RegExp = /[¼-¾⅐-⅞]/y;
-const FRACTION: RegExp = /(\d+) ?[/⁄] ?(\d+)/y;
-const EXPONENT: RegExp = /[eE]([+-]?\d+)| ?[×x] ?10(?:\^([+-]?\d+)|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))/y;
+const DIGITS = /\d*/y;
+const VULGAR = /[¼-¾⅐-⅞]/y;
+const FRACTION = /(\d+) ?[/⁄] ?(\d+)/y;
+const EXPONENT = /[eE]([+-]?\d+)| ?[×x] ?10(?:\^([+-]?\d+)|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))/y;
 
 export function invalid(text: string, cause: string): UnitError {
   return new UnitError('invalid-quantity', `Cannot read ${show(text)}: ${cause}`);
@@ -25,19 +25,17 @@ export function startsNumeral(text: string, at: number, { decimal }: Notation): 
 
 /** Reads a decimal, a fraction or a mixed number exactly; undefined if none starts there. */
 export function readNumeral(text: string, start: number, notation: Notation): Numeral | undefined {
-  const numeral: Numeral | undefined = readFraction(text, start) ?? readDecimal(text, start, notation);
-  const stray: string | undefined = scan(/[.,](?=\d)|['’](?=\d{3})/y, text, numeral?.end ?? start)?.[0];
+  const numeral = readFraction(text, start) ?? readDecimal(text, start, notation);
+  const stray = scan(/[.,](?=\d)|['’](?=\d{3})/y, text, numeral?.end ?? start)?.[0];
   if (stray) throw strayMark(text, stray, notation);
   return numeral;
 }
 
 function readFraction(text: string, start: number): Numeral | undefined {
-  const vulgar: string | undefined = scan(VULGAR, text, start)?.[0];
-  const found: RegExpExecArray | null = vulgar
-    ? scan(FRACTION, vulgar.normalize('NFKD'), 0)
-    : scan(FRACTION, text, start);
+  const vulgar = scan(VULGAR, text, start)?.[0];
+  const found = vulgar ? scan(FRACTION, vulgar.normalize('NFKD'), 0) : scan(FRACTION, text, start);
   if (!found) return undefined;
-  const denominator: Fraction = fromDecimal(found[2] as string);
+  const denominator = fromDecimal(found[2] as string);
   if (!denominator[0]) throw invalid(text, 'a fraction has zero below the line');
   return { value: over(fromDecimal(found[1] as string), denominator), end: start + (vulgar ?? found[0]).length };
 }
@@ -45,14 +43,12 @@ function readFraction(text: string, start: number): Numeral | undefined {
 function readDecimal(text: string, start: number, notation: Notation): Numeral | undefined {
   const [whole, wholeEnd] = readGroups(text, start, notation);
   // 1½, 1 1/2 and 1-1/2.
-  const part: Numeral | undefined = whole
-    ? readFraction(text, wholeEnd + (/[ -]/.test(text.charAt(wholeEnd)) ? 1 : 0))
-    : undefined;
+  const part = whole ? readFraction(text, wholeEnd + (/[ -]/.test(text.charAt(wholeEnd)) ? 1 : 0)) : undefined;
   if (part && part.value[0] >= part.value[1]) throw invalid(text, 'the fraction after a whole number must be below 1');
   if (part) return { value: plus(fromDecimal(whole), part.value), end: part.end };
 
-  const hasPoint: boolean = text[wholeEnd] === notation.decimal;
-  const decimals: string = hasPoint ? digitsAt(text, wholeEnd + 1) : '';
+  const hasPoint = text[wholeEnd] === notation.decimal;
+  const decimals = hasPoint ? digitsAt(text, wholeEnd + 1) : '';
   if (!whole && !decimals) return undefined;
   const [exponent, end] = readExponent(text, wholeEnd + (hasPoint ? 1 + decimals.length : 0), notation);
   if (Math.abs(exponent) > MAX_POWER) throw invalid(text, `the exponent is beyond ±${MAX_POWER}`);
@@ -62,21 +58,20 @@ function readDecimal(text: string, start: number, notation: Notation): Numeral |
 /** The digits of the whole part. A separator counts only where every group has a size that the locale writes. */
 function readGroups(text: string, start: number, notation: Notation): [digits: string, end: number] {
   const groups: string[] = [digitsAt(text, start)];
-  const first: string = groups[0] as string;
-  let end: number = start + first.length;
-  const mark: string = text.charAt(end);
+  const first = groups[0] as string;
+  let end = start + first.length;
+  const mark = text.charAt(end);
   // The SI groups with spaces in every language, and keyboards have only one of the two apostrophes.
-  const separates: boolean =
-    mark === notation.group || mark === ' ' || (/['’]/.test(mark) && /['’]/.test(notation.group));
+  const separates = mark === notation.group || mark === ' ' || (/['’]/.test(mark) && /['’]/.test(notation.group));
   if (!separates || first.length > 3 || !/^[1-9]/.test(first)) return [first, end];
   let accepted: [string, number] = [first, end];
   while (text[end] === mark && !scan(FRACTION, text, end + 1)) {
-    const group: string = digitsAt(text, end + 1);
-    const inner: string[] = groups.slice(1);
+    const group = digitsAt(text, end + 1);
+    const inner = groups.slice(1);
     if (group.length !== 3 && group.length !== notation.groupSize) break;
     groups.push(group);
     end += 1 + group.length;
-    const regular: boolean =
+    const regular =
       inner.every(({ length }) => length === 3) || (first.length < 3 && inner.every(({ length }) => length === 2));
     if (group.length === 3 && regular) accepted = [groups.join(''), end];
   }
@@ -84,11 +79,9 @@ function readGroups(text: string, start: number, notation: Notation): [digits: s
 }
 
 function readExponent(text: string, start: number, { exponent }: Notation): [exponent: number, end: number] {
-  const local: string | undefined = text.startsWith(exponent, start)
-    ? scan(/[+-]?\d+/y, text, start + exponent.length)?.[0]
-    : undefined;
+  const local = text.startsWith(exponent, start) ? scan(/[+-]?\d+/y, text, start + exponent.length)?.[0] : undefined;
   if (local) return [Number(local), start + exponent.length + local.length];
-  const found: RegExpExecArray | null = scan(EXPONENT, text, start);
+  const found = scan(EXPONENT, text, start);
   if (!found) return [0, start];
   return [
     Number((found[1] ?? found[2] ?? (found[3] as string)).normalize('NFKC').replace('−', '-')),
@@ -97,8 +90,8 @@ function readExponent(text: string, start: number, { exponent }: Notation): [exp
 }
 
 function strayMark(text: string, mark: string, { locale, decimal }: Notation): UnitError {
-  const name: string = mark === ',' ? 'comma' : mark === '.' ? 'point' : 'apostrophe';
-  const cause: string = `the ${name} is out of place in the locale ${show(locale)}, whose decimal mark is ${show(decimal)} and whose last group has three digits`;
+  const name = mark === ',' ? 'comma' : mark === '.' ? 'point' : 'apostrophe';
+  const cause = `the ${name} is out of place in the locale ${show(locale)}, whose decimal mark is ${show(decimal)} and whose last group has three digits`;
   return invalid(text, `${cause}. Set the locale option to the language of the text`);
 }
 

@@ -1,20 +1,13 @@
 import { declaredUnitFor } from '../lookup/declared-unit.js';
-import { describe, type Match } from '../lookup/disambiguate.js';
+import { describe } from '../lookup/disambiguate.js';
 import { contextOf, type KnownDimension } from '../lookup/find-unit.js';
 import { fitting, knownReadings, readingsNear, readingsOf, unknownUnit } from '../lookup/readings.js';
-import {
-  type Declared,
-  type Dimension,
-  type Index,
-  type Reading,
-  type Registry,
-  standardOf,
-} from '../lookup/registry.js';
+import { type Dimension, type Index, type Reading, type Registry, standardOf } from '../lookup/registry.js';
 import type { Known, UnitLike, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { UnitError } from '../unit-error.js';
 import { type Part, readParts } from './parts.js';
-import { createQuickParse, type QuickParse } from './quick-parse.js';
+import { createQuickParse } from './quick-parse.js';
 import { matchParts, total } from './sum-parts.js';
 
 export interface ParseOptions {
@@ -34,10 +27,10 @@ export type ParseQuantity<W extends Words> = <D extends string = W['dimension']>
 ) => Quantity<D>;
 
 export function createParse<W extends Words>(registry: Registry): Parse<W> {
-  const quickParse: QuickParse = createQuickParse(registry);
+  const quickParse = createQuickParse(registry);
   return (text: string, to: unknown, options?: ParseOptions): number => {
-    const locale: string | undefined = options?.locale;
-    const value: number = locale === undefined && typeof text === 'string' ? quickParse(text, to) : Number.NaN;
+    const locale = options?.locale;
+    const value = locale === undefined && typeof text === 'string' ? quickParse(text, to) : Number.NaN;
     return Number.isNaN(value) ? parseInto(registry(), text, to, locale)[0] : value;
   };
 }
@@ -54,9 +47,9 @@ export function parseInto(
   to: unknown,
   locale: string | undefined,
 ): [value: number, to: Reading] {
-  const readings: readonly Reading[] = knownReadings(index, to);
-  const parts: Part[] = readParts(index, text, locale, readings);
-  const found: Match = matchParts(index, parts, { input: to, readings });
+  const readings = knownReadings(index, to);
+  const parts = readParts(index, text, locale, readings);
+  const found = matchParts(index, parts, { input: to, readings });
   return [total(text, parts, found), found.target];
 }
 
@@ -66,14 +59,13 @@ export function readQuantity(
   dimension: string | undefined,
   locale: string | undefined,
 ): Quantity {
-  const context: Reading[] = contextOf(index, dimension);
-  const parts: Part[] = readParts(index, text, locale, context);
-  const last: string = (parts[parts.length - 1] as Part).unit;
-  const readings: readonly Reading[] = readingsNear(index, last, context);
+  const context = contextOf(index, dimension);
+  const parts = readParts(index, text, locale, context);
+  const last = (parts[parts.length - 1] as Part).unit;
+  const readings = readingsNear(index, last, context);
   // The parts tell each other's dimension: in 1h30m, m is no meter.
-  const shared: Reading[] =
-    context.length || parts.length === 1 ? context : dimensionsNamed(index, parts).map(standardOf);
-  const candidates: readonly Reading[] = shared === context ? readings : readingsNear(index, last, shared);
+  const shared = context.length || parts.length === 1 ? context : dimensionsNamed(index, parts).map(standardOf);
+  const candidates = shared === context ? readings : readingsNear(index, last, shared);
   if (!candidates.length) throw unknownUnit(index, last, shared);
   if (context.length && !fitting(candidates, context).length) {
     throw new UnitError(
@@ -81,11 +73,11 @@ export function readQuantity(
       `${describe({ input: last, readings: candidates })} is not a unit of ${dimension}`,
     );
   }
-  const usable: readonly Reading[] = context.length ? fitting(candidates, context) : candidates;
-  const meant: readonly Reading[] =
+  const usable = context.length ? fitting(candidates, context) : candidates;
+  const meant =
     parts.length > 1 ? matchParts(index, parts, { input: last, readings: usable }).sources.slice(-1) : usable;
-  const stated: Declared = declaredUnitFor(index, last, meant, context);
-  const found: Match = matchParts(index, parts, { input: stated.unit, readings: [stated] });
+  const stated = declaredUnitFor(index, last, meant, context);
+  const found = matchParts(index, parts, { input: stated.unit, readings: [stated] });
   return { value: total(text, parts, found), unit: stated.unit };
 }
 
