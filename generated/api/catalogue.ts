@@ -632,6 +632,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'length',
     exponents: { length: 1 },
+    traits: ['sides'],
     units: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.YARD, lengthUnits.MILE,
       lengthUnits.METER, lengthUnits.FEMTOMETER, lengthUnits.PICOMETER, lengthUnits.NANOMETER,
       lengthUnits.MILLIMETER, lengthUnits.CENTIMETER, lengthUnits.DECIMETER, lengthUnits.DECAMETER,
@@ -1102,6 +1103,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'temperature',
     exponents: { temperature: 1 },
+    traits: ['points'],
     units: [temperatureUnits.KELVIN, temperatureUnits.NANOKELVIN,
       temperatureUnits.MICROKELVIN, temperatureUnits.MILLIKELVIN, temperatureUnits.CELSIUS,
       temperatureUnits.FAHRENHEIT, temperatureUnits.RANKINE, temperatureUnits.REAUMUR]

@@ -45,6 +45,14 @@ export interface UnitClass<D extends string = string> extends Scale {
   readonly otherNames?: readonly string[];
   /** Spellings accepted only where the dimension is given. */
   readonly informal?: readonly string[];
+  /** Spellings that mean this unit only where an option or a neighbouring part points to it. */
+  readonly ambiguous?: readonly string[];
+  /** The id of the unit of a bare number after this one. */
+  readonly subunit?: string;
+  /** The systems that it belongs to, beside those whose `best` list has it. */
+  readonly systems?: readonly string[];
+  /** Its letter in an ISO 8601 duration, after a `T` if it stands in the time part. */
+  readonly iso8601?: string;
   readonly dimension: D;
   readonly standard: UnitClass<D>;
   /** Takes a reading in this unit to the standard. */
@@ -70,6 +78,11 @@ export type Base<U extends Receiver> = Standard<U['dimension']>;
 /** A unit that is a multiple of its standard. Unit classes are never instantiated. */
 export abstract class Unit {
   protected constructor() {}
+
+  /** In JSON a unit is its id, which `unit()` reads back. */
+  static toJSON(this: { readonly id: string }): string {
+    return this.id;
+  }
 
   /** Takes a reading in this unit to the standard, in plain double arithmetic. Needs its `this`. */
   static value<U extends Receiver, V extends Maybe<number>>(this: U, x: V): PassThrough<V, Base<U>> {

@@ -44,7 +44,7 @@ export function catalogueFile(catalogue: Catalogue, link: Link): Module {
   };
 }
 
-function entry({ name, standard: { measure }, units, best }: ResolvedDimension): WriterFunction {
+function entry({ name, standard: { measure }, units, best, kind, traits }: ResolvedDimension): WriterFunction {
   const list =
     (members: readonly ResolvedUnit[]): WriterFunction =>
     (writer: CodeBlockWriter): void => {
@@ -63,6 +63,10 @@ function entry({ name, standard: { measure }, units, best }: ResolvedDimension):
     name: quote(name),
     exponents: exponents.length ? `{ ${exponents.join(', ')} }` : '{}',
     ...(!sameRatio(measure.size, ONE) && { size: literal(shortRatio(measure.size)) }),
+    ...(kind.size && {
+      kind: `{ ${[...kind].map(([family, which]) => `${propertyName(family)}: ${quote(which)}`).join(', ')} }`,
+    }),
+    ...(traits.length && { traits: literal(traits) }),
     units: list(units),
     ...(best.size && {
       best: Writers.object(

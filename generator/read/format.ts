@@ -1,3 +1,4 @@
+import { TRAITS } from '../runtime/lookup/traits.js';
 import { PREFIXES } from './prefixes.js';
 import {
   choice,
@@ -34,6 +35,8 @@ const SYSTEM: TextRule = {
   hint: 'a system is named in kebab-case, like metric or us',
 };
 
+const KIND: TextRule = { ...DIMENSION, noun: 'kind', hint: 'a kind is named in kebab-case, like dose' };
+
 const SPELLING: TextRule = {
   noun: 'spelling',
   pattern: /^[^\p{Cc}\p{Cs}\u2028\u2029]+$/u,
@@ -49,6 +52,24 @@ const LOG = record(
   { required: ['base', 'multiplier'] },
 );
 
+/** The keys that say how a unit is read, which can be added to a unit declared elsewhere. */
+const READING = {
+  aliases: described('Further spellings.', list(text(SPELLING))),
+  informal: described('Spellings accepted only where the dimension is given.', list(text(SPELLING))),
+  ambiguous: described(
+    'Spellings that mean this unit only where an option or a neighbouring part points to it.',
+    list(text(SPELLING)),
+  ),
+  subunit: described('The unit of a bare number after this one, as INCH is after FOOT.', text(ID)),
+  systems: described('The systems that it belongs to, beside those whose best list has it.', list(text(SYSTEM))),
+  iso8601: described(
+    'Its letter in an ISO 8601 duration, after a T if it stands in the time part.',
+    text({ noun: 'designator', pattern: /^([YMWD]|T[HMS])$/, maxLength: 2, hint: 'use Y, M, W, D, TH, TM or TS' }),
+  ),
+};
+
+const AMENDMENT = record(READING);
+
 const UNIT = record(
   {
     symbol: described('The symbol; case-sensitive. By default the singular name.', text(SPELLING)),
@@ -56,8 +77,7 @@ const UNIT = record(
       'Singular and plural. By default the id in lower case, and that plus "s".',
       list(text(SPELLING), 2),
     ),
-    aliases: described('Further spellings.', list(text(SPELLING))),
-    informal: described('Spellings accepted only where the dimension is given.', list(text(SPELLING))),
+    ...READING,
     factor: described('How many of this unit make one standard, such as 1/12.', text()),
     equals: described('The size of one of this unit, such as 5280 FOOT.', text()),
     offset: described("The reading at the standard's zero: reading = standard × factor + offset.", text()),
@@ -67,6 +87,10 @@ const UNIT = record(
     description: described('Shown in the doc comment and in UNITS.md.', text()),
     source: described('Where the definition comes from.', text()),
     exact: described('False for a measured or rounded value.', flag()),
+    yields: described(
+      "True for a built-in unit that is left out if one of the user's has its id or a spelling.",
+      flag(),
+    ),
   },
   { type: ['object', 'null'], not: { type: 'object', required: ['factor', 'equals'] } },
 );
@@ -80,6 +104,12 @@ export const DOCUMENT = record(
     standard: described('The id of the unit that the others are defined against.', text(ID)),
     best: described('For each system, the units that best() chooses from.', entries(SYSTEM, list(text(ID)))),
     units: described('The units, by id.', entries(ID, UNIT)),
+    amend: described('Additions to units that are declared elsewhere, or made by a prefix.', entries(ID, AMENDMENT)),
+    kind: described(
+      'Keeps expressions apart: one of { dose: absorbed } never converts to one of { dose: equivalent }.',
+      entries(KIND, text(KIND)),
+    ),
+    traits: described('How its quantities are written.', list(choice('trait', TRAITS))),
   },
   {
     anyOf: [{ required: ['dimension', 'standard', 'units'] }, { required: ['extend'] }],
@@ -89,6 +119,7 @@ export const DOCUMENT = record(
 
 type Read<S> = S extends Shape<infer T> ? T : never;
 
+export type Amendment = Read<typeof AMENDMENT>;
 export type UnitDeclaration = Read<typeof UNIT>;
 export type DimensionDeclaration = Read<typeof DOCUMENT>;
 

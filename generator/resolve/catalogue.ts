@@ -1,6 +1,7 @@
 import type { Place } from '../diagnostics/problems.js';
 import type { Measure } from '../runtime/exact/measure.js';
 import type { Ratio } from '../runtime/exact/ratio.js';
+import type { Trait } from '../runtime/lookup/traits.js';
 
 export interface Spelling {
   readonly text: string;
@@ -15,6 +16,7 @@ export interface Spellings {
   readonly otherSymbols: readonly Spelling[];
   readonly otherNames: readonly Spelling[];
   readonly informal: readonly Spelling[];
+  readonly ambiguous: readonly Spelling[];
 }
 
 /** A unit's exact relation to its standard. */
@@ -39,6 +41,11 @@ export interface ResolvedUnit extends Relation {
   readonly source: string | undefined;
   /** The id of the unit that a prefix made this one from. */
   readonly parent: string | undefined;
+  /** Whether it gives way to a user's unit with its id or a spelling. */
+  readonly yields: boolean;
+  readonly subunit?: string | undefined;
+  readonly systems?: readonly string[];
+  readonly iso8601?: string | undefined;
 }
 
 export interface ResolvedDimension {
@@ -52,6 +59,8 @@ export interface ResolvedDimension {
   readonly units: readonly ResolvedUnit[];
   /** For each system, units from small to large. */
   readonly best: ReadonlyMap<string, readonly ResolvedUnit[]>;
+  readonly kind: ReadonlyMap<string, string>;
+  readonly traits: readonly Trait[];
 }
 
 /** Checked and complete. Dimensions are in name order. */

@@ -5,7 +5,8 @@ import type { ResolvedDimension, ResolvedUnit, Spelling } from './catalogue.js';
 export type Members = Omit<UnitClass, 'standard' | 'value' | 'convert' | 'convertLevel' | 'quickLevel'>;
 
 /** The data members of a unit's class, in the order they are written. */
-export function membersOf({ id, spellings, dimension, factor, offset, reciprocal, log }: ResolvedUnit): Members {
+export function membersOf(unit: ResolvedUnit): Members {
+  const { id, spellings, dimension, factor, offset, reciprocal, log, subunit, systems, iso8601 } = unit;
   const texts = (key: string, list: readonly Spelling[]): object =>
     list.length ? { [key]: list.map(({ text }) => text) } : {};
   return {
@@ -16,6 +17,10 @@ export function membersOf({ id, spellings, dimension, factor, offset, reciprocal
     ...texts('otherSymbols', spellings.otherSymbols),
     ...texts('otherNames', spellings.otherNames),
     ...texts('informal', spellings.informal),
+    ...texts('ambiguous', spellings.ambiguous),
+    ...(subunit && { subunit }),
+    ...(systems?.length && { systems }),
+    ...(iso8601 && { iso8601 }),
     ...constant('factor', 'exactFactor', factor),
     ...constant('offset', 'exactOffset', offset),
     ...(reciprocal && { reciprocal }),

@@ -1,11 +1,20 @@
-import { didYouMean } from '../diagnostics/hint.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
+import { TRAITS } from '../runtime/lookup/traits.js';
+import { amended, withReading } from './amend.js';
 import type { ResolvedDimension, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import type { Group } from './documents-by-dimension.js';
+import { memberNamed, type UnitsById } from './find-member.js';
+import { withoutSpellingsOf } from './give-way.js';
 import { checkSpellings } from './spellings.js';
+
+/** Format 1 had no `traits`, and a dimension of one of these names has the trait without saying so. */
+const IMPLIED_TRAITS = new Map([
+  ['temperature', 'points'],
+  ['length', 'sides'],
+]);
 
 /** Puts a dimension together from its built-in units, if any, and the user's. */
 export function assemble(
@@ -15,29 +24,21 @@ export function assemble(
   problems: Problems,
 ): ResolvedDimension | undefined {
   const { name, builtIn, documents } = group;
-  checkSpellings(name, [...(builtIn?.units ?? []), ...drafts], problems);
-  // A unit at fault keeps its id here, so that naming it in `best` is no second error.
-  const members = new Map([
-    ...(builtIn?.units ?? []).map((unit) => [unit.id, unit] as const),
-    ...drafts.map(({ id }) => [id, resolved.get(id)] as const),
-  ]);
-  const best = new Map(builtIn?.best);
-  for (const [system, ids] of documents.flatMap((document) => document.best ?? [])) {
-    const units = new Set([
-      ...(best.get(system.value) ?? []),
-      ...ids.flatMap((id) => candidate(id, name, members, problems) ?? []),
-    ]);
-    if (units.size)
-      best.set(
-        system.value,
-        [...units].sort((a, b) => compare(expand(b.factor), expand(a.factor))),
-      );
-  }
+  const members = gatherUnits(group, drafts, resolved, problems);
+  const best = bestLists(group, members, problems);
   const standard = members.get(group.standard ?? '');
   if (!standard) return undefined;
   const joined = (key: 'description' | 'source'): string | undefined =>
     [builtIn?.[key], ...documents.map((document) => document[key]?.value)].filter((text) => text).join('\n') ||
     undefined;
+  const traits = new Set([
+    IMPLIED_TRAITS.get(name),
+    ...(builtIn?.traits ?? []),
+    ...documents.flatMap(({ traits = [] }) => traits.map(({ value }) => value)),
+  ]);
+  const kind = documents.flatMap(({ kind = [] }) =>
+    kind.map(([family, which]) => [family.value, which.value] as const),
+  );
   return {
     name,
     description: joined('description'),
@@ -46,28 +47,74 @@ export function assemble(
     standard,
     units: [standard, ...[...members.values()].flatMap((unit) => (unit && unit !== standard ? [unit] : []))],
     best,
+    kind: new Map([...(builtIn?.kind ?? []), ...kind]),
+    traits: TRAITS.filter((trait) => traits.has(trait)),
   };
+}
+
+function gatherUnits(
+  { name, builtIn, documents }: Group,
+  drafts: readonly Draft[],
+  resolved: ReadonlyMap<string, ResolvedUnit>,
+  problems: Problems,
+): UnitsById {
+  const own = drafts.map(({ spellings }) => spellings);
+  const kept = withoutSpellingsOf(own, builtIn?.units ?? [], problems);
+  const members = new Map<string, ResolvedUnit | undefined>([
+    ...kept.map((unit) => [unit.id, unit] as const),
+    ...drafts.map(({ id }) => [id, resolved.get(id)] as const),
+  ]);
+  for (const { id, declaration, prefixed } of drafts) {
+    const unit = members.get(id);
+    if (unit && !prefixed) members.set(id, withReading(unit, declaration, members, problems));
+  }
+  for (const [id, amendment] of documents.flatMap(({ amend }) => amend ?? [])) {
+    const unit = memberNamed(id, name, members, problems);
+    if (unit) members.set(unit.id, amended(unit, amendment, members, problems));
+  }
+  checkSpellings(
+    name,
+    [...kept, ...drafts].map((unit) => members.get(unit.id) ?? unit),
+    problems,
+  );
+  return members;
+}
+
+function bestLists(
+  { name, builtIn, documents }: Group,
+  members: UnitsById,
+  problems: Problems,
+): Map<string, ResolvedUnit[]> {
+  const lists = new Map<string, Set<ResolvedUnit>>();
+  const add = (system: string, unit: ResolvedUnit | undefined): void => {
+    if (unit) lists.set(system, (lists.get(system) ?? new Set<ResolvedUnit>()).add(unit));
+  };
+  for (const [system, units] of builtIn?.best ?? []) for (const { id } of units) add(system, members.get(id));
+  for (const [system, ids] of documents.flatMap((document) => document.best ?? [])) {
+    for (const id of ids)
+      add(system.value, candidate(id, ids.length === 1 && !lists.has(system.value), name, members, problems));
+  }
+  return new Map(
+    [...lists].map(([system, units]) => [
+      system,
+      [...units].sort((a, b) => compare(expand(b.factor), expand(a.factor))),
+    ]),
+  );
 }
 
 function candidate(
   id: Text,
+  isAlone: boolean,
   dimension: string,
-  members: ReadonlyMap<string, ResolvedUnit | undefined>,
+  members: UnitsById,
   problems: Problems,
 ): ResolvedUnit | undefined {
-  if (!members.has(id.value)) {
-    return problems.error(
-      id.place,
-      `${id.value} is not a unit of ${dimension}`,
-      didYouMean(problems, id.value, () => members.keys()) ?? 'declare it under units',
-    );
-  }
-  const unit = members.get(id.value);
-  if (!(unit?.offset || unit?.reciprocal || unit?.log)) return unit;
+  const unit = memberNamed(id, dimension, members, problems);
+  if (isAlone || !(unit?.offset || unit?.reciprocal || unit?.log)) return unit;
   return problems.error(
     id.place,
     `${id.value} has no size to be sorted by`,
-    'best takes no offset, reciprocal or logarithmic units',
+    'an offset, reciprocal or logarithmic unit must be the only one of its system',
   );
 }
 

@@ -5,6 +5,7 @@ import { type Catalogue, EMPTY_CATALOGUE } from './catalogue.js';
 import { type Draft, draftUnits, reportRepeatedId } from './check-declarations.js';
 import { assemble } from './dimension.js';
 import { fromBuiltIn, type Group, groupDocuments } from './documents-by-dimension.js';
+import { claimsOf, withoutClaimed } from './give-way.js';
 import { namedBy } from './order.js';
 import { resolveUnits } from './units.js';
 
@@ -26,14 +27,23 @@ export function resolve(
     [...drafts.values()].some((draft) => namedBy(draft).some(({ id }) => !drafts.has(id)));
   const resolved = resolveUnits(drafts, usesBuiltIn ? builtIn() : EMPTY_CATALOGUE, declarations.doubtful, problems);
 
+  const claims = claimsOf(drafts);
   const members: Map<Group, Draft[]> = new Map(groups.map((group) => [group, []]));
   for (const draft of drafts.values()) members.get(draft.group)?.push(draft);
   for (const unit of groups.flatMap((group) => group.builtIn?.units ?? [])) {
     const rival = drafts.get(unit.id);
-    if (rival) reportRepeatedId(unit.id, rival.place, unit.spellings.id.place, problems);
+    if (rival && !unit.yields) reportRepeatedId(unit.id, rival.place, unit.spellings.id.place, problems);
   }
   const dimensions = groups
-    .flatMap((group) => (group.name && assemble(group, members.get(group) ?? [], resolved, problems)) || [])
+    .flatMap((group) => {
+      const kept = group.builtIn && withoutClaimed(group.builtIn, claims);
+      if (group.builtIn && !kept && !group.documents.length) return [];
+      return (
+        (group.name &&
+          assemble({ ...group, builtIn: kept ?? group.builtIn }, members.get(group) ?? [], resolved, problems)) ||
+        []
+      );
+    })
     .sort((a, b) => compareText(a.name, b.name));
   return {
     dimensions: new Map(dimensions.map((dimension) => [dimension.name, dimension])),

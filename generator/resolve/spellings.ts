@@ -1,5 +1,5 @@
 import type { Problems } from '../diagnostics/problems.js';
-import type { UnitDeclaration } from '../read/format.js';
+import type { Amendment, UnitDeclaration } from '../read/format.js';
 import type { Prefix } from '../read/prefixes.js';
 import type { Text } from '../read/tree.js';
 import { fold, normalize } from '../runtime/lookup/spelling.js';
@@ -8,15 +8,27 @@ import type { Spelling, Spellings } from './catalogue.js';
 export function spellingsOf(id: Text, unit: UnitDeclaration): Spellings {
   const [one, many] = (unit.names ?? []).map(spelling);
   const singular = one ?? { text: id.value.toLowerCase().replaceAll('_', ' '), place: id.place };
-  const aliases = (unit.aliases ?? []).map(spelling);
-  return {
+  const plain: Spellings = {
     id: spelling(id),
     symbol: unit.symbol ? spelling(unit.symbol) : singular,
     singular,
     plural: many ?? { text: `${singular.text}s`, place: singular.place },
-    otherSymbols: aliases.filter(({ text }) => !isWord(text, singular.text)),
-    otherNames: aliases.filter(({ text }) => isWord(text, singular.text)),
-    informal: (unit.informal ?? []).map(spelling),
+    otherSymbols: [],
+    otherNames: [],
+    informal: [],
+    ambiguous: [],
+  };
+  return withSpellings(plain, unit);
+}
+
+export function withSpellings(unit: Spellings, { aliases = [], informal = [], ambiguous = [] }: Amendment): Spellings {
+  const added = aliases.map(spelling);
+  return {
+    ...unit,
+    otherSymbols: [...unit.otherSymbols, ...added.filter(({ text }) => !isWord(text, unit.singular.text))],
+    otherNames: [...unit.otherNames, ...added.filter(({ text }) => isWord(text, unit.singular.text))],
+    informal: [...unit.informal, ...informal.map(spelling)],
+    ambiguous: [...unit.ambiguous, ...ambiguous.map(spelling)],
   };
 }
 
@@ -31,24 +43,20 @@ export function withPrefix(parent: Spellings, prefix: Prefix, { place }: Text): 
     otherSymbols: parent.otherSymbols.map(symbol),
     otherNames: parent.otherNames.map(name),
     informal: [],
+    ambiguous: [],
   };
 }
 
-/** Reports each pair of units in one dimension that share a spelling. */
+/** Reports each pair of units in one dimension that share a formal spelling, or an informal one that nothing outranks. */
 export function checkSpellings(
   dimension: string,
   units: readonly { readonly spellings: Spellings }[],
   problems: Problems,
 ): void {
   const owners: Map<string, readonly [Spellings, Spelling]> = new Map();
+  const formal = new Set(units.flatMap(({ spellings }) => formalKeys(spellings).map(([key]) => `informal ${key}`)));
   for (const { spellings: unit } of units) {
-    const names = namesOf(unit);
-    const keys: (readonly [string, Spelling])[] = [
-      ...[...symbolsOf(unit), ...names, ...unit.informal].map(
-        (each) => [`typed ${normalize(each.text)}`, each] as const,
-      ),
-      ...names.map((each) => [`folded ${fold(normalize(each.text))}`, each] as const),
-    ];
+    const keys = [...formalKeys(unit), ...informalKeys(unit).filter(([key]) => !formal.has(key))];
     const rivals = new Set([unit]);
     for (const [key, used] of keys) {
       const [owner, first] = owners.get(key) ?? [];
@@ -60,6 +68,28 @@ export function checkSpellings(
       }
     }
   }
+}
+
+/** Two spellings clash if they have a key in common. */
+type Keyed = readonly [key: string, spelling: Spelling];
+
+export function formalKeys(unit: Spellings): Keyed[] {
+  return [
+    ...symbolsOf(unit).flatMap((each) => symbolKeys(each).map((key): Keyed => [key, each])),
+    ...namesOf(unit).flatMap((each) => nameKeys(each).map((key): Keyed => [key, each])),
+  ];
+}
+
+export function informalKeys(unit: Spellings): Keyed[] {
+  return unit.informal.map((each) => [`informal ${symbolKeys(each)}`, each]);
+}
+
+export function symbolKeys({ text }: Spelling): string[] {
+  return [`typed ${normalize(text)}`];
+}
+
+export function nameKeys(name: Spelling): string[] {
+  return [...symbolKeys(name), `folded ${fold(normalize(name.text))}`];
 }
 
 /** The spellings that match only as written. */

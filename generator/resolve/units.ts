@@ -47,6 +47,7 @@ export function resolveUnits(
       description: prefixed ? undefined : declaration.description?.value,
       source: prefixed ? undefined : declaration.source?.value,
       parent: prefixed?.parent,
+      yields: !!declaration.yields?.value,
     });
   }
   return resolved;

@@ -100,7 +100,12 @@ test.each([
     'both A and B',
   ],
   ['a stranger in best', `${PAPER}best:\n  trade: [SHEAT]\n`, 'SHEAT', 'did you mean SHEET?'],
-  ['an offset unit in best', `${ream('factor: 2', 'offset: 1')}best:\n  trade: [REAM]\n`, 'REAM', 'no offset'],
+  [
+    'an offset unit in best',
+    `${ream('factor: 2', 'offset: 1')}best:\n  trade: [SHEET, REAM]\n`,
+    'REAM',
+    'the only one',
+  ],
 ])('%s', async (_, yaml, underlined, words) => {
   const { ok, diagnostics, report, out } = await generateFrom(yaml);
   expect(report).toContain(words);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import * as exported from '../../generated/index.js';
+import { builtInCatalogue } from '../../generator/load.js';
 import { editor, exportedNames } from '../support/compiler.js';
 import { linkedProject, output, ROOT, writeFiles } from '../support/project.js';
 import { formalSpellings, membersOf, writingOf } from './observe.js';
@@ -62,4 +63,9 @@ test('a program written against the release compiles and runs', () => {
   expect(editor(folder, { target: 'es2022' }).errors(program.split('\n')).flat()).toEqual([]);
   writeFiles(folder, { 'program.mjs': transformSync(program, { loader: 'ts' }).code });
   expect(output(folder, process.execPath, 'program.mjs')).toBe('');
+});
+
+test("a unit that the release did not have gives way to a user's", () => {
+  const added = [...builtInCatalogue().units.values()].filter(({ id, dimension }) => !classes[dimension]?.[id]);
+  expect(added.filter(({ yields }) => !yields).map(({ id }) => id)).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { isLinear, type UnitClass } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
 import { compose, type Refusal, spelled } from './compose.js';
 import { MAX_LENGTH } from './expression.js';
+import { looseTables } from './loose-tables.js';
 import { type Declared, declared, type Index, type Reading } from './registry.js';
 import { fold, hasOperator, normalize } from './spelling.js';
 
@@ -34,9 +35,9 @@ export function readingsNear(index: Index, input: unknown, context: readonly Rea
   const formal = readingsOf(index, input);
   if (typeof input !== 'string' || input.length > MAX_LENGTH) return formal;
   const text = normalize(input);
-  const informal: readonly Declared[] = fitting(index.informal.get(text) ?? [], context);
+  const informal: readonly Declared[] = fitting(looseTables(index).informal.get(text) ?? [], context);
   if (formal.length || informal.length) return [...formal, ...informal];
-  const otherCase: readonly Declared[] = fitting(index.symbols.get(fold(text)) ?? [], context);
+  const otherCase: readonly Declared[] = fitting(looseTables(index).symbols.get(fold(text)) ?? [], context);
   return otherCase.length === 1 ? otherCase : [];
 }
 
@@ -48,8 +49,8 @@ export function fits(a: Reading, b: Reading): boolean {
 }
 
 /** Whether amounts of a unit can be added up. Kelvins are linear, but two temperatures still make no sum. */
-export function isAdditive({ unit }: Reading): boolean {
-  return !unit || (isLinear(unit) && unit.dimension !== 'temperature');
+export function isAdditive({ unit, dimension }: Reading): boolean {
+  return !unit || (isLinear(unit) && !dimension.traits?.includes('points'));
 }
 
 export function fitting<R extends Reading>(readings: readonly R[], context: readonly Reading[]): R[] {
@@ -79,7 +80,7 @@ function whyUnknown(index: Index, input: unknown, context: readonly Reading[]): 
   if (input.length > MAX_LENGTH) return `: it is longer than ${MAX_LENGTH} characters`;
   const text = normalize(input);
   if (!text) return ': the text is empty';
-  const otherCase: readonly Declared[] = index.symbols.get(fold(text)) ?? [];
+  const otherCase: readonly Declared[] = looseTables(index).symbols.get(fold(text)) ?? [];
   const cased = context.length ? fitting(otherCase, context) : otherCase;
   if (cased.length) return `. Did you mean ${[...new Set(cased.map(({ unit }) => show(unit.symbol)))].join(' or ')}?`;
   const whole = closest(index, text, context);

@@ -4,6 +4,7 @@ import { type Measure, signature } from '../exact/measure.js';
 import { ONE, type Ratio } from '../exact/ratio.js';
 import type { UnitClass } from '../unit.js';
 import { fold, normalize } from './spelling.js';
+import type { Trait } from './traits.js';
 
 /** A dimension as the generator writes it. */
 export interface DimensionEntry {
@@ -15,6 +16,9 @@ export interface DimensionEntry {
   readonly units: readonly UnitClass[];
   /** For each system, units from small to large. */
   readonly best?: { readonly [system: string]: readonly UnitClass[] };
+  /** For each family of look-alike quantities, which of them this is: `{ dose: 'absorbed' }`. */
+  readonly kind?: { readonly [family: string]: string };
+  readonly traits?: readonly Trait[];
 }
 
 export interface Dimension extends DimensionEntry {
@@ -55,13 +59,10 @@ type Table = Map<string, Declared[]>;
 /** The look-up tables of one generated module. */
 export interface Index {
   readonly dimensions: ReadonlyMap<string, Dimension>;
-  /** Every spelling, normalized. */
+  /** Every formal spelling, normalized. */
   readonly spellings: Table;
   /** Names, folded. */
   readonly names: Table;
-  /** Symbols, folded. */
-  readonly symbols: Table;
-  readonly informal: Table;
   /** The length of the longest spelling. */
   readonly longest: number;
   readonly readings: Map<string, readonly Reading[]>;
@@ -88,12 +89,8 @@ export function standardOf(dimension: Dimension): Declared {
 
 function buildIndex(catalogue: readonly DimensionEntry[]): Index {
   const dimensions: Map<string, Dimension> = new Map();
-  const [spellings, names, symbols, informal]: [Table, Table, Table, Table] = [
-    new Map(),
-    new Map(),
-    new Map(),
-    new Map(),
-  ];
+  const spellings: Table = new Map();
+  const names: Table = new Map();
   let longest = 0;
   for (const entry of catalogue) {
     const measure: Measure = { size: entry.size ?? ONE, exponents: new Map(Object.entries(entry.exponents)) };
@@ -108,14 +105,13 @@ function buildIndex(catalogue: readonly DimensionEntry[]): Index {
           if (folded) insert(folded, fold(key), declared(unit, dimension, OTHER_CASE_RANK));
         }
       };
-      add([unit.symbol], SYMBOL_RANK, spellings, symbols);
-      add(unit.otherSymbols, ALIAS_RANK, spellings, symbols);
+      add([unit.symbol], SYMBOL_RANK, spellings);
+      add(unit.otherSymbols, ALIAS_RANK, spellings);
       add([unit.singular, unit.plural, ...(unit.otherNames ?? [])], ALIAS_RANK, spellings, names);
       add([unit.id], ALIAS_RANK, spellings);
-      add(unit.informal, ALIAS_RANK, informal);
     }
   }
-  return { dimensions, spellings, names, symbols, informal, longest, readings: new Map() };
+  return { dimensions, spellings, names, longest, readings: new Map() };
 }
 
 function insert(table: Table, key: string, reading: Declared): void {

@@ -1,0 +1,58 @@
+// The built-in catalogue grows, and definitions that loaded before must still load. So what it adds gives way to them.
+import type { Problems } from '../diagnostics/problems.js';
+import type { ResolvedDimension, ResolvedUnit, Spelling, Spellings } from './catalogue.js';
+import type { Draft } from './check-declarations.js';
+import { formalKeys, informalKeys, nameKeys, symbolKeys } from './spellings.js';
+
+/** What the user's units are called, in every dimension. */
+export interface Claims {
+  readonly ids: ReadonlySet<string>;
+  readonly keys: ReadonlySet<string>;
+}
+
+export function claimsOf(drafts: ReadonlyMap<string, Draft>): Claims {
+  const keys = [...drafts.values()].flatMap(({ spellings }) => [
+    ...formalKeys(spellings).map(([key]) => key),
+    ...spellings.informal.flatMap(symbolKeys),
+  ]);
+  return { ids: new Set(drafts.keys()), keys: new Set(keys) };
+}
+
+/** A built-in dimension without the `yields` units that are claimed; undefined if its standard is one of them. */
+export function withoutClaimed(dimension: ResolvedDimension, claims: Claims): ResolvedDimension | undefined {
+  const isClaimed = ({ id, spellings }: ResolvedUnit): boolean =>
+    claims.ids.has(id) || formalKeys(spellings).some(([key]) => claims.keys.has(key));
+  const stays = (unit: ResolvedUnit): boolean => !unit.yields || !isClaimed(unit);
+  if (!stays(dimension.standard)) return undefined;
+  const best = new Map([...dimension.best].map(([system, units]) => [system, units.filter(stays)]));
+  return { ...dimension, units: dimension.units.filter(stays), best };
+}
+
+/** Built-in units without the aliases and informal spellings that the user's units in the same dimension have. */
+export function withoutSpellingsOf(
+  own: readonly Spellings[],
+  builtIn: readonly ResolvedUnit[],
+  problems: Problems,
+): ResolvedUnit[] {
+  const formal = new Map(own.flatMap(formalKeys));
+  const informal = new Map(own.flatMap(informalKeys));
+  return builtIn.map((unit) => {
+    const keeps = (keys: string[]): boolean => {
+      const rival: Spelling | undefined = keys.map((key) => formal.get(key)).find((found) => found);
+      if (rival)
+        problems.warn(rival.place, `${JSON.stringify(rival.text)} no longer means ${unit.id}, whose alias it was`);
+      return !rival;
+    };
+    const { spellings } = unit;
+    const isFree = (spelling: Spelling): boolean => !informal.has(`informal ${symbolKeys(spelling)}`);
+    return {
+      ...unit,
+      spellings: {
+        ...spellings,
+        otherSymbols: spellings.otherSymbols.filter((alias) => keeps(symbolKeys(alias))),
+        otherNames: spellings.otherNames.filter((alias) => keeps(nameKeys(alias))),
+        informal: spellings.informal.filter(isFree),
+      },
+    };
+  });
+}
