@@ -53,6 +53,8 @@ export class DEGREE extends Unit {
   static readonly singular = 'degree';
   static readonly plural = 'degrees';
   static readonly otherNames = ['deg', 'degs'] as const;
+  static readonly subunit = 'ARCMINUTE';
+  static readonly cldr = 'degree';
   static readonly factor = 57.29577951308232;
   static readonly exactFactor = [180n, 1n, -1] as const;
   static readonly dimension = 'angle';
@@ -68,6 +70,7 @@ export class ARCMINUTE extends Unit {
   static readonly otherSymbols = ['MOA'] as const;
   static readonly otherNames = ['arcmin'] as const;
   static readonly informal = ['\''] as const;
+  static readonly subunit = 'ARCSECOND';
   static readonly factor = 3437.746770784939;
   static readonly exactFactor = [10800n, 1n, -1] as const;
   static readonly dimension = 'angle';

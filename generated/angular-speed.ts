@@ -20,6 +20,7 @@ export class DEGREE_PER_SECOND extends Unit {
   static readonly singular = 'degree per second';
   static readonly plural = 'degrees per second';
   static readonly otherSymbols = ['dps'] as const;
+  static readonly cldr = 'degree-per-second';
   static readonly factor = 57.29577951308232;
   static readonly exactFactor = [180n, 1n, -1] as const;
   static readonly dimension = 'angular-speed';

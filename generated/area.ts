@@ -66,7 +66,7 @@ export class SQUARE_KILOMETER extends Unit {
   static readonly symbol = 'km²';
   static readonly singular = 'square kilometer';
   static readonly plural = 'square kilometers';
-  static readonly otherSymbols = ['sq km'] as const;
+  static readonly otherSymbols = ['sq km', 'sqkm'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
@@ -89,6 +89,7 @@ export class HECTARE extends Unit {
   static readonly symbol = 'ha';
   static readonly singular = 'hectare';
   static readonly plural = 'hectares';
+  static readonly cldr = 'hectare';
   static readonly factor = 0.0001;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
@@ -138,6 +139,7 @@ export class SQUARE_FOOT extends Unit {
   static readonly singular = 'square foot';
   static readonly plural = 'square feet';
   static readonly otherSymbols = ['sq ft', 'sqft'] as const;
+  static readonly informal = ['sf', 'SF'] as const;
   static readonly factor = 10.763910416709722;
   static readonly exactFactor = [1562500n, 145161n] as const;
   static readonly dimension = 'area';
@@ -150,7 +152,7 @@ export class SQUARE_YARD extends Unit {
   static readonly symbol = 'yd²';
   static readonly singular = 'square yard';
   static readonly plural = 'square yards';
-  static readonly otherSymbols = ['sq yd'] as const;
+  static readonly otherSymbols = ['sq yd', 'sqyd'] as const;
   static readonly factor = 1.1959900463010802;
   static readonly exactFactor = [1562500n, 1306449n] as const;
   static readonly dimension = 'area';
@@ -163,7 +165,7 @@ export class SQUARE_MILE extends Unit {
   static readonly symbol = 'mi²';
   static readonly singular = 'square mile';
   static readonly plural = 'square miles';
-  static readonly otherSymbols = ['sq mi'] as const;
+  static readonly otherSymbols = ['sq mi', 'sqmi'] as const;
   static readonly factor = 3.8610215854244587e-7;
   static readonly exactFactor = [15625n, 40468564224n] as const;
   static readonly dimension = 'area';
@@ -176,6 +178,7 @@ export class ACRE extends Unit {
   static readonly symbol = 'ac';
   static readonly singular = 'acre';
   static readonly plural = 'acres';
+  static readonly cldr = 'acre';
   static readonly factor = 0.0002471053814671653;
   static readonly exactFactor = [78125n, 316160658n] as const;
   static readonly dimension = 'area';

@@ -8,6 +8,7 @@ export class INTERNATIONAL_UNIT extends StandardUnit {
   static readonly symbol = 'IU';
   static readonly singular = 'international unit';
   static readonly plural = 'international units';
+  static readonly informal = ['UI', 'IE'] as const;
   static readonly factor = 1;
   static readonly dimension = 'biological-activity';
   static readonly standard = this;

@@ -30,6 +30,7 @@ export class PICOFARAD extends Unit {
   static readonly symbol = 'pF';
   static readonly singular = 'picofarad';
   static readonly plural = 'picofarads';
+  static readonly informal = ['p'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'capacitance';
   static readonly standard = FARAD;
@@ -41,6 +42,7 @@ export class NANOFARAD extends Unit {
   static readonly symbol = 'nF';
   static readonly singular = 'nanofarad';
   static readonly plural = 'nanofarads';
+  static readonly informal = ['n'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'capacitance';
   static readonly standard = FARAD;
@@ -52,6 +54,7 @@ export class MICROFARAD extends Unit {
   static readonly symbol = 'µF';
   static readonly singular = 'microfarad';
   static readonly plural = 'microfarads';
+  static readonly informal = ['u', 'µ'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'capacitance';
   static readonly standard = FARAD;

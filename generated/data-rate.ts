@@ -9,6 +9,7 @@ export class BYTE_PER_SECOND extends StandardUnit {
   static readonly singular = 'byte per second';
   static readonly plural = 'bytes per second';
   static readonly otherSymbols = ['Bps'] as const;
+  static readonly cldr = 'byte-per-second';
   static readonly factor = 1;
   static readonly dimension = 'data-rate';
   static readonly standard = this;
@@ -21,6 +22,7 @@ export class KILOBYTE_PER_SECOND extends Unit {
   static readonly singular = 'kilobyte per second';
   static readonly plural = 'kilobytes per second';
   static readonly otherSymbols = ['kBps'] as const;
+  static readonly cldr = 'kilobyte-per-second';
   static readonly factor = 0.001;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -33,6 +35,7 @@ export class MEGABYTE_PER_SECOND extends Unit {
   static readonly singular = 'megabyte per second';
   static readonly plural = 'megabytes per second';
   static readonly otherSymbols = ['MBps'] as const;
+  static readonly cldr = 'megabyte-per-second';
   static readonly factor = 0.000001;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -45,6 +48,7 @@ export class GIGABYTE_PER_SECOND extends Unit {
   static readonly singular = 'gigabyte per second';
   static readonly plural = 'gigabytes per second';
   static readonly otherSymbols = ['GBps'] as const;
+  static readonly cldr = 'gigabyte-per-second';
   static readonly factor = 1e-9;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -57,6 +61,7 @@ export class TERABYTE_PER_SECOND extends Unit {
   static readonly singular = 'terabyte per second';
   static readonly plural = 'terabytes per second';
   static readonly otherSymbols = ['TBps'] as const;
+  static readonly cldr = 'terabyte-per-second';
   static readonly factor = 1e-12;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -105,6 +110,7 @@ export class BIT_PER_SECOND extends Unit {
   static readonly singular = 'bit per second';
   static readonly plural = 'bits per second';
   static readonly otherSymbols = ['bps'] as const;
+  static readonly cldr = 'bit-per-second';
   static readonly factor = 8;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -117,6 +123,7 @@ export class KILOBIT_PER_SECOND extends Unit {
   static readonly singular = 'kilobit per second';
   static readonly plural = 'kilobits per second';
   static readonly otherSymbols = ['kbps'] as const;
+  static readonly cldr = 'kilobit-per-second';
   static readonly factor = 0.008;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -129,6 +136,8 @@ export class MEGABIT_PER_SECOND extends Unit {
   static readonly singular = 'megabit per second';
   static readonly plural = 'megabits per second';
   static readonly otherSymbols = ['Mbps'] as const;
+  static readonly informal = ['mbps'] as const;
+  static readonly cldr = 'megabit-per-second';
   static readonly factor = 0.000008;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -141,6 +150,8 @@ export class GIGABIT_PER_SECOND extends Unit {
   static readonly singular = 'gigabit per second';
   static readonly plural = 'gigabits per second';
   static readonly otherSymbols = ['Gbps'] as const;
+  static readonly informal = ['gbps'] as const;
+  static readonly cldr = 'gigabit-per-second';
   static readonly factor = 8e-9;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;
@@ -153,6 +164,7 @@ export class TERABIT_PER_SECOND extends Unit {
   static readonly singular = 'terabit per second';
   static readonly plural = 'terabits per second';
   static readonly otherSymbols = ['Tbps'] as const;
+  static readonly cldr = 'terabit-per-second';
   static readonly factor = 8e-12;
   static readonly dimension = 'data-rate';
   static readonly standard = BYTE_PER_SECOND;

@@ -64,6 +64,7 @@ export class GRAM_PER_LITER extends Unit {
   static readonly symbol = 'g/L';
   static readonly singular = 'gram per liter';
   static readonly plural = 'grams per liter';
+  static readonly cldr = 'gram-per-liter';
   static readonly factor = 1;
   static readonly dimension = 'density';
   static readonly standard = KILOGRAM_PER_CUBIC_METER;
@@ -108,6 +109,7 @@ export class KILOGRAM_PER_LITER extends Unit {
   static readonly symbol = 'kg/L';
   static readonly singular = 'kilogram per liter';
   static readonly plural = 'kilograms per liter';
+  static readonly cldr = 'kilogram-per-liter';
   static readonly factor = 0.001;
   static readonly dimension = 'density';
   static readonly standard = KILOGRAM_PER_CUBIC_METER;
@@ -152,6 +154,7 @@ export class GRAM_PER_MILLILITER extends Unit {
   static readonly symbol = 'g/mL';
   static readonly singular = 'gram per milliliter';
   static readonly plural = 'grams per milliliter';
+  static readonly cldr = 'gram-per-milliliter';
   static readonly factor = 0.001;
   static readonly dimension = 'density';
   static readonly standard = KILOGRAM_PER_CUBIC_METER;
@@ -222,6 +225,7 @@ export class POUND_PER_GALLON extends Unit {
   static readonly singular = 'pound per gallon';
   static readonly plural = 'pounds per gallon';
   static readonly otherSymbols = ['ppg'] as const;
+  static readonly cldr = 'pound-per-gallon';
   static readonly factor = 0.008345404452019332;
   static readonly exactFactor = [6145149n, 736351250n] as const;
   static readonly dimension = 'density';

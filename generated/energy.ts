@@ -416,6 +416,7 @@ export class KILOCALORIE extends Unit {
   static readonly plural = 'kilocalories';
   static readonly otherSymbols = ['Cal'] as const;
   static readonly otherNames = ['food calorie', 'food calories'] as const;
+  static readonly informal = ['cal', 'calorie', 'calories'] as const;
   static readonly factor = 0.0002390057361376673;
   static readonly exactFactor = [1n, 4184n] as const;
   static readonly dimension = 'energy';
@@ -524,6 +525,7 @@ export class THOUSAND_BTU extends Unit {
   static readonly singular = 'thousand Btu';
   static readonly plural = 'thousand Btu';
   static readonly otherSymbols = ['kBTU'] as const;
+  static readonly ambiguous = ['MBtu', 'MBTU'] as const;
   static readonly factor = 9.478171203133172e-7;
   static readonly exactFactor = [50000n, 52752792631n] as const;
   static readonly dimension = 'energy';
@@ -541,6 +543,7 @@ export class MILLION_BTU extends Unit {
   static readonly singular = 'million Btu';
   static readonly plural = 'million Btu';
   static readonly otherSymbols = ['MMBTU'] as const;
+  static readonly ambiguous = ['MBtu', 'MBTU'] as const;
   static readonly factor = 9.478171203133171e-10;
   static readonly exactFactor = [50n, 52752792631n] as const;
   static readonly dimension = 'energy';

@@ -20,6 +20,7 @@ export class KILOMETER_PER_LITER extends Unit {
   static readonly singular = 'kilometer per liter';
   static readonly plural = 'kilometers per liter';
   static readonly otherSymbols = ['kmpl'] as const;
+  static readonly cldr = 'kilometer-per-liter';
   static readonly factor = 0.000001;
   static readonly dimension = 'fuel-economy';
   static readonly standard = METER_PER_CUBIC_METER;
@@ -32,6 +33,7 @@ export class MILE_PER_GALLON extends Unit {
   static readonly singular = 'mile per gallon';
   static readonly plural = 'miles per gallon';
   static readonly otherSymbols = ['MPG', 'mi/gal', 'mpg (U.S.)'] as const;
+  static readonly cldr = 'mile-per-gallon';
   static readonly factor = 0.0000023521458333333333;
   static readonly exactFactor = [112903n, 48000000000n] as const;
   static readonly dimension = 'fuel-economy';
@@ -45,6 +47,8 @@ export class MILE_PER_IMPERIAL_GALLON extends Unit {
   static readonly singular = 'mile per imperial gallon';
   static readonly plural = 'miles per imperial gallon';
   static readonly otherNames = ['imp mpg', 'UK mpg'] as const;
+  static readonly informal = ['mpg', 'MPG', 'mi/gal', 'mile per gallon', 'miles per gallon'] as const;
+  static readonly systems = ['imperial'] as const;
   static readonly factor = 0.0000028248093633182216;
   static readonly exactFactor = [454609n, 160934400000n] as const;
   static readonly dimension = 'fuel-economy';

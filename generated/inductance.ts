@@ -30,6 +30,7 @@ export class NANOHENRY extends Unit {
   static readonly symbol = 'nH';
   static readonly singular = 'nanohenry';
   static readonly plural = 'nanohenries';
+  static readonly informal = ['n'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'inductance';
   static readonly standard = HENRY;
@@ -41,6 +42,7 @@ export class MICROHENRY extends Unit {
   static readonly symbol = 'µH';
   static readonly singular = 'microhenry';
   static readonly plural = 'microhenries';
+  static readonly informal = ['u', 'µ'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'inductance';
   static readonly standard = HENRY;

@@ -8,6 +8,7 @@ export class BYTE extends StandardUnit {
   static readonly symbol = 'B';
   static readonly singular = 'byte';
   static readonly plural = 'bytes';
+  static readonly cldr = 'byte';
   static readonly factor = 1;
   static readonly dimension = 'information';
   static readonly standard = this;
@@ -19,6 +20,8 @@ export class KILOBYTE extends Unit {
   static readonly symbol = 'kB';
   static readonly singular = 'kilobyte';
   static readonly plural = 'kilobytes';
+  static readonly ambiguous = ['k', 'K'] as const;
+  static readonly cldr = 'kilobyte';
   static readonly factor = 0.001;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -30,6 +33,8 @@ export class MEGABYTE extends Unit {
   static readonly symbol = 'MB';
   static readonly singular = 'megabyte';
   static readonly plural = 'megabytes';
+  static readonly ambiguous = ['M'] as const;
+  static readonly cldr = 'megabyte';
   static readonly factor = 0.000001;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -41,6 +46,8 @@ export class GIGABYTE extends Unit {
   static readonly symbol = 'GB';
   static readonly singular = 'gigabyte';
   static readonly plural = 'gigabytes';
+  static readonly ambiguous = ['G'] as const;
+  static readonly cldr = 'gigabyte';
   static readonly factor = 1e-9;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -52,6 +59,8 @@ export class TERABYTE extends Unit {
   static readonly symbol = 'TB';
   static readonly singular = 'terabyte';
   static readonly plural = 'terabytes';
+  static readonly ambiguous = ['T'] as const;
+  static readonly cldr = 'terabyte';
   static readonly factor = 1e-12;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -63,6 +72,8 @@ export class PETABYTE extends Unit {
   static readonly symbol = 'PB';
   static readonly singular = 'petabyte';
   static readonly plural = 'petabytes';
+  static readonly ambiguous = ['P'] as const;
+  static readonly cldr = 'petabyte';
   static readonly factor = 1e-15;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -74,6 +85,7 @@ export class EXABYTE extends Unit {
   static readonly symbol = 'EB';
   static readonly singular = 'exabyte';
   static readonly plural = 'exabytes';
+  static readonly ambiguous = ['E'] as const;
   static readonly factor = 1e-18;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -107,6 +119,8 @@ export class KIBIBYTE extends Unit {
   static readonly symbol = 'KiB';
   static readonly singular = 'kibibyte';
   static readonly plural = 'kibibytes';
+  static readonly informal = ['Ki', 'kB', 'kilobyte', 'kilobytes'] as const;
+  static readonly ambiguous = ['k', 'K'] as const;
   static readonly factor = 0.0009765625;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -118,6 +132,8 @@ export class MEBIBYTE extends Unit {
   static readonly symbol = 'MiB';
   static readonly singular = 'mebibyte';
   static readonly plural = 'mebibytes';
+  static readonly informal = ['Mi', 'MB', 'megabyte', 'megabytes'] as const;
+  static readonly ambiguous = ['M'] as const;
   static readonly factor = 9.5367431640625e-7;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -129,6 +145,8 @@ export class GIBIBYTE extends Unit {
   static readonly symbol = 'GiB';
   static readonly singular = 'gibibyte';
   static readonly plural = 'gibibytes';
+  static readonly informal = ['Gi', 'GB', 'gigabyte', 'gigabytes'] as const;
+  static readonly ambiguous = ['G'] as const;
   static readonly factor = 9.313225746154785e-10;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -140,6 +158,8 @@ export class TEBIBYTE extends Unit {
   static readonly symbol = 'TiB';
   static readonly singular = 'tebibyte';
   static readonly plural = 'tebibytes';
+  static readonly informal = ['Ti', 'TB', 'terabyte', 'terabytes'] as const;
+  static readonly ambiguous = ['T'] as const;
   static readonly factor = 9.094947017729282e-13;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -151,6 +171,8 @@ export class PEBIBYTE extends Unit {
   static readonly symbol = 'PiB';
   static readonly singular = 'pebibyte';
   static readonly plural = 'pebibytes';
+  static readonly informal = ['Pi', 'PB', 'petabyte', 'petabytes'] as const;
+  static readonly ambiguous = ['P'] as const;
   static readonly factor = 8.881784197001252e-16;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -162,6 +184,8 @@ export class EXBIBYTE extends Unit {
   static readonly symbol = 'EiB';
   static readonly singular = 'exbibyte';
   static readonly plural = 'exbibytes';
+  static readonly informal = ['Ei', 'EB', 'exabyte', 'exabytes'] as const;
+  static readonly ambiguous = ['E'] as const;
   static readonly factor = 8.673617379884035e-19;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -174,6 +198,7 @@ export class BIT extends Unit {
   static readonly singular = 'bit';
   static readonly plural = 'bits';
   static readonly otherSymbols = ['b'] as const;
+  static readonly cldr = 'bit';
   static readonly factor = 8;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -186,6 +211,7 @@ export class KILOBIT extends Unit {
   static readonly singular = 'kilobit';
   static readonly plural = 'kilobits';
   static readonly otherSymbols = ['kb'] as const;
+  static readonly cldr = 'kilobit';
   static readonly factor = 0.008;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -198,6 +224,7 @@ export class MEGABIT extends Unit {
   static readonly singular = 'megabit';
   static readonly plural = 'megabits';
   static readonly otherSymbols = ['Mb'] as const;
+  static readonly cldr = 'megabit';
   static readonly factor = 0.000008;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -210,6 +237,7 @@ export class GIGABIT extends Unit {
   static readonly singular = 'gigabit';
   static readonly plural = 'gigabits';
   static readonly otherSymbols = ['Gb'] as const;
+  static readonly cldr = 'gigabit';
   static readonly factor = 8e-9;
   static readonly dimension = 'information';
   static readonly standard = BYTE;
@@ -222,6 +250,7 @@ export class TERABIT extends Unit {
   static readonly singular = 'terabit';
   static readonly plural = 'terabits';
   static readonly otherSymbols = ['Tb'] as const;
+  static readonly cldr = 'terabit';
   static readonly factor = 8e-12;
   static readonly dimension = 'information';
   static readonly standard = BYTE;

@@ -9,6 +9,8 @@ export class INCH extends StandardUnit {
   static readonly singular = 'inch';
   static readonly plural = 'inches';
   static readonly otherSymbols = ['"', '″'] as const;
+  static readonly informal = ['ins'] as const;
+  static readonly cldr = 'inch';
   static readonly factor = 1;
   static readonly dimension = 'length';
   static readonly standard = this;
@@ -21,6 +23,8 @@ export class FOOT extends Unit {
   static readonly singular = 'foot';
   static readonly plural = 'feet';
   static readonly otherSymbols = ['\'', '′'] as const;
+  static readonly subunit = 'INCH';
+  static readonly cldr = 'foot';
   static readonly factor = 0.08333333333333333;
   static readonly exactFactor = [1n, 12n] as const;
   static readonly dimension = 'length';
@@ -34,6 +38,7 @@ export class YARD extends Unit {
   static readonly singular = 'yard';
   static readonly plural = 'yards';
   static readonly otherSymbols = ['yds'] as const;
+  static readonly cldr = 'yard';
   static readonly factor = 0.027777777777777776;
   static readonly exactFactor = [1n, 36n] as const;
   static readonly dimension = 'length';
@@ -47,6 +52,7 @@ export class MILE extends Unit {
   static readonly singular = 'mile';
   static readonly plural = 'miles';
   static readonly otherNames = ['statute mile', 'statute miles'] as const;
+  static readonly cldr = 'mile';
   static readonly factor = 0.000015782828282828283;
   static readonly exactFactor = [1n, 63360n] as const;
   static readonly dimension = 'length';
@@ -63,6 +69,9 @@ export class METER extends Unit {
   static readonly symbol = 'm';
   static readonly singular = 'meter';
   static readonly plural = 'meters';
+  static readonly informal = ['mtr', 'mtrs'] as const;
+  static readonly subunit = 'CENTIMETER';
+  static readonly cldr = 'meter';
   static readonly factor = 0.0254;
   static readonly dimension = 'length';
   static readonly standard = INCH;
@@ -107,6 +116,7 @@ export class MILLIMETER extends Unit {
   static readonly symbol = 'mm';
   static readonly singular = 'millimeter';
   static readonly plural = 'millimeters';
+  static readonly cldr = 'millimeter';
   static readonly factor = 25.4;
   static readonly dimension = 'length';
   static readonly standard = INCH;
@@ -118,6 +128,7 @@ export class CENTIMETER extends Unit {
   static readonly symbol = 'cm';
   static readonly singular = 'centimeter';
   static readonly plural = 'centimeters';
+  static readonly cldr = 'centimeter';
   static readonly factor = 2.54;
   static readonly dimension = 'length';
   static readonly standard = INCH;
@@ -162,6 +173,8 @@ export class KILOMETER extends Unit {
   static readonly symbol = 'km';
   static readonly singular = 'kilometer';
   static readonly plural = 'kilometers';
+  static readonly subunit = 'METER';
+  static readonly cldr = 'kilometer';
   static readonly factor = 0.0000254;
   static readonly dimension = 'length';
   static readonly standard = INCH;
@@ -761,6 +774,19 @@ export class RI extends Unit {
   static readonly plural = 'ri';
   static readonly factor = 0.000006467592592592593;
   static readonly exactFactor = [1397n, 216000000n] as const;
+  static readonly dimension = 'length';
+  static readonly standard = INCH;
+}
+
+/** Rack unit: 1.75 in. */
+export class RACK_UNIT extends Unit {
+  static readonly id = 'RACK_UNIT';
+  static readonly symbol = 'rack unit';
+  static readonly singular = 'rack unit';
+  static readonly plural = 'rack units';
+  static readonly informal = ['U', 'RU'] as const;
+  static readonly factor = 0.5714285714285714;
+  static readonly exactFactor = [4n, 7n] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }

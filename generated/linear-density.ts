@@ -8,6 +8,7 @@ export class KILOGRAM_PER_METER extends StandardUnit {
   static readonly symbol = 'kg/m';
   static readonly singular = 'kilogram per meter';
   static readonly plural = 'kilograms per meter';
+  static readonly cldr = 'kilogram-per-meter';
   static readonly factor = 1;
   static readonly dimension = 'linear-density';
   static readonly standard = this;
@@ -19,6 +20,7 @@ export class POUND_PER_FOOT extends Unit {
   static readonly symbol = 'lb/ft';
   static readonly singular = 'pound per foot';
   static readonly plural = 'pounds per foot';
+  static readonly cldr = 'pound-per-foot';
   static readonly factor = 0.6719689751395068;
   static readonly exactFactor = [30480000n, 45359237n] as const;
   static readonly dimension = 'linear-density';

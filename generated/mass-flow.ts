@@ -8,6 +8,7 @@ export class KILOGRAM_PER_SECOND extends StandardUnit {
   static readonly symbol = 'kg/s';
   static readonly singular = 'kilogram per second';
   static readonly plural = 'kilograms per second';
+  static readonly cldr = 'kilogram-per-second';
   static readonly factor = 1;
   static readonly dimension = 'mass-flow';
   static readonly standard = this;
@@ -19,6 +20,7 @@ export class GRAM_PER_SECOND extends Unit {
   static readonly symbol = 'g/s';
   static readonly singular = 'gram per second';
   static readonly plural = 'grams per second';
+  static readonly cldr = 'gram-per-second';
   static readonly factor = 1000;
   static readonly dimension = 'mass-flow';
   static readonly standard = KILOGRAM_PER_SECOND;
@@ -30,6 +32,7 @@ export class KILOGRAM_PER_HOUR extends Unit {
   static readonly symbol = 'kg/h';
   static readonly singular = 'kilogram per hour';
   static readonly plural = 'kilograms per hour';
+  static readonly cldr = 'kilogram-per-hour';
   static readonly factor = 3600;
   static readonly dimension = 'mass-flow';
   static readonly standard = KILOGRAM_PER_SECOND;
@@ -53,6 +56,7 @@ export class POUND_PER_HOUR extends Unit {
   static readonly singular = 'pound per hour';
   static readonly plural = 'pounds per hour';
   static readonly otherSymbols = ['pph'] as const;
+  static readonly cldr = 'pound-per-hour';
   static readonly factor = 7936.6414386555925;
   static readonly exactFactor = [360000000000n, 45359237n] as const;
   static readonly dimension = 'mass-flow';

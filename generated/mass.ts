@@ -10,6 +10,8 @@ export class KILOGRAM extends StandardUnit {
   static readonly plural = 'kilograms';
   static readonly otherSymbols = ['kgs'] as const;
   static readonly otherNames = ['kilo', 'kilos', 'kilogramme', 'kilogrammes'] as const;
+  static readonly subunit = 'GRAM';
+  static readonly cldr = 'kilogram';
   static readonly factor = 1;
   static readonly dimension = 'mass';
   static readonly standard = this;
@@ -22,6 +24,8 @@ export class GRAM extends Unit {
   static readonly singular = 'gram';
   static readonly plural = 'grams';
   static readonly otherNames = ['gramme', 'grammes'] as const;
+  static readonly informal = ['gm', 'gms', 'gr', 'grs'] as const;
+  static readonly cldr = 'gram';
   static readonly factor = 1000;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
@@ -69,7 +73,7 @@ export class MILLIGRAM extends Unit {
   static readonly symbol = 'mg';
   static readonly singular = 'milligram';
   static readonly plural = 'milligrams';
-  static readonly otherNames = ['milligramme', 'milligrammes'] as const;
+  static readonly otherNames = ['milligramme', 'milligrammes', 'milligramme', 'milligrammes'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
@@ -167,6 +171,8 @@ export class TONNE extends Unit {
   static readonly singular = 'tonne';
   static readonly plural = 'tonnes';
   static readonly otherNames = ['metric ton', 'metric tons'] as const;
+  static readonly informal = ['ton', 'tons'] as const;
+  static readonly ambiguous = ['MT', 'mt', 'T'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
@@ -189,6 +195,7 @@ export class MEGATONNE extends Unit {
   static readonly symbol = 'Mt';
   static readonly singular = 'megatonne';
   static readonly plural = 'megatonnes';
+  static readonly ambiguous = ['MT'] as const;
   static readonly factor = 1e-9;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
@@ -212,6 +219,9 @@ export class POUND extends Unit {
   static readonly singular = 'pound';
   static readonly plural = 'pounds';
   static readonly otherSymbols = ['lbs', 'lbm'] as const;
+  static readonly informal = ['#'] as const;
+  static readonly subunit = 'OUNCE';
+  static readonly cldr = 'pound';
   static readonly factor = 2.2046226218487757;
   static readonly exactFactor = [100000000n, 45359237n] as const;
   static readonly dimension = 'mass';
@@ -236,6 +246,7 @@ export class OUNCE extends Unit {
   static readonly symbol = 'oz';
   static readonly singular = 'ounce';
   static readonly plural = 'ounces';
+  static readonly cldr = 'ounce';
   static readonly factor = 35.27396194958041;
   static readonly exactFactor = [1600000000n, 45359237n] as const;
   static readonly dimension = 'mass';
@@ -273,6 +284,8 @@ export class STONE extends Unit {
   static readonly singular = 'stone';
   static readonly plural = 'stone';
   static readonly otherNames = ['stones'] as const;
+  static readonly subunit = 'POUND';
+  static readonly cldr = 'stone';
   static readonly factor = 0.15747304441776971;
   static readonly exactFactor = [50000000n, 317514659n] as const;
   static readonly dimension = 'mass';
@@ -298,6 +311,8 @@ export class LONG_HUNDREDWEIGHT extends Unit {
   static readonly symbol = 'long cwt';
   static readonly singular = 'long hundredweight';
   static readonly plural = 'long hundredweights';
+  static readonly informal = ['cwt', 'hundredweight', 'hundredweights'] as const;
+  static readonly systems = ['imperial'] as const;
   static readonly factor = 0.019684130552221214;
   static readonly exactFactor = [6250000n, 317514659n] as const;
   static readonly dimension = 'mass';
@@ -325,6 +340,7 @@ export class LONG_TON extends Unit {
   static readonly singular = 'long ton';
   static readonly plural = 'long tons';
   static readonly otherNames = ['imperial ton', 'imperial tons'] as const;
+  static readonly informal = ['ton', 'tons'] as const;
   static readonly factor = 0.0009842065276110606;
   static readonly exactFactor = [312500n, 317514659n] as const;
   static readonly dimension = 'mass';
@@ -541,6 +557,60 @@ export class SOLAR_MASS extends Unit {
   static readonly otherSymbols = ['M⊙'] as const;
   static readonly factor = 5.029143888835803e-31;
   static readonly exactFactor = [1n, 1988410000000000000000000000000n] as const;
+  static readonly dimension = 'mass';
+  static readonly standard = KILOGRAM;
+}
+
+/** Teragram (Tg): 1e12 g. */
+export class TERAGRAM extends Unit {
+  static readonly id = 'TERAGRAM';
+  static readonly symbol = 'Tg';
+  static readonly singular = 'teragram';
+  static readonly plural = 'teragrams';
+  static readonly factor = 1e-9;
+  static readonly dimension = 'mass';
+  static readonly standard = KILOGRAM;
+}
+
+/** Petagram (Pg): 1e15 g. */
+export class PETAGRAM extends Unit {
+  static readonly id = 'PETAGRAM';
+  static readonly symbol = 'Pg';
+  static readonly singular = 'petagram';
+  static readonly plural = 'petagrams';
+  static readonly factor = 1e-12;
+  static readonly dimension = 'mass';
+  static readonly standard = KILOGRAM;
+}
+
+/**
+ * Quintal: 100 kg.
+ *
+ * The metric quintal.
+ */
+export class QUINTAL extends Unit {
+  static readonly id = 'QUINTAL';
+  static readonly symbol = 'quintal';
+  static readonly singular = 'quintal';
+  static readonly plural = 'quintals';
+  static readonly factor = 0.01;
+  static readonly dimension = 'mass';
+  static readonly standard = KILOGRAM;
+}
+
+/**
+ * Stick of butter (stick): lb / 4.
+ *
+ * The US stick.
+ */
+export class STICK_OF_BUTTER extends Unit {
+  static readonly id = 'STICK_OF_BUTTER';
+  static readonly symbol = 'stick';
+  static readonly singular = 'stick of butter';
+  static readonly plural = 'sticks of butter';
+  static readonly otherNames = ['sticks'] as const;
+  static readonly factor = 8.818490487395103;
+  static readonly exactFactor = [400000000n, 45359237n] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }

@@ -119,6 +119,7 @@ export class MILLIBAR extends Unit {
   static readonly symbol = 'mbar';
   static readonly singular = 'millibar';
   static readonly plural = 'millibars';
+  static readonly informal = ['mb'] as const;
   static readonly factor = 0.01;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
@@ -175,6 +176,7 @@ export class TECHNICAL_ATMOSPHERE extends Unit {
   static readonly symbol = 'at';
   static readonly singular = 'technical atmosphere';
   static readonly plural = 'technical atmospheres';
+  static readonly informal = ['kg/cm²'] as const;
   static readonly factor = 0.000010197162129779282;
   static readonly exactFactor = [2n, 196133n] as const;
   static readonly dimension = 'pressure';
@@ -223,6 +225,7 @@ export class PSI extends Unit {
   static readonly singular = 'pound per square inch';
   static readonly plural = 'pounds per square inch';
   static readonly otherSymbols = ['psia', 'lbf/in²'] as const;
+  static readonly informal = ['lb/in²', 'lbs/in²'] as const;
   static readonly factor = 0.0001450377377302092;
   static readonly exactFactor = [1290320000n, 8896443230521n] as const;
   static readonly dimension = 'pressure';

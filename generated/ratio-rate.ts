@@ -19,6 +19,7 @@ export class PERCENT_PER_SECOND extends Unit {
   static readonly symbol = '%/s';
   static readonly singular = 'percent per second';
   static readonly plural = 'percent per second';
+  static readonly cldr = 'percent-per-second';
   static readonly factor = 100;
   static readonly dimension = 'ratio-rate';
   static readonly standard = RECIPROCAL_SECOND;

@@ -21,6 +21,7 @@ export class PERCENT extends Unit {
   static readonly plural = 'percent';
   static readonly otherSymbols = ['pct'] as const;
   static readonly otherNames = ['per cent'] as const;
+  static readonly cldr = 'percent';
   static readonly factor = 100;
   static readonly dimension = 'ratio';
   static readonly standard = UNITY;

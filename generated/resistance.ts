@@ -9,6 +9,7 @@ export class OHM extends StandardUnit {
   static readonly singular = 'ohm';
   static readonly plural = 'ohms';
   static readonly otherSymbols = ['Ohm'] as const;
+  static readonly informal = ['R'] as const;
   static readonly factor = 1;
   static readonly dimension = 'resistance';
   static readonly standard = this;
@@ -82,6 +83,7 @@ export class KILOOHM extends Unit {
   static readonly plural = 'kiloohms';
   static readonly otherSymbols = ['kOhm', 'kohm'] as const;
   static readonly otherNames = ['kilohm', 'kilohms'] as const;
+  static readonly informal = ['k', 'K'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'resistance';
   static readonly standard = OHM;
@@ -95,6 +97,7 @@ export class MEGAOHM extends Unit {
   static readonly plural = 'megaohms';
   static readonly otherSymbols = ['MOhm', 'Mohm'] as const;
   static readonly otherNames = ['megohm', 'megohms'] as const;
+  static readonly informal = ['M'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'resistance';
   static readonly standard = OHM;

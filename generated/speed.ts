@@ -8,6 +8,7 @@ export class METER_PER_SECOND extends StandardUnit {
   static readonly symbol = 'm/s';
   static readonly singular = 'meter per second';
   static readonly plural = 'meters per second';
+  static readonly cldr = 'meter-per-second';
   static readonly factor = 1;
   static readonly dimension = 'speed';
   static readonly standard = this;
@@ -19,6 +20,7 @@ export class MILLIMETER_PER_SECOND extends Unit {
   static readonly symbol = 'mm/s';
   static readonly singular = 'millimeter per second';
   static readonly plural = 'millimeters per second';
+  static readonly cldr = 'millimeter-per-second';
   static readonly factor = 1000;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
@@ -30,6 +32,7 @@ export class CENTIMETER_PER_SECOND extends Unit {
   static readonly symbol = 'cm/s';
   static readonly singular = 'centimeter per second';
   static readonly plural = 'centimeters per second';
+  static readonly cldr = 'centimeter-per-second';
   static readonly factor = 100;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
@@ -41,6 +44,7 @@ export class KILOMETER_PER_SECOND extends Unit {
   static readonly symbol = 'km/s';
   static readonly singular = 'kilometer per second';
   static readonly plural = 'kilometers per second';
+  static readonly cldr = 'kilometer-per-second';
   static readonly factor = 0.001;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
@@ -52,6 +56,7 @@ export class METER_PER_MINUTE extends Unit {
   static readonly symbol = 'm/min';
   static readonly singular = 'meter per minute';
   static readonly plural = 'meters per minute';
+  static readonly cldr = 'meter-per-minute';
   static readonly factor = 60;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
@@ -63,6 +68,7 @@ export class MILLIMETER_PER_HOUR extends Unit {
   static readonly symbol = 'mm/h';
   static readonly singular = 'millimeter per hour';
   static readonly plural = 'millimeters per hour';
+  static readonly cldr = 'millimeter-per-hour';
   static readonly factor = 3600000;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
@@ -74,7 +80,8 @@ export class KILOMETER_PER_HOUR extends Unit {
   static readonly symbol = 'km/h';
   static readonly singular = 'kilometer per hour';
   static readonly plural = 'kilometers per hour';
-  static readonly otherSymbols = ['kph', 'kmh'] as const;
+  static readonly otherSymbols = ['kph', 'kmh', 'kmph'] as const;
+  static readonly cldr = 'kilometer-per-hour';
   static readonly factor = 3.6;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
@@ -87,6 +94,7 @@ export class MILE_PER_HOUR extends Unit {
   static readonly singular = 'mile per hour';
   static readonly plural = 'miles per hour';
   static readonly otherSymbols = ['mi/h'] as const;
+  static readonly cldr = 'mile-per-hour';
   static readonly factor = 2.2369362920544025;
   static readonly exactFactor = [3125n, 1397n] as const;
   static readonly dimension = 'speed';
@@ -100,6 +108,7 @@ export class FOOT_PER_SECOND extends Unit {
   static readonly singular = 'foot per second';
   static readonly plural = 'feet per second';
   static readonly otherSymbols = ['fps'] as const;
+  static readonly cldr = 'foot-per-second';
   static readonly factor = 3.2808398950131235;
   static readonly exactFactor = [1250n, 381n] as const;
   static readonly dimension = 'speed';
@@ -113,6 +122,7 @@ export class FOOT_PER_MINUTE extends Unit {
   static readonly singular = 'foot per minute';
   static readonly plural = 'feet per minute';
   static readonly otherSymbols = ['fpm'] as const;
+  static readonly cldr = 'foot-per-minute';
   static readonly factor = 196.8503937007874;
   static readonly exactFactor = [25000n, 127n] as const;
   static readonly dimension = 'speed';
@@ -126,6 +136,7 @@ export class INCH_PER_SECOND extends Unit {
   static readonly singular = 'inch per second';
   static readonly plural = 'inches per second';
   static readonly otherSymbols = ['ips'] as const;
+  static readonly cldr = 'inch-per-second';
   static readonly factor = 39.37007874015748;
   static readonly exactFactor = [5000n, 127n] as const;
   static readonly dimension = 'speed';

@@ -20,7 +20,7 @@ export class STANDARD_CUBIC_METER_PER_HOUR extends Unit {
   static readonly symbol = 'Sm³/h';
   static readonly singular = 'standard cubic meter per hour';
   static readonly plural = 'standard cubic meters per hour';
-  static readonly otherSymbols = ['Sm3/h'] as const;
+  static readonly otherSymbols = ['Sm3/h', 'Nm³/h', 'Nm3/h'] as const;
   static readonly factor = 3600;
   static readonly dimension = 'standard-volume-flow';
   static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;

@@ -9,6 +9,7 @@ export class KELVIN extends StandardUnit {
   static readonly singular = 'kelvin';
   static readonly plural = 'kelvins';
   static readonly otherSymbols = ['degK', '°K'] as const;
+  static readonly otherNames = ['degree K', 'degrees K', 'degree Kelvin', 'degrees Kelvin', 'deg K'] as const;
   static readonly factor = 1;
   static readonly dimension = 'temperature';
   static readonly standard = this;
@@ -21,6 +22,7 @@ export class NANOKELVIN extends Unit {
   static readonly singular = 'nanokelvin';
   static readonly plural = 'nanokelvins';
   static readonly otherSymbols = ['ndegK', 'n°K'] as const;
+  static readonly otherNames = ['nanodegree K', 'nanodegrees K', 'nanodegree Kelvin', 'nanodegrees Kelvin', 'nanodeg K'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'temperature';
   static readonly standard = KELVIN;
@@ -33,6 +35,7 @@ export class MICROKELVIN extends Unit {
   static readonly singular = 'microkelvin';
   static readonly plural = 'microkelvins';
   static readonly otherSymbols = ['µdegK', 'µ°K'] as const;
+  static readonly otherNames = ['microdegree K', 'microdegrees K', 'microdegree Kelvin', 'microdegrees Kelvin', 'microdeg K'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'temperature';
   static readonly standard = KELVIN;
@@ -45,6 +48,7 @@ export class MILLIKELVIN extends Unit {
   static readonly singular = 'millikelvin';
   static readonly plural = 'millikelvins';
   static readonly otherSymbols = ['mdegK', 'm°K'] as const;
+  static readonly otherNames = ['millidegree K', 'millidegrees K', 'millidegree Kelvin', 'millidegrees Kelvin', 'millideg K'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'temperature';
   static readonly standard = KELVIN;
@@ -57,7 +61,8 @@ export class CELSIUS extends OffsetUnit {
   static readonly singular = 'degree Celsius';
   static readonly plural = 'degrees Celsius';
   static readonly otherSymbols = ['C', 'degC', '° C'] as const;
-  static readonly otherNames = ['deg C', 'celsius', 'centigrade'] as const;
+  static readonly otherNames = ['deg C', 'celsius', 'centigrade', 'degree C', 'degrees C', 'degree centigrade', 'degrees centigrade', 'deg Celsius'] as const;
+  static readonly cldr = 'celsius';
   static readonly factor = 1;
   static readonly offset = -273.15;
   static readonly dimension = 'temperature';
@@ -71,7 +76,8 @@ export class FAHRENHEIT extends OffsetUnit {
   static readonly singular = 'degree Fahrenheit';
   static readonly plural = 'degrees Fahrenheit';
   static readonly otherSymbols = ['F', 'degF', '° F'] as const;
-  static readonly otherNames = ['deg F', 'fahrenheit'] as const;
+  static readonly otherNames = ['deg F', 'fahrenheit', 'degree F', 'degrees F', 'deg Fahrenheit'] as const;
+  static readonly cldr = 'fahrenheit';
   static readonly factor = 1.8;
   static readonly offset = -459.67;
   static readonly dimension = 'temperature';

@@ -9,6 +9,8 @@ export class SECOND extends StandardUnit {
   static readonly singular = 'second';
   static readonly plural = 'seconds';
   static readonly otherNames = ['sec', 'secs'] as const;
+  static readonly iso8601 = 'TS';
+  static readonly cldr = 'second';
   static readonly factor = 1;
   static readonly dimension = 'time';
   static readonly standard = this;
@@ -57,6 +59,7 @@ export class NANOSECOND extends Unit {
   static readonly singular = 'nanosecond';
   static readonly plural = 'nanoseconds';
   static readonly otherNames = ['nanosec', 'nanosecs'] as const;
+  static readonly cldr = 'nanosecond';
   static readonly factor = 1000000000;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
@@ -82,6 +85,7 @@ export class MILLISECOND extends Unit {
   static readonly plural = 'milliseconds';
   static readonly otherSymbols = ['msec'] as const;
   static readonly otherNames = ['msecs', 'millis'] as const;
+  static readonly cldr = 'millisecond';
   static readonly factor = 1000;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
@@ -94,6 +98,7 @@ export class MICROSECOND extends Unit {
   static readonly singular = 'microsecond';
   static readonly plural = 'microseconds';
   static readonly otherSymbols = ['µsec'] as const;
+  static readonly cldr = 'microsecond';
   static readonly factor = 1000000;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
@@ -107,6 +112,10 @@ export class MINUTE extends Unit {
   static readonly plural = 'minutes';
   static readonly otherNames = ['mins'] as const;
   static readonly informal = ['m'] as const;
+  static readonly ambiguous = ['M'] as const;
+  static readonly subunit = 'SECOND';
+  static readonly iso8601 = 'TM';
+  static readonly cldr = 'minute';
   static readonly factor = 0.016666666666666666;
   static readonly exactFactor = [1n, 60n] as const;
   static readonly dimension = 'time';
@@ -120,6 +129,9 @@ export class HOUR extends Unit {
   static readonly singular = 'hour';
   static readonly plural = 'hours';
   static readonly otherSymbols = ['hr', 'hrs'] as const;
+  static readonly subunit = 'MINUTE';
+  static readonly iso8601 = 'TH';
+  static readonly cldr = 'hour';
   static readonly factor = 0.0002777777777777778;
   static readonly exactFactor = [1n, 3600n] as const;
   static readonly dimension = 'time';
@@ -132,6 +144,8 @@ export class DAY extends Unit {
   static readonly symbol = 'd';
   static readonly singular = 'day';
   static readonly plural = 'days';
+  static readonly iso8601 = 'D';
+  static readonly cldr = 'day';
   static readonly factor = 0.000011574074074074073;
   static readonly exactFactor = [1n, 86400n] as const;
   static readonly dimension = 'time';
@@ -146,6 +160,9 @@ export class WEEK extends Unit {
   static readonly plural = 'weeks';
   static readonly otherSymbols = ['wks'] as const;
   static readonly informal = ['w'] as const;
+  static readonly systems = ['metric'] as const;
+  static readonly iso8601 = 'W';
+  static readonly cldr = 'week';
   static readonly factor = 0.0000016534391534391535;
   static readonly exactFactor = [1n, 604800n] as const;
   static readonly dimension = 'time';
@@ -158,6 +175,7 @@ export class FORTNIGHT extends Unit {
   static readonly symbol = 'fortnight';
   static readonly singular = 'fortnight';
   static readonly plural = 'fortnights';
+  static readonly systems = ['metric'] as const;
   static readonly factor = 8.267195767195768e-7;
   static readonly exactFactor = [1n, 1209600n] as const;
   static readonly dimension = 'time';
@@ -170,7 +188,11 @@ export class MONTH extends Unit {
   static readonly symbol = 'mo';
   static readonly singular = 'month';
   static readonly plural = 'months';
-  static readonly otherSymbols = ['mos'] as const;
+  static readonly otherSymbols = ['mos', 'mth', 'mths'] as const;
+  static readonly ambiguous = ['m', 'M'] as const;
+  static readonly systems = ['metric'] as const;
+  static readonly iso8601 = 'M';
+  static readonly cldr = 'month';
   static readonly factor = 3.802570537683474e-7;
   static readonly exactFactor = [1n, 2629800n] as const;
   static readonly dimension = 'time';
@@ -183,6 +205,7 @@ export class QUARTER extends Unit {
   static readonly symbol = 'qtr';
   static readonly singular = 'quarter';
   static readonly plural = 'quarters';
+  static readonly systems = ['metric'] as const;
   static readonly factor = 1.267523512561158e-7;
   static readonly exactFactor = [1n, 7889400n] as const;
   static readonly dimension = 'time';
@@ -197,6 +220,8 @@ export class YEAR extends Unit {
   static readonly plural = 'years';
   static readonly otherSymbols = ['a', 'y', 'yrs'] as const;
   static readonly otherNames = ['Julian year', 'Julian years'] as const;
+  static readonly iso8601 = 'Y';
+  static readonly cldr = 'year';
   static readonly factor = 3.168808781402895e-8;
   static readonly exactFactor = [1n, 31557600n] as const;
   static readonly dimension = 'time';
@@ -209,6 +234,7 @@ export class DECADE extends Unit {
   static readonly symbol = 'decade';
   static readonly singular = 'decade';
   static readonly plural = 'decades';
+  static readonly systems = ['metric'] as const;
   static readonly factor = 3.168808781402895e-9;
   static readonly exactFactor = [1n, 315576000n] as const;
   static readonly dimension = 'time';
@@ -221,6 +247,7 @@ export class CENTURY extends Unit {
   static readonly symbol = 'century';
   static readonly singular = 'century';
   static readonly plural = 'centuries';
+  static readonly systems = ['metric'] as const;
   static readonly factor = 3.168808781402895e-10;
   static readonly exactFactor = [1n, 3155760000n] as const;
   static readonly dimension = 'time';

@@ -106,6 +106,7 @@ export class POUND_FORCE_FOOT extends Unit {
   static readonly plural = 'pound-force feet';
   static readonly otherSymbols = ['lb·ft', 'lb-ft', 'ft·lb', 'ft-lb'] as const;
   static readonly otherNames = ['lbf-ft', 'ft-lbs', 'ft-lbf', 'pound-foot', 'pound-feet', 'foot-pound', 'foot-pounds'] as const;
+  static readonly informal = ['ft lb', 'ft lbs', 'ft-lbs', 'lb ft'] as const;
   static readonly factor = 0.7375621492772654;
   static readonly exactFactor = [2500000000000000n, 3389544870828501n] as const;
   static readonly dimension = 'torque';
@@ -120,6 +121,7 @@ export class POUND_FORCE_INCH extends Unit {
   static readonly plural = 'pound-force inches';
   static readonly otherSymbols = ['lb·in', 'lb-in', 'in·lb', 'in-lb'] as const;
   static readonly otherNames = ['in-lbs', 'inch-pound', 'inch-pounds'] as const;
+  static readonly informal = ['in lb', 'in lbs', 'in-lbs', 'lb in'] as const;
   static readonly factor = 8.850745791327185;
   static readonly exactFactor = [10000000000000000n, 1129848290276167n] as const;
   static readonly dimension = 'torque';

@@ -31,6 +31,7 @@ export class LITER_PER_SECOND extends Unit {
   static readonly symbol = 'L/s';
   static readonly singular = 'liter per second';
   static readonly plural = 'liters per second';
+  static readonly cldr = 'liter-per-second';
   static readonly factor = 1000;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
@@ -43,6 +44,7 @@ export class LITER_PER_MINUTE extends Unit {
   static readonly singular = 'liter per minute';
   static readonly plural = 'liters per minute';
   static readonly otherSymbols = ['lpm'] as const;
+  static readonly cldr = 'liter-per-minute';
   static readonly factor = 60000;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
@@ -67,6 +69,7 @@ export class MILLILITER_PER_MINUTE extends Unit {
   static readonly singular = 'milliliter per minute';
   static readonly plural = 'milliliters per minute';
   static readonly otherSymbols = ['mlpm'] as const;
+  static readonly cldr = 'milliliter-per-minute';
   static readonly factor = 60000000;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
@@ -78,6 +81,7 @@ export class LITER_PER_HOUR extends Unit {
   static readonly symbol = 'L/h';
   static readonly singular = 'liter per hour';
   static readonly plural = 'liters per hour';
+  static readonly cldr = 'liter-per-hour';
   static readonly factor = 3600000;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
@@ -89,6 +93,7 @@ export class MILLILITER_PER_HOUR extends Unit {
   static readonly symbol = 'mL/h';
   static readonly singular = 'milliliter per hour';
   static readonly plural = 'milliliters per hour';
+  static readonly cldr = 'milliliter-per-hour';
   static readonly factor = 3600000000;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
@@ -127,6 +132,7 @@ export class GALLON_PER_MINUTE extends Unit {
   static readonly singular = 'gallon per minute';
   static readonly plural = 'gallons per minute';
   static readonly otherSymbols = ['gpm', 'GPM'] as const;
+  static readonly cldr = 'gallon-per-minute';
   static readonly factor = 15850.323141488905;
   static readonly exactFactor = [2500000000000n, 157725491n] as const;
   static readonly dimension = 'volume-flow';
@@ -140,6 +146,7 @@ export class GALLON_PER_HOUR extends Unit {
   static readonly singular = 'gallon per hour';
   static readonly plural = 'gallons per hour';
   static readonly otherSymbols = ['gph'] as const;
+  static readonly cldr = 'gallon-per-hour';
   static readonly factor = 951019.3884893343;
   static readonly exactFactor = [150000000000000n, 157725491n] as const;
   static readonly dimension = 'volume-flow';
@@ -153,6 +160,7 @@ export class GALLON_PER_DAY extends Unit {
   static readonly singular = 'gallon per day';
   static readonly plural = 'gallons per day';
   static readonly otherSymbols = ['gpd'] as const;
+  static readonly cldr = 'gallon-per-day';
   static readonly factor = 22824465.32374402;
   static readonly exactFactor = [3600000000000000n, 157725491n] as const;
   static readonly dimension = 'volume-flow';

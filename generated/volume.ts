@@ -9,6 +9,7 @@ export class CUBIC_METER extends StandardUnit {
   static readonly singular = 'cubic meter';
   static readonly plural = 'cubic meters';
   static readonly otherSymbols = ['cu m', 'cbm'] as const;
+  static readonly ambiguous = ['NM3'] as const;
   static readonly factor = 1;
   static readonly dimension = 'volume';
   static readonly standard = this;
@@ -66,6 +67,8 @@ export class LITER extends Unit {
   static readonly singular = 'liter';
   static readonly plural = 'liters';
   static readonly otherSymbols = ['l'] as const;
+  static readonly informal = ['ltr', 'ltrs', 'lt'] as const;
+  static readonly cldr = 'liter';
   static readonly factor = 1000;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
@@ -126,6 +129,7 @@ export class MILLILITER extends Unit {
   static readonly singular = 'milliliter';
   static readonly plural = 'milliliters';
   static readonly otherSymbols = ['ml'] as const;
+  static readonly cldr = 'milliliter';
   static readonly factor = 1000000;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
@@ -246,6 +250,7 @@ export class CUBIC_FOOT extends Unit {
   static readonly singular = 'cubic foot';
   static readonly plural = 'cubic feet';
   static readonly otherSymbols = ['cu ft'] as const;
+  static readonly informal = ['cuft', 'cf'] as const;
   static readonly factor = 35.31466672148859;
   static readonly exactFactor = [1953125000n, 55306341n] as const;
   static readonly dimension = 'volume';
@@ -286,6 +291,7 @@ export class GALLON extends Unit {
   static readonly otherSymbols = ['gal (U.S.)'] as const;
   static readonly otherNames = ['US gal', 'US gallon', 'US gallons'] as const;
   static readonly informal = ['Gal'] as const;
+  static readonly cldr = 'gallon';
   static readonly factor = 264.1720523581484;
   static readonly exactFactor = [125000000000n, 473176473n] as const;
   static readonly dimension = 'volume';
@@ -325,7 +331,7 @@ export class CUP extends Unit {
   static readonly singular = 'cup';
   static readonly plural = 'cups';
   static readonly otherNames = ['US cup', 'US cups'] as const;
-  static readonly informal = ['c'] as const;
+  static readonly informal = ['c', 'C'] as const;
   static readonly factor = 4226.752837730374;
   static readonly exactFactor = [2000000000000n, 473176473n] as const;
   static readonly dimension = 'volume';
@@ -351,8 +357,9 @@ export class FLUID_OUNCE extends Unit {
   static readonly singular = 'fluid ounce';
   static readonly plural = 'fluid ounces';
   static readonly otherSymbols = ['floz', 'fl. oz.', 'US fl oz'] as const;
-  static readonly otherNames = ['US fluid ounce', 'US fluid ounces'] as const;
+  static readonly otherNames = ['US fluid ounce', 'US fluid ounces', 'fl ounce', 'fl ounces'] as const;
   static readonly informal = ['oz', 'ounce', 'ounces'] as const;
+  static readonly cldr = 'fluid-ounce';
   static readonly factor = 33814.022701842994;
   static readonly exactFactor = [16000000000000n, 473176473n] as const;
   static readonly dimension = 'volume';
@@ -390,6 +397,8 @@ export class TABLESPOON extends Unit {
   static readonly singular = 'tablespoon';
   static readonly plural = 'tablespoons';
   static readonly otherSymbols = ['Tbsp', 'tbs'] as const;
+  static readonly otherNames = ['tblsp', 'tablespoonful', 'tablespoonfuls'] as const;
+  static readonly informal = ['T', 'tbl', 'Tb'] as const;
   static readonly factor = 67628.04540368599;
   static readonly exactFactor = [32000000000000n, 473176473n] as const;
   static readonly dimension = 'volume';
@@ -402,6 +411,8 @@ export class TEASPOON extends Unit {
   static readonly symbol = 'tsp';
   static readonly singular = 'teaspoon';
   static readonly plural = 'teaspoons';
+  static readonly otherNames = ['teaspoonful', 'teaspoonfuls'] as const;
+  static readonly informal = ['t'] as const;
   static readonly factor = 202884.13621105798;
   static readonly exactFactor = [32000000000000n, 157725491n] as const;
   static readonly dimension = 'volume';
@@ -454,6 +465,7 @@ export class DROP extends Unit {
   static readonly symbol = 'gtt';
   static readonly singular = 'drop';
   static readonly plural = 'drops';
+  static readonly otherSymbols = ['gtts'] as const;
   static readonly factor = 20000000;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
@@ -493,6 +505,9 @@ export class METRIC_CUP extends Unit {
   static readonly symbol = 'metric cup';
   static readonly singular = 'metric cup';
   static readonly plural = 'metric cups';
+  static readonly informal = ['cup', 'cups'] as const;
+  static readonly ambiguous = ['c', 'C'] as const;
+  static readonly systems = ['metric'] as const;
   static readonly factor = 4000;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
@@ -528,6 +543,9 @@ export class METRIC_TABLESPOON extends Unit {
   static readonly singular = 'metric tablespoon';
   static readonly plural = 'metric tablespoons';
   static readonly otherNames = ['osaji'] as const;
+  static readonly informal = ['tbsp', 'Tbsp', 'tbs', 'tablespoon', 'tablespoons'] as const;
+  static readonly ambiguous = ['T'] as const;
+  static readonly systems = ['metric', 'imperial'] as const;
   static readonly factor = 66666.66666666667;
   static readonly exactFactor = [200000n, 3n] as const;
   static readonly dimension = 'volume';
@@ -541,6 +559,9 @@ export class METRIC_TEASPOON extends Unit {
   static readonly singular = 'metric teaspoon';
   static readonly plural = 'metric teaspoons';
   static readonly otherNames = ['kosaji'] as const;
+  static readonly informal = ['tsp', 'teaspoon', 'teaspoons'] as const;
+  static readonly ambiguous = ['t'] as const;
+  static readonly systems = ['metric', 'imperial'] as const;
   static readonly factor = 200000;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
@@ -552,6 +573,8 @@ export class AUSTRALIAN_TABLESPOON extends Unit {
   static readonly symbol = 'Australian tablespoon';
   static readonly singular = 'Australian tablespoon';
   static readonly plural = 'Australian tablespoons';
+  static readonly informal = ['tbsp', 'Tbsp', 'tbs', 'tablespoon', 'tablespoons'] as const;
+  static readonly ambiguous = ['T'] as const;
   static readonly factor = 50000;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
@@ -576,6 +599,8 @@ export class IMPERIAL_GALLON extends Unit {
   static readonly plural = 'imperial gallons';
   static readonly otherSymbols = ['gal (imp.)'] as const;
   static readonly otherNames = ['UK gal', 'UK gallon', 'UK gallons'] as const;
+  static readonly informal = ['gal', 'gallon', 'gallons'] as const;
+  static readonly ambiguous = ['Gal'] as const;
   static readonly factor = 219.96924829908778;
   static readonly exactFactor = [100000000n, 454609n] as const;
   static readonly dimension = 'volume';
@@ -588,6 +613,8 @@ export class IMPERIAL_QUART extends Unit {
   static readonly symbol = 'imp qt';
   static readonly singular = 'imperial quart';
   static readonly plural = 'imperial quarts';
+  static readonly informal = ['qt', 'quart', 'quarts'] as const;
+  static readonly systems = ['imperial'] as const;
   static readonly factor = 879.8769931963511;
   static readonly exactFactor = [400000000n, 454609n] as const;
   static readonly dimension = 'volume';
@@ -601,6 +628,7 @@ export class IMPERIAL_PINT extends Unit {
   static readonly singular = 'imperial pint';
   static readonly plural = 'imperial pints';
   static readonly otherNames = ['UK pint', 'UK pints'] as const;
+  static readonly informal = ['pt', 'pint', 'pints'] as const;
   static readonly factor = 1759.7539863927022;
   static readonly exactFactor = [800000000n, 454609n] as const;
   static readonly dimension = 'volume';
@@ -613,6 +641,9 @@ export class IMPERIAL_CUP extends Unit {
   static readonly symbol = 'imperial cup';
   static readonly singular = 'imperial cup';
   static readonly plural = 'imperial cups';
+  static readonly informal = ['cup', 'cups'] as const;
+  static readonly ambiguous = ['c', 'C'] as const;
+  static readonly systems = ['imperial'] as const;
   static readonly factor = 3519.5079727854045;
   static readonly exactFactor = [1600000000n, 454609n] as const;
   static readonly dimension = 'volume';
@@ -625,6 +656,8 @@ export class IMPERIAL_GILL extends Unit {
   static readonly symbol = 'imp gi';
   static readonly singular = 'imperial gill';
   static readonly plural = 'imperial gills';
+  static readonly informal = ['gi', 'gill', 'gills'] as const;
+  static readonly systems = ['imperial'] as const;
   static readonly factor = 7039.015945570809;
   static readonly exactFactor = [3200000000n, 454609n] as const;
   static readonly dimension = 'volume';
@@ -638,6 +671,8 @@ export class IMPERIAL_FLUID_OUNCE extends Unit {
   static readonly singular = 'imperial fluid ounce';
   static readonly plural = 'imperial fluid ounces';
   static readonly otherSymbols = ['UK fl oz'] as const;
+  static readonly informal = ['fl oz', 'floz', 'fl. oz.', 'fluid ounce', 'fluid ounces', 'fl ounce', 'fl ounces'] as const;
+  static readonly ambiguous = ['oz', 'ounce', 'ounces'] as const;
   static readonly factor = 35195.07972785405;
   static readonly exactFactor = [16000000000n, 454609n] as const;
   static readonly dimension = 'volume';
@@ -662,6 +697,8 @@ export class IMPERIAL_BUSHEL extends Unit {
   static readonly symbol = 'imp bu';
   static readonly singular = 'imperial bushel';
   static readonly plural = 'imperial bushels';
+  static readonly informal = ['bu', 'bushel', 'bushels'] as const;
+  static readonly systems = ['imperial'] as const;
   static readonly factor = 27.496156037385973;
   static readonly exactFactor = [12500000n, 454609n] as const;
   static readonly dimension = 'volume';
@@ -851,6 +888,102 @@ export class KOKU extends Unit {
   static readonly plural = 'koku';
   static readonly factor = 5.543523531861724;
   static readonly exactFactor = [13310n, 2401n] as const;
+  static readonly dimension = 'volume';
+  static readonly standard = CUBIC_METER;
+}
+
+/** Hundred cubic feet (CCF): 100 ft³. */
+export class HUNDRED_CUBIC_FEET extends Unit {
+  static readonly id = 'HUNDRED_CUBIC_FEET';
+  static readonly symbol = 'CCF';
+  static readonly singular = 'hundred cubic feet';
+  static readonly plural = 'hundred cubic feet';
+  static readonly otherSymbols = ['Ccf', 'ccf', 'HCF'] as const;
+  static readonly factor = 0.3531466672148859;
+  static readonly exactFactor = [19531250n, 55306341n] as const;
+  static readonly dimension = 'volume';
+  static readonly standard = CUBIC_METER;
+}
+
+/**
+ * Thousand cubic feet (MCF): 1000 ft³.
+ *
+ * The M is the Roman thousand.
+ */
+export class THOUSAND_CUBIC_FEET extends Unit {
+  static readonly id = 'THOUSAND_CUBIC_FEET';
+  static readonly symbol = 'MCF';
+  static readonly singular = 'thousand cubic feet';
+  static readonly plural = 'thousand cubic feet';
+  static readonly otherSymbols = ['Mcf', 'mcf'] as const;
+  static readonly factor = 0.03531466672148859;
+  static readonly exactFactor = [1953125n, 55306341n] as const;
+  static readonly dimension = 'volume';
+  static readonly standard = CUBIC_METER;
+}
+
+/** Million cubic feet (MMCF): 1e6 ft³. */
+export class MILLION_CUBIC_FEET extends Unit {
+  static readonly id = 'MILLION_CUBIC_FEET';
+  static readonly symbol = 'MMCF';
+  static readonly singular = 'million cubic feet';
+  static readonly plural = 'million cubic feet';
+  static readonly otherSymbols = ['MMcf', 'mmcf'] as const;
+  static readonly factor = 0.00003531466672148859;
+  static readonly exactFactor = [15625n, 442450728n] as const;
+  static readonly dimension = 'volume';
+  static readonly standard = CUBIC_METER;
+}
+
+/**
+ * Butter stick (stick): cup / 2.
+ *
+ * The US stick of butter, as its wrapper marks it.
+ */
+export class BUTTER_STICK extends Unit {
+  static readonly id = 'BUTTER_STICK';
+  static readonly symbol = 'stick';
+  static readonly singular = 'butter stick';
+  static readonly plural = 'butter sticks';
+  static readonly otherNames = ['sticks', 'stick of butter', 'sticks of butter'] as const;
+  static readonly factor = 8453.505675460749;
+  static readonly exactFactor = [4000000000000n, 473176473n] as const;
+  static readonly dimension = 'volume';
+  static readonly standard = CUBIC_METER;
+}
+
+/**
+ * Dash: tsp / 8. Not exact.
+ *
+ * The usual measuring spoon. Cooks and bartenders differ.
+ *
+ * Source: defydef/unit-converter, src/data/cooking.js
+ */
+export class DASH extends Unit {
+  static readonly id = 'DASH';
+  static readonly symbol = 'dash';
+  static readonly singular = 'dash';
+  static readonly plural = 'dashes';
+  static readonly factor = 1623073.0896884638;
+  static readonly exactFactor = [256000000000000n, 157725491n] as const;
+  static readonly dimension = 'volume';
+  static readonly standard = CUBIC_METER;
+}
+
+/**
+ * Smidgen: tsp / 32. Not exact.
+ *
+ * The usual measuring spoon.
+ *
+ * Source: defydef/unit-converter, src/data/cooking.js
+ */
+export class SMIDGEN extends Unit {
+  static readonly id = 'SMIDGEN';
+  static readonly symbol = 'smidgen';
+  static readonly singular = 'smidgen';
+  static readonly plural = 'smidgens';
+  static readonly factor = 6492292.358753855;
+  static readonly exactFactor = [1024000000000000n, 157725491n] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }

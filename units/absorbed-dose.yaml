@@ -1,6 +1,7 @@
 dimension: absorbed-dose
 description: Radiation energy absorbed per mass.
 standard: GRAY
+kind: { dose: absorbed }
 best:
   metric: [MICROGRAY, MILLIGRAY, GRAY, KILOGRAY]
 units:

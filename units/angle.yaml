@@ -11,11 +11,14 @@ units:
     symbol: °
     aliases: [deg, degs]
     equals: pi/180 RADIAN
+    subunit: ARCMINUTE
+    codes: { cldr: degree }
   ARCMINUTE:
     symbol: ′
     aliases: [arcmin, MOA]
     informal: ["'"]
     equals: DEGREE / 60
+    subunit: ARCSECOND
   ARCSECOND:
     symbol: ″
     aliases: [arcsec]

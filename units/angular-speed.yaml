@@ -11,6 +11,7 @@ units:
     names: [degree per second, degrees per second]
     aliases: [dps]
     equals: DEGREE / SECOND
+    codes: { cldr: degree-per-second }
   REVOLUTION_PER_MINUTE:
     symbol: rpm
     names: [revolution per minute, revolutions per minute]

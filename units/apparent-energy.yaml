@@ -1,6 +1,7 @@
 dimension: apparent-energy
 description: Apparent power over time.
 standard: VOLT_AMPERE_SECOND
+kind: { power: apparent }
 units:
   VOLT_AMPERE_SECOND:
     symbol: VA·s

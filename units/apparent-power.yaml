@@ -1,6 +1,7 @@
 dimension: apparent-power
 description: Voltage times current in an AC circuit.
 standard: VOLT_AMPERE
+kind: { power: apparent }
 best:
   metric: [VOLT_AMPERE, KILOVOLT_AMPERE, MEGAVOLT_AMPERE]
 units:

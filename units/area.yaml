@@ -4,6 +4,7 @@ standard: SQUARE_METER
 best:
   metric: [SQUARE_MILLIMETER, SQUARE_CENTIMETER, SQUARE_METER, HECTARE, SQUARE_KILOMETER]
   us: [SQUARE_INCH, SQUARE_FOOT, ACRE, SQUARE_MILE]
+  imperial: [SQUARE_INCH, SQUARE_FOOT, ACRE, SQUARE_MILE]
 units:
   SQUARE_METER:
     symbol: m²
@@ -25,7 +26,7 @@ units:
     equals: DECIMETER^2
   SQUARE_KILOMETER:
     symbol: km²
-    aliases: [sq km]
+    aliases: [sq km, sqkm]
     equals: KILOMETER^2
   ARE:
     symbol: a
@@ -33,6 +34,7 @@ units:
   HECTARE:
     symbol: ha
     equals: 100 ARE
+    codes: { cldr: hectare }
   DUNAM:
     aliases: [decare, decares]
     equals: 1000 SQUARE_METER
@@ -48,18 +50,20 @@ units:
     symbol: ft²
     names: [square foot, square feet]
     aliases: [sq ft, sqft]
+    informal: [sf, SF]
     equals: FOOT^2
   SQUARE_YARD:
     symbol: yd²
-    aliases: [sq yd]
+    aliases: [sq yd, sqyd]
     equals: YARD^2
   SQUARE_MILE:
     symbol: mi²
-    aliases: [sq mi]
+    aliases: [sq mi, sqmi]
     equals: MILE^2
   ACRE:
     symbol: ac
     equals: 43560 SQUARE_FOOT
+    codes: { cldr: acre }
   SURVEY_ACRE:
     equals: 43560 SURVEY_FOOT^2
   CIRCULAR_MIL:

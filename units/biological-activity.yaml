@@ -4,4 +4,5 @@ standard: INTERNATIONAL_UNIT
 units:
   INTERNATIONAL_UNIT:
     symbol: IU
+    informal: [UI, IE]
     prefixes: [micro, milli, kilo]

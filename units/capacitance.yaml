@@ -1,6 +1,7 @@
 dimension: capacitance
 description: Charge per voltage.
 standard: FARAD
+traits: [infix]
 best:
   metric: [PICOFARAD, NANOFARAD, MICROFARAD, MILLIFARAD, FARAD]
 units:
@@ -14,3 +15,7 @@ units:
   STATFARAD:
     symbol: statF
     equals: STATCOULOMB / STATVOLT
+amend:
+  PICOFARAD: { informal: [p] }
+  NANOFARAD: { informal: [n] }
+  MICROFARAD: { informal: [u, µ] }

@@ -12,9 +12,20 @@ units:
     aliases: [Bps]
     equals: BYTE / SECOND
     prefixes: [kilo, mega, giga, tera, kibi, mebi, gibi]
+    codes: { cldr: byte-per-second }
   BIT_PER_SECOND:
     symbol: bit/s
     names: [bit per second, bits per second]
     aliases: [bps]
     equals: BIT / SECOND
     prefixes: [kilo, mega, giga, tera]
+    codes: { cldr: bit-per-second }
+amend:
+  MEGABIT_PER_SECOND: { informal: [mbps], codes: { cldr: megabit-per-second } }
+  GIGABIT_PER_SECOND: { informal: [gbps], codes: { cldr: gigabit-per-second } }
+  KILOBYTE_PER_SECOND: { codes: { cldr: kilobyte-per-second } }
+  MEGABYTE_PER_SECOND: { codes: { cldr: megabyte-per-second } }
+  GIGABYTE_PER_SECOND: { codes: { cldr: gigabyte-per-second } }
+  TERABYTE_PER_SECOND: { codes: { cldr: terabyte-per-second } }
+  KILOBIT_PER_SECOND: { codes: { cldr: kilobit-per-second } }
+  TERABIT_PER_SECOND: { codes: { cldr: terabit-per-second } }

@@ -21,6 +21,7 @@ units:
     names: [gram per liter, grams per liter]
     equals: GRAM / LITER
     prefixes: [nano, micro, milli, kilo]
+    codes: { cldr: gram-per-liter }
   GRAM_PER_DECILITER:
     symbol: g/dL
     names: [gram per deciliter, grams per deciliter]
@@ -31,6 +32,7 @@ units:
     names: [gram per milliliter, grams per milliliter]
     equals: GRAM / MILLILITER
     prefixes: [nano, micro, milli]
+    codes: { cldr: gram-per-milliliter }
   POUND_PER_CUBIC_FOOT:
     symbol: lb/ft³
     names: [pound per cubic foot, pounds per cubic foot]
@@ -45,8 +47,11 @@ units:
     names: [pound per gallon, pounds per gallon]
     aliases: [ppg]
     equals: POUND / GALLON
+    codes: { cldr: pound-per-gallon }
   GRAIN_PER_GALLON:
     symbol: gr/gal
     names: [grain per gallon, grains per gallon]
     aliases: [gpg]
     equals: GRAIN / GALLON
+amend:
+  KILOGRAM_PER_LITER: { codes: { cldr: kilogram-per-liter } }

@@ -1,6 +1,7 @@
 dimension: dose-area-product
 description: Absorbed dose times the area exposed.
 standard: GRAY_SQUARE_METER
+kind: { dose: absorbed }
 units:
   GRAY_SQUARE_METER:
     symbol: Gy·m²

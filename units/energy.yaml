@@ -1,10 +1,12 @@
 dimension: energy
 description: Energy, work and heat.
 standard: JOULE
+kind: { power: real }
 best:
   metric: [NANOJOULE, MICROJOULE, MILLIJOULE, JOULE, KILOJOULE, MEGAJOULE, GIGAJOULE, TERAJOULE, PETAJOULE]
   us: [FOOT_POUND_FORCE, BTU, THERM]
   electric: [MILLIWATT_HOUR, WATT_HOUR, KILOWATT_HOUR, MEGAWATT_HOUR, GIGAWATT_HOUR, TERAWATT_HOUR]
+  imperial: [FOOT_POUND_FORCE, BTU, THERM]
 units:
   JOULE:
     symbol: J
@@ -44,6 +46,7 @@ units:
   KILOCALORIE:
     symbol: kcal
     aliases: [Cal, food calorie, food calories]
+    informal: [cal, calorie, calories]
     equals: 1000 CALORIE
   CALORIE_IT:
     symbol: cal_IT
@@ -84,11 +87,13 @@ units:
     symbol: kBtu
     names: [thousand Btu, thousand Btu]
     aliases: [kBTU]
+    ambiguous: [MBtu, MBTU]
     equals: 1000 BTU
   MILLION_BTU:
     symbol: MMBtu
     names: [million Btu, million Btu]
     aliases: [MMBTU]
+    ambiguous: [MBtu, MBTU]
     equals: 1e6 BTU
     description: MBtu is left undeclared, as it means a thousand to some and a million to others.
   BTU_THERMOCHEMICAL:

@@ -1,6 +1,7 @@
 dimension: equivalent-dose-rate
 description: Equivalent dose per time.
 standard: SIEVERT_PER_SECOND
+kind: { dose: equivalent }
 units:
   SIEVERT_PER_SECOND:
     symbol: Sv/s

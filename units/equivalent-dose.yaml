@@ -1,6 +1,7 @@
 dimension: equivalent-dose
 description: Absorbed dose weighted for its harm.
 standard: SIEVERT
+kind: { dose: equivalent }
 best:
   metric: [NANOSIEVERT, MICROSIEVERT, MILLISIEVERT, SIEVERT]
   us: [MILLIREM, REM]

@@ -4,6 +4,7 @@ standard: NEWTON
 best:
   metric: [MICRONEWTON, MILLINEWTON, NEWTON, KILONEWTON, MEGANEWTON]
   us: [OUNCE_FORCE, POUND_FORCE, KIP]
+  imperial: [OUNCE_FORCE, POUND_FORCE, KIP]
 units:
   NEWTON:
     symbol: N

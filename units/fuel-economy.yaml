@@ -11,16 +11,20 @@ units:
     names: [kilometer per liter, kilometers per liter]
     aliases: [kmpl]
     equals: KILOMETER / LITER
+    codes: { cldr: kilometer-per-liter }
   MILE_PER_GALLON:
     symbol: mpg
     names: [mile per gallon, miles per gallon]
     aliases: [MPG, mi/gal, mpg (U.S.)]
     equals: MILE / GALLON
+    codes: { cldr: mile-per-gallon }
   MILE_PER_IMPERIAL_GALLON:
     symbol: mpg (imp.)
     names: [mile per imperial gallon, miles per imperial gallon]
     aliases: [imp mpg, UK mpg]
+    informal: [mpg, MPG, mi/gal, mile per gallon, miles per gallon]
     equals: MILE / IMPERIAL_GALLON
+    systems: [imperial]
   LITER_PER_100_KILOMETERS:
     symbol: L/100 km
     names: [liter per 100 kilometers, liters per 100 kilometers]

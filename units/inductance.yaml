@@ -1,6 +1,7 @@
 dimension: inductance
 description: Magnetic flux per current.
 standard: HENRY
+traits: [infix]
 best:
   metric: [NANOHENRY, MICROHENRY, MILLIHENRY, HENRY]
 units:
@@ -17,3 +18,6 @@ units:
     symbol: statH
     names: [stathenry, stathenries]
     equals: STATOHM * SECOND
+amend:
+  NANOHENRY: { informal: [n] }
+  MICROHENRY: { informal: [u, µ] }

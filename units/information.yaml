@@ -8,10 +8,29 @@ units:
   BYTE:
     symbol: B
     prefixes: [kilo, mega, giga, tera, peta, exa, zetta, yotta, kibi, mebi, gibi, tebi, pebi, exbi]
+    codes: { cldr: byte }
   BIT:
     symbol: bit
     aliases: [b]
     factor: 8
     prefixes: [kilo, mega, giga, tera, peta, exa, kibi, mebi, gibi, tebi]
+    codes: { cldr: bit }
   NIBBLE:
     equals: 4 BIT
+amend:
+  KILOBYTE: { ambiguous: [k, K], codes: { cldr: kilobyte } }
+  KIBIBYTE: { informal: [Ki, kB, kilobyte, kilobytes], ambiguous: [k, K] }
+  MEGABYTE: { ambiguous: [M], codes: { cldr: megabyte } }
+  MEBIBYTE: { informal: [Mi, MB, megabyte, megabytes], ambiguous: [M] }
+  GIGABYTE: { ambiguous: [G], codes: { cldr: gigabyte } }
+  GIBIBYTE: { informal: [Gi, GB, gigabyte, gigabytes], ambiguous: [G] }
+  TERABYTE: { ambiguous: [T], codes: { cldr: terabyte } }
+  TEBIBYTE: { informal: [Ti, TB, terabyte, terabytes], ambiguous: [T] }
+  PETABYTE: { ambiguous: [P], codes: { cldr: petabyte } }
+  PEBIBYTE: { informal: [Pi, PB, petabyte, petabytes], ambiguous: [P] }
+  EXABYTE: { ambiguous: [E] }
+  EXBIBYTE: { informal: [Ei, EB, exabyte, exabytes], ambiguous: [E] }
+  KILOBIT: { codes: { cldr: kilobit } }
+  MEGABIT: { codes: { cldr: megabit } }
+  GIGABIT: { codes: { cldr: gigabit } }
+  TERABIT: { codes: { cldr: terabit } }

@@ -1,31 +1,42 @@
 dimension: length
 description: Distance between two points.
 standard: INCH
+traits: [sides]
 best:
   metric: [NANOMETER, MICROMETER, MILLIMETER, CENTIMETER, METER, KILOMETER]
   us: [INCH, FOOT, MILE]
+  imperial: [INCH, FOOT, MILE]
 units:
   INCH:
     symbol: in
     names: [inch, inches]
     aliases: ['"', ″]
+    informal: [ins]
+    codes: { cldr: inch }
   FOOT:
     symbol: ft
     names: [foot, feet]
     aliases: ["'", ′]
     equals: 12 INCH
+    subunit: INCH
+    codes: { cldr: foot }
   YARD:
     symbol: yd
     aliases: [yds]
     equals: 3 FOOT
+    codes: { cldr: yard }
   MILE:
     symbol: mi
     aliases: [statute mile, statute miles]
     equals: 5280 FOOT
+    codes: { cldr: mile }
   METER:
     symbol: m
+    informal: [mtr, mtrs]
     factor: 0.0254
     prefixes: [femto, pico, nano, milli, centi, deci, deca, hecto, kilo, mega, giga]
+    subunit: CENTIMETER
+    codes: { cldr: meter }
     description: The international inch is 25.4 mm exactly.
   MICROMETER:
     symbol: µm
@@ -176,3 +187,11 @@ units:
   RI:
     names: [ri, ri]
     equals: 12960 SHAKU
+  RACK_UNIT:
+    informal: [U, RU]
+    equals: 1.75 INCH
+    yields: true
+amend:
+  KILOMETER: { subunit: METER, codes: { cldr: kilometer } }
+  MILLIMETER: { codes: { cldr: millimeter } }
+  CENTIMETER: { codes: { cldr: centimeter } }

@@ -6,10 +6,12 @@ units:
     symbol: kg/m
     names: [kilogram per meter, kilograms per meter]
     equals: KILOGRAM / METER
+    codes: { cldr: kilogram-per-meter }
   POUND_PER_FOOT:
     symbol: lb/ft
     names: [pound per foot, pounds per foot]
     equals: POUND / FOOT
+    codes: { cldr: pound-per-foot }
   TEX:
     symbol: tex
     names: [tex, tex]

@@ -6,14 +6,17 @@ units:
     symbol: kg/s
     names: [kilogram per second, kilograms per second]
     equals: KILOGRAM / SECOND
+    codes: { cldr: kilogram-per-second }
   GRAM_PER_SECOND:
     symbol: g/s
     names: [gram per second, grams per second]
     equals: GRAM / SECOND
+    codes: { cldr: gram-per-second }
   KILOGRAM_PER_HOUR:
     symbol: kg/h
     names: [kilogram per hour, kilograms per hour]
     equals: KILOGRAM / HOUR
+    codes: { cldr: kilogram-per-hour }
   TONNE_PER_HOUR:
     symbol: t/h
     names: [tonne per hour, tonnes per hour]
@@ -23,3 +26,4 @@ units:
     names: [pound per hour, pounds per hour]
     aliases: [pph]
     equals: POUND / HOUR
+    codes: { cldr: pound-per-hour }

@@ -9,11 +9,15 @@ units:
   KILOGRAM:
     symbol: kg
     aliases: [kilo, kilos, kgs, kilogramme, kilogrammes]
+    subunit: GRAM
+    codes: { cldr: kilogram }
   GRAM:
     symbol: g
     aliases: [gramme, grammes]
+    informal: [gm, gms, gr, grs]
     equals: KILOGRAM / 1000
     prefixes: [femto, pico, nano, milli, centi, deci, deca, hecto, mega, giga]
+    codes: { cldr: gram }
   MICROGRAM:
     symbol: µg
     aliases: [mcg, microgramme, microgrammes]
@@ -21,12 +25,15 @@ units:
   TONNE:
     symbol: t
     aliases: [metric ton, metric tons]
+    informal: [ton, tons]
+    ambiguous: [MT, mt, T]
     equals: 1000 KILOGRAM
   KILOTONNE:
     symbol: kt
     equals: 1000 TONNE
   MEGATONNE:
     symbol: Mt
+    ambiguous: [MT]
     equals: 1e6 TONNE
   GIGATONNE:
     symbol: Gt
@@ -34,13 +41,17 @@ units:
   POUND:
     symbol: lb
     aliases: [lbs, lbm]
+    informal: ["#"]
     equals: 0.45359237 KILOGRAM
+    subunit: OUNCE
+    codes: { cldr: pound }
   KILOPOUND:
     symbol: klb
     equals: 1000 POUND
   OUNCE:
     symbol: oz
     equals: POUND / 16
+    codes: { cldr: ounce }
   DRAM:
     symbol: dr
     equals: OUNCE / 16
@@ -52,13 +63,17 @@ units:
     names: [stone, stone]
     aliases: [stones]
     equals: 14 POUND
+    subunit: POUND
+    codes: { cldr: stone }
   SHORT_HUNDREDWEIGHT:
     symbol: cwt
     aliases: [hundredweight, hundredweights]
     equals: 100 POUND
   LONG_HUNDREDWEIGHT:
     symbol: long cwt
+    informal: [cwt, hundredweight, hundredweights]
     equals: 112 POUND
+    systems: [imperial]
   SHORT_TON:
     symbol: ton
     aliases: [tons, tn, short tn, US ton, US tons]
@@ -66,6 +81,7 @@ units:
   LONG_TON:
     symbol: long tn
     aliases: [imperial ton, imperial tons]
+    informal: [ton, tons]
     equals: 2240 POUND
   SLUG:
     equals: POUND_FORCE * SECOND^2 / FOOT
@@ -123,3 +139,24 @@ units:
     equals: 1.98841e30 KILOGRAM
     exact: false
     source: GNU Units 2.22, definitions.units
+  TERAGRAM:
+    symbol: Tg
+    equals: 1e12 GRAM
+    yields: true
+  PETAGRAM:
+    symbol: Pg
+    equals: 1e15 GRAM
+    yields: true
+  QUINTAL:
+    equals: 100 KILOGRAM
+    description: The metric quintal.
+    yields: true
+  STICK_OF_BUTTER:
+    symbol: stick
+    names: [stick of butter, sticks of butter]
+    aliases: [sticks]
+    equals: POUND / 4
+    description: The US stick.
+    yields: true
+amend:
+  MILLIGRAM: { aliases: [milligramme, milligrammes] }

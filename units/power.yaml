@@ -1,9 +1,11 @@
 dimension: power
 description: "Energy per time: also heat flow, radiant flux, luminosity and leak rate."
 standard: WATT
+kind: { power: real }
 best:
   metric: [PICOWATT, NANOWATT, MICROWATT, MILLIWATT, WATT, KILOWATT, MEGAWATT, GIGAWATT, TERAWATT]
   us: [HORSEPOWER]
+  imperial: [HORSEPOWER]
 units:
   WATT:
     symbol: W

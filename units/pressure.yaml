@@ -4,6 +4,7 @@ standard: PASCAL
 best:
   metric: [MICROPASCAL, MILLIPASCAL, PASCAL, KILOPASCAL, MEGAPASCAL, GIGAPASCAL]
   us: [PSI, KSI]
+  imperial: [PSI, KSI]
 units:
   PASCAL:
     symbol: Pa
@@ -18,6 +19,7 @@ units:
     equals: 101325 PASCAL
   TECHNICAL_ATMOSPHERE:
     symbol: at
+    informal: [kg/cm²]
     equals: KILOGRAM_FORCE / CENTIMETER^2
   TORR:
     symbol: Torr
@@ -31,6 +33,7 @@ units:
     symbol: psi
     names: [pound per square inch, pounds per square inch]
     aliases: [psia, lbf/in²]
+    informal: [lb/in², lbs/in²]
     equals: POUND_FORCE / INCH^2
   KSI:
     symbol: ksi
@@ -151,3 +154,5 @@ units:
     aliases: [dBSPL]
     equals: 20 MICROPASCAL
     log: { base: 10, multiplier: 20 }
+amend:
+  MILLIBAR: { informal: [mb] }

@@ -1,6 +1,7 @@
 dimension: radioactivity
 description: Decays per time.
 standard: BECQUEREL
+kind: { events: decays }
 best:
   metric: [BECQUEREL, KILOBECQUEREL, MEGABECQUEREL, GIGABECQUEREL, TERABECQUEREL]
   us: [PICOCURIE, NANOCURIE, MICROCURIE, MILLICURIE, CURIE]

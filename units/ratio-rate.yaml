@@ -9,3 +9,4 @@ units:
     symbol: "%/s"
     names: [percent per second, percent per second]
     equals: PERCENT / SECOND
+    codes: { cldr: percent-per-second }

@@ -10,6 +10,7 @@ units:
     names: [percent, percent]
     aliases: [per cent, pct]
     equals: 1/100
+    codes: { cldr: percent }
   PER_MILLE:
     symbol: ‰
     names: [per mille, per mille]

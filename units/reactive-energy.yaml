@@ -1,6 +1,7 @@
 dimension: reactive-energy
 description: Reactive power over time.
 standard: VAR_SECOND
+kind: { power: reactive }
 units:
   VAR_SECOND:
     symbol: var·s

@@ -1,6 +1,7 @@
 dimension: reactive-power
 description: The part of apparent power that does no work.
 standard: VAR
+kind: { power: reactive }
 best:
   metric: [VAR, KILOVAR, MEGAVAR]
 units:

@@ -4,56 +4,68 @@ standard: METER_PER_SECOND
 best:
   metric: [KILOMETER_PER_HOUR]
   us: [MILE_PER_HOUR]
+  imperial: [MILE_PER_HOUR]
 units:
   METER_PER_SECOND:
     symbol: m/s
     names: [meter per second, meters per second]
     equals: METER / SECOND
+    codes: { cldr: meter-per-second }
   MILLIMETER_PER_SECOND:
     symbol: mm/s
     names: [millimeter per second, millimeters per second]
     equals: MILLIMETER / SECOND
+    codes: { cldr: millimeter-per-second }
   CENTIMETER_PER_SECOND:
     symbol: cm/s
     names: [centimeter per second, centimeters per second]
     equals: CENTIMETER / SECOND
+    codes: { cldr: centimeter-per-second }
   KILOMETER_PER_SECOND:
     symbol: km/s
     names: [kilometer per second, kilometers per second]
     equals: KILOMETER / SECOND
+    codes: { cldr: kilometer-per-second }
   METER_PER_MINUTE:
     symbol: m/min
     names: [meter per minute, meters per minute]
     equals: METER / MINUTE
+    codes: { cldr: meter-per-minute }
   MILLIMETER_PER_HOUR:
     symbol: mm/h
     names: [millimeter per hour, millimeters per hour]
     equals: MILLIMETER / HOUR
+    codes: { cldr: millimeter-per-hour }
   KILOMETER_PER_HOUR:
     symbol: km/h
     names: [kilometer per hour, kilometers per hour]
-    aliases: [kph, kmh]
+    aliases: [kph, kmh, kmph]
     equals: KILOMETER / HOUR
+    codes: { cldr: kilometer-per-hour }
   MILE_PER_HOUR:
     symbol: mph
     names: [mile per hour, miles per hour]
     aliases: [mi/h]
     equals: MILE / HOUR
+    codes: { cldr: mile-per-hour }
   FOOT_PER_SECOND:
     symbol: ft/s
     names: [foot per second, feet per second]
     aliases: [fps]
     equals: FOOT / SECOND
+    codes: { cldr: foot-per-second }
   FOOT_PER_MINUTE:
     symbol: ft/min
     names: [foot per minute, feet per minute]
     aliases: [fpm]
     equals: FOOT / MINUTE
+    codes: { cldr: foot-per-minute }
   INCH_PER_SECOND:
     symbol: in/s
     names: [inch per second, inches per second]
     aliases: [ips]
     equals: INCH / SECOND
+    codes: { cldr: inch-per-second }
   KNOT:
     symbol: kn
     aliases: [kt, kts]

@@ -9,7 +9,7 @@ units:
   STANDARD_CUBIC_METER_PER_HOUR:
     symbol: Sm³/h
     names: [standard cubic meter per hour, standard cubic meters per hour]
-    aliases: [Sm3/h]
+    aliases: [Sm3/h, Nm³/h, Nm3/h]
     equals: STANDARD_CUBIC_METER_PER_SECOND * SECOND / HOUR
   STANDARD_LITER_PER_MINUTE:
     symbol: slm

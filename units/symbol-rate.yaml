@@ -1,6 +1,7 @@
 dimension: symbol-rate
 description: Signal changes per time. The bits in each depend on the code.
 standard: BAUD
+kind: { events: symbols }
 units:
   BAUD:
     symbol: Bd

@@ -1,23 +1,43 @@
 dimension: temperature
 description: A point on a temperature scale. For the gap between two, see temperature-difference.
 standard: KELVIN
+traits: [points]
+best:
+  metric: [CELSIUS]
+  us: [FAHRENHEIT]
+  imperial: [FAHRENHEIT]
 units:
   KELVIN:
     symbol: K
-    aliases: [degK, °K]
+    aliases: [degK, °K, degree K, degrees K, degree Kelvin, degrees Kelvin, deg K]
     prefixes: [nano, micro, milli]
   CELSIUS:
     symbol: °C
     names: [degree Celsius, degrees Celsius]
-    aliases: [C, degC, deg C, ° C, celsius, centigrade]
+    aliases:
+      [
+        C,
+        degC,
+        deg C,
+        ° C,
+        celsius,
+        centigrade,
+        degree C,
+        degrees C,
+        degree centigrade,
+        degrees centigrade,
+        deg Celsius,
+      ]
     factor: 1
     offset: -273.15
+    codes: { cldr: celsius }
   FAHRENHEIT:
     symbol: °F
     names: [degree Fahrenheit, degrees Fahrenheit]
-    aliases: [F, degF, deg F, ° F, fahrenheit]
+    aliases: [F, degF, deg F, ° F, fahrenheit, degree F, degrees F, deg Fahrenheit]
     factor: 9/5
     offset: -459.67
+    codes: { cldr: fahrenheit }
   RANKINE:
     symbol: °R
     names: [degree Rankine, degrees Rankine]

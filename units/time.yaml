@@ -8,49 +8,75 @@ units:
     symbol: s
     aliases: [sec, secs]
     prefixes: [atto, femto, pico, nano, kilo]
+    iso8601: TS
+    codes: { cldr: second }
   MILLISECOND:
     symbol: ms
     aliases: [msec, msecs, millis]
     equals: SECOND / 1000
+    codes: { cldr: millisecond }
   MICROSECOND:
     symbol: µs
     aliases: [µsec]
     equals: 1e-6 SECOND
+    codes: { cldr: microsecond }
   MINUTE:
     symbol: min
     aliases: [mins]
     informal: [m]
+    ambiguous: [M]
     equals: 60 SECOND
+    subunit: SECOND
+    iso8601: TM
+    codes: { cldr: minute }
   HOUR:
     symbol: h
     aliases: [hr, hrs]
     equals: 60 MINUTE
+    subunit: MINUTE
+    iso8601: TH
+    codes: { cldr: hour }
   DAY:
     symbol: d
     equals: 24 HOUR
+    iso8601: D
+    codes: { cldr: day }
   WEEK:
     symbol: wk
     aliases: [wks]
     informal: [w]
     equals: 7 DAY
+    systems: [metric]
+    iso8601: W
+    codes: { cldr: week }
   FORTNIGHT:
     equals: 14 DAY
+    systems: [metric]
   MONTH:
     symbol: mo
-    aliases: [mos]
+    aliases: [mos, mth, mths]
+    ambiguous: [m, M]
     equals: YEAR / 12
+    systems: [metric]
+    iso8601: M
+    codes: { cldr: month }
   QUARTER:
     symbol: qtr
     equals: YEAR / 4
+    systems: [metric]
   YEAR:
     symbol: yr
     aliases: [a, y, yrs, Julian year, Julian years]
     equals: 365.25 DAY
+    iso8601: Y
+    codes: { cldr: year }
   DECADE:
     equals: 10 YEAR
+    systems: [metric]
   CENTURY:
     names: [century, centuries]
     equals: 100 YEAR
+    systems: [metric]
   MILLENNIUM:
     symbol: kyr
     names: [millennium, millennia]
@@ -89,3 +115,5 @@ units:
     equals: SIDEREAL_MINUTE / 60
   SHAKE:
     equals: 10 NANOSECOND
+amend:
+  NANOSECOND: { codes: { cldr: nanosecond } }

@@ -4,6 +4,7 @@ standard: NEWTON_METER
 best:
   metric: [MILLINEWTON_METER, NEWTON_METER, KILONEWTON_METER]
   us: [POUND_FORCE_INCH, POUND_FORCE_FOOT]
+  imperial: [POUND_FORCE_INCH, POUND_FORCE_FOOT]
 units:
   NEWTON_METER:
     symbol: N·m
@@ -30,11 +31,13 @@ units:
     symbol: lbf·ft
     names: [pound-force foot, pound-force feet]
     aliases: [lb·ft, lb-ft, lbf-ft, ft·lb, ft-lb, ft-lbs, ft-lbf, pound-foot, pound-feet, foot-pound, foot-pounds]
+    informal: [ft lb, ft lbs, ft-lbs, lb ft]
     equals: POUND_FORCE * FOOT
   POUND_FORCE_INCH:
     symbol: lbf·in
     names: [pound-force inch, pound-force inches]
     aliases: [lb·in, lb-in, in·lb, in-lb, in-lbs, inch-pound, inch-pounds]
+    informal: [in lb, in lbs, in-lbs, lb in]
     equals: POUND_FORCE * INCH
   OUNCE_FORCE_INCH:
     symbol: ozf·in

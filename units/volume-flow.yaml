@@ -18,17 +18,20 @@ units:
     symbol: L/s
     names: [liter per second, liters per second]
     equals: LITER / SECOND
+    codes: { cldr: liter-per-second }
   LITER_PER_MINUTE:
     symbol: L/min
     names: [liter per minute, liters per minute]
     aliases: [lpm]
     equals: LITER / MINUTE
     prefixes: [micro, milli]
+    codes: { cldr: liter-per-minute }
   LITER_PER_HOUR:
     symbol: L/h
     names: [liter per hour, liters per hour]
     equals: LITER / HOUR
     prefixes: [milli]
+    codes: { cldr: liter-per-hour }
   CUBIC_FOOT_PER_SECOND:
     symbol: ft³/s
     names: [cubic foot per second, cubic feet per second]
@@ -44,16 +47,19 @@ units:
     names: [gallon per minute, gallons per minute]
     aliases: [gpm, GPM]
     equals: GALLON / MINUTE
+    codes: { cldr: gallon-per-minute }
   GALLON_PER_HOUR:
     symbol: gal/h
     names: [gallon per hour, gallons per hour]
     aliases: [gph]
     equals: GALLON / HOUR
+    codes: { cldr: gallon-per-hour }
   GALLON_PER_DAY:
     symbol: gal/d
     names: [gallon per day, gallons per day]
     aliases: [gpd]
     equals: GALLON / DAY
+    codes: { cldr: gallon-per-day }
   MILLION_GALLON_PER_DAY:
     symbol: MGD
     names: [million gallons per day, million gallons per day]
@@ -65,3 +71,6 @@ units:
     equals: OIL_BARREL / DAY
   SVERDRUP:
     equals: 1e6 CUBIC_METER_PER_SECOND
+amend:
+  MILLILITER_PER_MINUTE: { codes: { cldr: milliliter-per-minute } }
+  MILLILITER_PER_HOUR: { codes: { cldr: milliliter-per-hour } }

@@ -9,6 +9,7 @@ units:
   CUBIC_METER:
     symbol: m³
     aliases: [cu m, cbm]
+    ambiguous: [NM3]
     equals: METER^3
   CUBIC_MILLIMETER:
     symbol: mm³
@@ -26,8 +27,10 @@ units:
   LITER:
     symbol: L
     aliases: [l]
+    informal: [ltr, ltrs, lt]
     equals: DECIMETER^3
     prefixes: [femto, pico, nano, micro, milli, centi, deci, deca, hecto, kilo, mega, giga]
+    codes: { cldr: liter }
   STERE:
     equals: CUBIC_METER
   CUBIC_INCH:
@@ -39,6 +42,7 @@ units:
     symbol: ft³
     names: [cubic foot, cubic feet]
     aliases: [cu ft]
+    informal: [cuft, cf]
     equals: FOOT^3
   CUBIC_YARD:
     symbol: yd³
@@ -52,6 +56,7 @@ units:
     aliases: [US gal, gal (U.S.), US gallon, US gallons]
     informal: [Gal]
     equals: 231 CUBIC_INCH
+    codes: { cldr: gallon }
   QUART:
     symbol: qt
     aliases: [US quart, US quarts]
@@ -62,16 +67,17 @@ units:
     equals: QUART / 2
   CUP:
     aliases: [US cup, US cups]
-    informal: [c]
+    informal: [c, C]
     equals: PINT / 2
   GILL:
     symbol: gi
     equals: PINT / 4
   FLUID_OUNCE:
     symbol: fl oz
-    aliases: [floz, fl. oz., US fl oz, US fluid ounce, US fluid ounces]
+    aliases: [floz, fl. oz., US fl oz, US fluid ounce, US fluid ounces, fl ounce, fl ounces]
     informal: [oz, ounce, ounces]
     equals: PINT / 16
+    codes: { cldr: fluid-ounce }
   FLUID_DRAM:
     symbol: fl dr
     equals: FLUID_OUNCE / 8
@@ -79,10 +85,13 @@ units:
     equals: FLUID_DRAM / 60
   TABLESPOON:
     symbol: tbsp
-    aliases: [Tbsp, tbs]
+    aliases: [Tbsp, tbs, tblsp, tablespoonful, tablespoonfuls]
+    informal: [T, tbl, Tb]
     equals: FLUID_OUNCE / 2
   TEASPOON:
     symbol: tsp
+    aliases: [teaspoonful, teaspoonfuls]
+    informal: [t]
     equals: TABLESPOON / 3
   DESSERT_SPOON:
     symbol: dsp
@@ -94,6 +103,7 @@ units:
     equals: FLUID_OUNCE / 128
   DROP:
     symbol: gtt
+    aliases: [gtts]
     equals: MILLILITER / 20
     description: The metric drop of pharmacy.
   US_DROP:
@@ -104,19 +114,30 @@ units:
     equals: 240 MILLILITER
     description: The cup of US nutrition labels.
   METRIC_CUP:
+    informal: [cup, cups]
+    ambiguous: [c, C]
     equals: 250 MILLILITER
+    systems: [metric]
   METRIC_PINT:
     equals: 500 MILLILITER
   METRIC_FLUID_OUNCE:
     equals: 30 MILLILITER
   METRIC_TABLESPOON:
     aliases: [osaji]
+    informal: [tbsp, Tbsp, tbs, tablespoon, tablespoons]
+    ambiguous: [T]
     equals: 15 MILLILITER
+    systems: [metric, imperial]
   METRIC_TEASPOON:
     aliases: [kosaji]
+    informal: [tsp, teaspoon, teaspoons]
+    ambiguous: [t]
     equals: 5 MILLILITER
+    systems: [metric, imperial]
   AUSTRALIAN_TABLESPOON:
     names: [Australian tablespoon, Australian tablespoons]
+    informal: [tbsp, Tbsp, tbs, tablespoon, tablespoons]
+    ambiguous: [T]
     equals: 20 MILLILITER
   JAPANESE_CUP:
     names: [Japanese cup, Japanese cups]
@@ -124,28 +145,42 @@ units:
   IMPERIAL_GALLON:
     symbol: imp gal
     aliases: [gal (imp.), UK gal, UK gallon, UK gallons]
+    informal: [gal, gallon, gallons]
+    ambiguous: [Gal]
     equals: 4.54609 LITER
   IMPERIAL_QUART:
     symbol: imp qt
+    informal: [qt, quart, quarts]
     equals: IMPERIAL_GALLON / 4
+    systems: [imperial]
   IMPERIAL_PINT:
     symbol: imp pt
     aliases: [UK pint, UK pints]
+    informal: [pt, pint, pints]
     equals: IMPERIAL_GALLON / 8
   IMPERIAL_CUP:
+    informal: [cup, cups]
+    ambiguous: [c, C]
     equals: IMPERIAL_PINT / 2
+    systems: [imperial]
   IMPERIAL_GILL:
     symbol: imp gi
+    informal: [gi, gill, gills]
     equals: IMPERIAL_PINT / 4
+    systems: [imperial]
   IMPERIAL_FLUID_OUNCE:
     symbol: imp fl oz
     aliases: [UK fl oz]
+    informal: [fl oz, floz, fl. oz., fluid ounce, fluid ounces, fl ounce, fl ounces]
+    ambiguous: [oz, ounce, ounces]
     equals: IMPERIAL_PINT / 20
   IMPERIAL_DESSERT_SPOON:
     equals: IMPERIAL_FLUID_OUNCE / 4
   IMPERIAL_BUSHEL:
     symbol: imp bu
+    informal: [bu, bushel, bushels]
     equals: 8 IMPERIAL_GALLON
+    systems: [imperial]
   BUSHEL:
     symbol: bu
     equals: 2150.42 CUBIC_INCH
@@ -194,3 +229,43 @@ units:
   KOKU:
     names: [koku, koku]
     equals: 100 SHO
+  HUNDRED_CUBIC_FEET:
+    symbol: CCF
+    names: [hundred cubic feet, hundred cubic feet]
+    aliases: [Ccf, ccf, HCF]
+    equals: 100 CUBIC_FOOT
+    yields: true
+  THOUSAND_CUBIC_FEET:
+    symbol: MCF
+    names: [thousand cubic feet, thousand cubic feet]
+    aliases: [Mcf, mcf]
+    equals: 1000 CUBIC_FOOT
+    description: The M is the Roman thousand.
+    yields: true
+  MILLION_CUBIC_FEET:
+    symbol: MMCF
+    names: [million cubic feet, million cubic feet]
+    aliases: [MMcf, mmcf]
+    equals: 1e6 CUBIC_FOOT
+    yields: true
+  BUTTER_STICK:
+    symbol: stick
+    aliases: [sticks, stick of butter, sticks of butter]
+    equals: CUP / 2
+    description: The US stick of butter, as its wrapper marks it.
+    yields: true
+  DASH:
+    names: [dash, dashes]
+    equals: TEASPOON / 8
+    description: The usual measuring spoon. Cooks and bartenders differ.
+    exact: false
+    source: defydef/unit-converter, src/data/cooking.js
+    yields: true
+  SMIDGEN:
+    equals: TEASPOON / 32
+    description: The usual measuring spoon.
+    exact: false
+    source: defydef/unit-converter, src/data/cooking.js
+    yields: true
+amend:
+  MILLILITER: { codes: { cldr: milliliter } }

@@ -18,6 +18,7 @@ import * as brakeSpecificFuelConsumptionUnits from '../brake-specific-fuel-consu
 import * as capacitanceUnits from '../capacitance.js';
 import * as catalyticActivityUnits from '../catalytic-activity.js';
 import * as chargeDensityUnits from '../charge-density.js';
+import * as chemicalEquivalentsUnits from '../chemical-equivalents.js';
 import * as compressibilityUnits from '../compressibility.js';
 import * as conductanceUnits from '../conductance.js';
 import * as conductivityUnits from '../conductivity.js';
@@ -35,6 +36,7 @@ import * as energyUnits from '../energy.js';
 import * as energyDensityUnits from '../energy-density.js';
 import * as energyEconomyUnits from '../energy-economy.js';
 import * as entropyUnits from '../entropy.js';
+import * as equivalentConcentrationUnits from '../equivalent-concentration.js';
 import * as equivalentDoseUnits from '../equivalent-dose.js';
 import * as equivalentDoseRateUnits from '../equivalent-dose-rate.js';
 import * as fluidResistanceUnits from '../fluid-resistance.js';
@@ -75,6 +77,8 @@ import * as molarVolumeUnits from '../molar-volume.js';
 import * as molarityUnits from '../molarity.js';
 import * as momentOfInertiaUnits from '../moment-of-inertia.js';
 import * as momentumUnits from '../momentum.js';
+import * as osmolalityUnits from '../osmolality.js';
+import * as osmoticAmountUnits from '../osmotic-amount.js';
 import * as permittivityUnits from '../permittivity.js';
 import * as porousPermeabilityUnits from '../porous-permeability.js';
 import * as powerUnits from '../power.js';
@@ -139,6 +143,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'absorbed-dose',
     exponents: { length: 2, time: -2 },
     size: [25000000n, 16129n],
+    kind: { dose: 'absorbed' },
     units: [absorbedDoseUnits.GRAY, absorbedDoseUnits.NANOGRAY, absorbedDoseUnits.MICROGRAY,
       absorbedDoseUnits.MILLIGRAY, absorbedDoseUnits.CENTIGRAY, absorbedDoseUnits.DECIGRAY,
       absorbedDoseUnits.KILOGRAY, absorbedDoseUnits.RAD, absorbedDoseUnits.MILLIRAD, absorbedDoseUnits.KILORAD],
@@ -151,7 +156,10 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'absorbed-dose-rate',
     exponents: { length: 2, time: -3 },
     size: [25000000n, 16129n],
-    units: [absorbedDoseRateUnits.GRAY_PER_SECOND]
+    kind: { dose: 'absorbed' },
+    units: [absorbedDoseRateUnits.GRAY_PER_SECOND, absorbedDoseRateUnits.GRAY_PER_HOUR,
+      absorbedDoseRateUnits.NANOGRAY_PER_HOUR, absorbedDoseRateUnits.MICROGRAY_PER_HOUR,
+      absorbedDoseRateUnits.MILLIGRAY_PER_HOUR]
   },
   {
     name: 'acceleration',
@@ -206,6 +214,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'apparent-energy',
     exponents: { length: 2, mass: 1, time: -2 },
     size: [25000000n, 16129n],
+    kind: { power: 'apparent' },
     units: [apparentEnergyUnits.VOLT_AMPERE_SECOND, apparentEnergyUnits.VOLT_AMPERE_HOUR,
       apparentEnergyUnits.KILOVOLT_AMPERE_HOUR, apparentEnergyUnits.MEGAVOLT_AMPERE_HOUR]
   },
@@ -213,6 +222,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'apparent-power',
     exponents: { length: 2, mass: 1, time: -3 },
     size: [25000000n, 16129n],
+    kind: { power: 'apparent' },
     units: [apparentPowerUnits.VOLT_AMPERE, apparentPowerUnits.MILLIVOLT_AMPERE,
       apparentPowerUnits.KILOVOLT_AMPERE, apparentPowerUnits.MEGAVOLT_AMPERE,
       apparentPowerUnits.GIGAVOLT_AMPERE],
@@ -234,6 +244,8 @@ export const catalogue: readonly DimensionEntry[] = [
       metric: [areaUnits.SQUARE_MILLIMETER, areaUnits.SQUARE_CENTIMETER, areaUnits.SQUARE_METER,
         areaUnits.HECTARE, areaUnits.SQUARE_KILOMETER],
       us: [areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT, areaUnits.ACRE,
+        areaUnits.SQUARE_MILE],
+      imperial: [areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT, areaUnits.ACRE,
         areaUnits.SQUARE_MILE]
     }
   },
@@ -263,6 +275,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'capacitance',
     exponents: { 'electric-current': 2, length: -2, mass: -1, time: 4 },
     size: [16129n, 25000000n],
+    traits: ['infix'],
     units: [capacitanceUnits.FARAD, capacitanceUnits.FEMTOFARAD, capacitanceUnits.PICOFARAD,
       capacitanceUnits.NANOFARAD, capacitanceUnits.MICROFARAD, capacitanceUnits.MILLIFARAD,
       capacitanceUnits.ABFARAD, capacitanceUnits.STATFARAD],
@@ -282,6 +295,12 @@ export const catalogue: readonly DimensionEntry[] = [
     exponents: { 'electric-current': 1, length: -3, time: 1 },
     size: [2048383n, 125000000000n],
     units: [chargeDensityUnits.COULOMB_PER_CUBIC_METER]
+  },
+  {
+    name: 'chemical-equivalents',
+    exponents: { 'chemical-equivalents': 1 },
+    units: [chemicalEquivalentsUnits.EQUIVALENT, chemicalEquivalentsUnits.MICROEQUIVALENT,
+      chemicalEquivalentsUnits.MILLIEQUIVALENT]
   },
   {
     name: 'compressibility',
@@ -358,6 +377,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'dose-area-product',
     exponents: { length: 4, time: -2 },
     size: [625000000000000n, 260144641n],
+    kind: { dose: 'absorbed' },
     units: [doseAreaProductUnits.GRAY_SQUARE_METER,
       doseAreaProductUnits.GRAY_SQUARE_CENTIMETER, doseAreaProductUnits.MILLIGRAY_SQUARE_CENTIMETER,
       doseAreaProductUnits.CENTIGRAY_SQUARE_CENTIMETER]
@@ -421,6 +441,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'energy',
     exponents: { length: 2, mass: 1, time: -2 },
     size: [25000000n, 16129n],
+    kind: { power: 'real' },
     units: [energyUnits.JOULE, energyUnits.FEMTOJOULE, energyUnits.PICOJOULE,
       energyUnits.NANOJOULE, energyUnits.MICROJOULE, energyUnits.MILLIJOULE, energyUnits.KILOJOULE,
       energyUnits.MEGAJOULE, energyUnits.GIGAJOULE, energyUnits.TERAJOULE, energyUnits.PETAJOULE,
@@ -445,7 +466,8 @@ export const catalogue: readonly DimensionEntry[] = [
         energyUnits.TERAJOULE, energyUnits.PETAJOULE],
       us: [energyUnits.FOOT_POUND_FORCE, energyUnits.BTU, energyUnits.THERM],
       electric: [energyUnits.MILLIWATT_HOUR, energyUnits.WATT_HOUR, energyUnits.KILOWATT_HOUR,
-        energyUnits.MEGAWATT_HOUR, energyUnits.GIGAWATT_HOUR, energyUnits.TERAWATT_HOUR]
+        energyUnits.MEGAWATT_HOUR, energyUnits.GIGAWATT_HOUR, energyUnits.TERAWATT_HOUR],
+      imperial: [energyUnits.FOOT_POUND_FORCE, energyUnits.BTU, energyUnits.THERM]
     }
   },
   {
@@ -471,9 +493,17 @@ export const catalogue: readonly DimensionEntry[] = [
     units: [entropyUnits.JOULE_PER_KELVIN, entropyUnits.KILOJOULE_PER_KELVIN]
   },
   {
+    name: 'equivalent-concentration',
+    exponents: { 'chemical-equivalents': 1, length: -3 },
+    size: [2048383n, 125000000n],
+    units: [equivalentConcentrationUnits.EQUIVALENT_PER_LITER,
+      equivalentConcentrationUnits.MILLIEQUIVALENT_PER_LITER]
+  },
+  {
     name: 'equivalent-dose',
     exponents: { length: 2, time: -2 },
     size: [25000000n, 16129n],
+    kind: { dose: 'equivalent' },
     units: [equivalentDoseUnits.SIEVERT, equivalentDoseUnits.NANOSIEVERT,
       equivalentDoseUnits.MICROSIEVERT, equivalentDoseUnits.MILLISIEVERT, equivalentDoseUnits.REM,
       equivalentDoseUnits.MICROREM, equivalentDoseUnits.MILLIREM],
@@ -487,6 +517,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'equivalent-dose-rate',
     exponents: { length: 2, time: -3 },
     size: [25000000n, 16129n],
+    kind: { dose: 'equivalent' },
     units: [equivalentDoseRateUnits.SIEVERT_PER_SECOND,
       equivalentDoseRateUnits.SIEVERT_PER_HOUR, equivalentDoseRateUnits.NANOSIEVERT_PER_HOUR,
       equivalentDoseRateUnits.MICROSIEVERT_PER_HOUR, equivalentDoseRateUnits.MILLISIEVERT_PER_HOUR]
@@ -516,7 +547,8 @@ export const catalogue: readonly DimensionEntry[] = [
     best: {
       metric: [forceUnits.MICRONEWTON, forceUnits.MILLINEWTON, forceUnits.NEWTON,
         forceUnits.KILONEWTON, forceUnits.MEGANEWTON],
-      us: [forceUnits.OUNCE_FORCE, forceUnits.POUND_FORCE, forceUnits.KIP]
+      us: [forceUnits.OUNCE_FORCE, forceUnits.POUND_FORCE, forceUnits.KIP],
+      imperial: [forceUnits.OUNCE_FORCE, forceUnits.POUND_FORCE, forceUnits.KIP]
     }
   },
   {
@@ -536,6 +568,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'frequency',
     exponents: { time: -1 },
+    kind: { events: 'cycles' },
     units: [frequencyUnits.HERTZ, frequencyUnits.MICROHERTZ, frequencyUnits.MILLIHERTZ,
       frequencyUnits.KILOHERTZ, frequencyUnits.MEGAHERTZ, frequencyUnits.GIGAHERTZ, frequencyUnits.TERAHERTZ,
       frequencyUnits.CYCLE_PER_MINUTE, frequencyUnits.BEAT_PER_MINUTE, frequencyUnits.FRAME_PER_SECOND],
@@ -581,6 +614,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'inductance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -2 },
     size: [25000000n, 16129n],
+    traits: ['infix'],
     units: [inductanceUnits.HENRY, inductanceUnits.PICOHENRY, inductanceUnits.NANOHENRY,
       inductanceUnits.MICROHENRY, inductanceUnits.MILLIHENRY, inductanceUnits.ABHENRY,
       inductanceUnits.STATHENRY],
@@ -647,11 +681,12 @@ export const catalogue: readonly DimensionEntry[] = [
       lengthUnits.ASTRONOMICAL_UNIT, lengthUnits.LIGHT_YEAR, lengthUnits.PARSEC, lengthUnits.KILOPARSEC,
       lengthUnits.MEGAPARSEC, lengthUnits.GIGAPARSEC, lengthUnits.EARTH_RADIUS, lengthUnits.SOLAR_RADIUS,
       lengthUnits.BOHR_RADIUS, lengthUnits.SHAKU, lengthUnits.CLOTH_SHAKU, lengthUnits.RIN, lengthUnits.SUN,
-      lengthUnits.KEN, lengthUnits.JO, lengthUnits.RI],
+      lengthUnits.KEN, lengthUnits.JO, lengthUnits.RI, lengthUnits.RACK_UNIT],
     best: {
       metric: [lengthUnits.NANOMETER, lengthUnits.MICROMETER, lengthUnits.MILLIMETER,
         lengthUnits.CENTIMETER, lengthUnits.METER, lengthUnits.KILOMETER],
-      us: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE]
+      us: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE],
+      imperial: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE]
     }
   },
   {
@@ -738,7 +773,8 @@ export const catalogue: readonly DimensionEntry[] = [
       massUnits.PENNYWEIGHT, massUnits.TROY_OUNCE, massUnits.TROY_POUND, massUnits.SCRUPLE,
       massUnits.APOTHECARY_DRAM, massUnits.ASSAY_TON, massUnits.CARAT, massUnits.FUN, massUnits.DALTON,
       massUnits.KILODALTON, massUnits.MEGADALTON, massUnits.ATOMIC_MASS_UNIT, massUnits.ELECTRON_MASS,
-      massUnits.EARTH_MASS, massUnits.SOLAR_MASS],
+      massUnits.EARTH_MASS, massUnits.SOLAR_MASS, massUnits.TERAGRAM, massUnits.PETAGRAM, massUnits.QUINTAL,
+      massUnits.STICK_OF_BUTTER],
     best: {
       metric: [massUnits.NANOGRAM, massUnits.MICROGRAM, massUnits.MILLIGRAM, massUnits.GRAM,
         massUnits.KILOGRAM, massUnits.TONNE],
@@ -818,6 +854,16 @@ export const catalogue: readonly DimensionEntry[] = [
     units: [momentumUnits.NEWTON_SECOND, momentumUnits.KILONEWTON_SECOND]
   },
   {
+    name: 'osmolality',
+    exponents: { mass: -1, 'osmotic-amount': 1 },
+    units: [osmolalityUnits.OSMOLE_PER_KILOGRAM, osmolalityUnits.MILLIOSMOLE_PER_KILOGRAM]
+  },
+  {
+    name: 'osmotic-amount',
+    exponents: { 'osmotic-amount': 1 },
+    units: [osmoticAmountUnits.OSMOLE, osmoticAmountUnits.MILLIOSMOLE]
+  },
+  {
     name: 'permittivity',
     exponents: { 'electric-current': 2, length: -3, mass: -1, time: 4 },
     size: [2048383n, 125000000000n],
@@ -835,6 +881,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'power',
     exponents: { length: 2, mass: 1, time: -3 },
     size: [25000000n, 16129n],
+    kind: { power: 'real' },
     units: [powerUnits.WATT, powerUnits.FEMTOWATT, powerUnits.PICOWATT, powerUnits.NANOWATT,
       powerUnits.MICROWATT, powerUnits.MILLIWATT, powerUnits.KILOWATT, powerUnits.MEGAWATT,
       powerUnits.GIGAWATT, powerUnits.TERAWATT, powerUnits.PETAWATT, powerUnits.HORSEPOWER,
@@ -846,7 +893,8 @@ export const catalogue: readonly DimensionEntry[] = [
       metric: [powerUnits.PICOWATT, powerUnits.NANOWATT, powerUnits.MICROWATT,
         powerUnits.MILLIWATT, powerUnits.WATT, powerUnits.KILOWATT, powerUnits.MEGAWATT, powerUnits.GIGAWATT,
         powerUnits.TERAWATT],
-      us: [powerUnits.HORSEPOWER]
+      us: [powerUnits.HORSEPOWER],
+      imperial: [powerUnits.HORSEPOWER]
     }
   },
   {
@@ -881,7 +929,8 @@ export const catalogue: readonly DimensionEntry[] = [
     best: {
       metric: [pressureUnits.MICROPASCAL, pressureUnits.MILLIPASCAL, pressureUnits.PASCAL,
         pressureUnits.KILOPASCAL, pressureUnits.MEGAPASCAL, pressureUnits.GIGAPASCAL],
-      us: [pressureUnits.PSI, pressureUnits.KSI]
+      us: [pressureUnits.PSI, pressureUnits.KSI],
+      imperial: [pressureUnits.PSI, pressureUnits.KSI]
     }
   },
   {
@@ -918,6 +967,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'radioactivity',
     exponents: { time: -1 },
+    kind: { events: 'decays' },
     units: [radioactivityUnits.BECQUEREL, radioactivityUnits.MILLIBECQUEREL,
       radioactivityUnits.KILOBECQUEREL, radioactivityUnits.MEGABECQUEREL, radioactivityUnits.GIGABECQUEREL,
       radioactivityUnits.TERABECQUEREL, radioactivityUnits.PETABECQUEREL, radioactivityUnits.CURIE,
@@ -947,6 +997,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'reactive-energy',
     exponents: { length: 2, mass: 1, time: -2 },
     size: [25000000n, 16129n],
+    kind: { power: 'reactive' },
     units: [reactiveEnergyUnits.VAR_SECOND, reactiveEnergyUnits.VAR_HOUR,
       reactiveEnergyUnits.KILOVAR_HOUR, reactiveEnergyUnits.MEGAVAR_HOUR]
   },
@@ -954,6 +1005,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'reactive-power',
     exponents: { length: 2, mass: 1, time: -3 },
     size: [25000000n, 16129n],
+    kind: { power: 'reactive' },
     units: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR],
     best: {
       metric: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR]
@@ -983,6 +1035,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'resistance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
     size: [25000000n, 16129n],
+    traits: ['infix'],
     units: [resistanceUnits.OHM, resistanceUnits.NANOOHM, resistanceUnits.MICROOHM,
       resistanceUnits.MILLIOHM, resistanceUnits.GIGAOHM, resistanceUnits.TERAOHM, resistanceUnits.KILOOHM,
       resistanceUnits.MEGAOHM, resistanceUnits.ABOHM, resistanceUnits.STATOHM],
@@ -1077,7 +1130,8 @@ export const catalogue: readonly DimensionEntry[] = [
       speedUnits.SPEED_OF_LIGHT],
     best: {
       metric: [speedUnits.KILOMETER_PER_HOUR],
-      us: [speedUnits.MILE_PER_HOUR]
+      us: [speedUnits.MILE_PER_HOUR],
+      imperial: [speedUnits.MILE_PER_HOUR]
     }
   },
   {
@@ -1098,6 +1152,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'symbol-rate',
     exponents: { time: -1 },
+    kind: { events: 'symbols' },
     units: [symbolRateUnits.BAUD, symbolRateUnits.KILOBAUD, symbolRateUnits.MEGABAUD]
   },
   {
@@ -1106,7 +1161,12 @@ export const catalogue: readonly DimensionEntry[] = [
     traits: ['points'],
     units: [temperatureUnits.KELVIN, temperatureUnits.NANOKELVIN,
       temperatureUnits.MICROKELVIN, temperatureUnits.MILLIKELVIN, temperatureUnits.CELSIUS,
-      temperatureUnits.FAHRENHEIT, temperatureUnits.RANKINE, temperatureUnits.REAUMUR]
+      temperatureUnits.FAHRENHEIT, temperatureUnits.RANKINE, temperatureUnits.REAUMUR],
+    best: {
+      metric: [temperatureUnits.CELSIUS],
+      us: [temperatureUnits.FAHRENHEIT],
+      imperial: [temperatureUnits.FAHRENHEIT]
+    }
   },
   {
     name: 'temperature-difference',
@@ -1183,7 +1243,8 @@ export const catalogue: readonly DimensionEntry[] = [
     best: {
       metric: [torqueUnits.MILLINEWTON_METER, torqueUnits.NEWTON_METER,
         torqueUnits.KILONEWTON_METER],
-      us: [torqueUnits.POUND_FORCE_INCH, torqueUnits.POUND_FORCE_FOOT]
+      us: [torqueUnits.POUND_FORCE_INCH, torqueUnits.POUND_FORCE_FOOT],
+      imperial: [torqueUnits.POUND_FORCE_INCH, torqueUnits.POUND_FORCE_FOOT]
     }
   },
   {
@@ -1208,6 +1269,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'voltage',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
     size: [25000000n, 16129n],
+    traits: ['infix'],
     units: [voltageUnits.VOLT, voltageUnits.PICOVOLT, voltageUnits.NANOVOLT,
       voltageUnits.MICROVOLT, voltageUnits.MILLIVOLT, voltageUnits.KILOVOLT, voltageUnits.MEGAVOLT,
       voltageUnits.ABVOLT, voltageUnits.STATVOLT, voltageUnits.DECIBEL_VOLT, voltageUnits.DECIBEL_MILLIVOLT,
@@ -1245,7 +1307,9 @@ export const catalogue: readonly DimensionEntry[] = [
       volumeUnits.BUSHEL, volumeUnits.PECK, volumeUnits.DRY_QUART, volumeUnits.DRY_PINT,
       volumeUnits.OIL_BARREL, volumeUnits.BEER_BARREL, volumeUnits.ACRE_FOOT, volumeUnits.BOARD_FOOT,
       volumeUnits.CORD, volumeUnits.REGISTER_TON, volumeUnits.SHO, volumeUnits.SAI, volumeUnits.VOLUME_SHAKU,
-      volumeUnits.JAPANESE_TO, volumeUnits.KOKU],
+      volumeUnits.JAPANESE_TO, volumeUnits.KOKU, volumeUnits.HUNDRED_CUBIC_FEET,
+      volumeUnits.THOUSAND_CUBIC_FEET, volumeUnits.MILLION_CUBIC_FEET, volumeUnits.BUTTER_STICK,
+      volumeUnits.DASH, volumeUnits.SMIDGEN],
     best: {
       metric: [volumeUnits.MICROLITER, volumeUnits.MILLILITER, volumeUnits.LITER,
         volumeUnits.CUBIC_METER],

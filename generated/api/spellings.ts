@@ -7,8 +7,9 @@ export interface Symbols {
   'absorbed-dose': 'Gy' | 'GRAY' | 'nGy' | 'NANOGRAY' | 'µGy' | 'μGy' | 'uGy' | 'MICROGRAY' | 'mGy' |
       'MILLIGRAY' | 'cGy' | 'CENTIGRAY' | 'dGy' | 'DECIGRAY' | 'kGy' | 'KILOGRAY' | 'rd' | 'RAD' | 'mrd' |
       'mrad' | 'MILLIRAD' | 'krad' | 'KILORAD' | 'J/kg' | 'kJ/kg' | 'MJ/kg' | 'Wh/kg' | 'Btu/lb';
-  'absorbed-dose-rate': 'Gy/s' | 'GRAY_PER_SECOND' | 'Sv/s' | 'Sv/h' | 'nSv/h' | 'µSv/h' | 'μSv/h' |
-      'uSv/h' | 'mSv/h' | 'W/kg';
+  'absorbed-dose-rate': 'Gy/s' | 'GRAY_PER_SECOND' | 'Gy/h' | 'GRAY_PER_HOUR' | 'nGy/h' |
+      'NANOGRAY_PER_HOUR' | 'µGy/h' | 'μGy/h' | 'uGy/h' | 'MICROGRAY_PER_HOUR' | 'mGy/h' |
+      'MILLIGRAY_PER_HOUR' | 'Sv/s' | 'Sv/h' | 'nSv/h' | 'µSv/h' | 'μSv/h' | 'uSv/h' | 'mSv/h' | 'W/kg';
   acceleration: 'm/s²' | 'METER_PER_SECOND_SQUARED' | 'ft/s²' | 'FOOT_PER_SECOND_SQUARED' | 'g₀' |
       'g' | 'gn' | 'STANDARD_GRAVITY' | 'Gal' | 'GALILEO' | 'µGal' | 'μGal' | 'uGal' | 'MICROGALILEO' | 'mGal' |
       'MILLIGALILEO';
@@ -31,12 +32,12 @@ export interface Symbols {
       'MVA' | 'MEGAVOLT_AMPERE' | 'GVA' | 'GIGAVOLT_AMPERE' | 'Pa·m³/s' | 'mbar·L/s' | 'Btu/h' | 'kcal/h';
   area: 'm²' | 'sq m' | 'sqm' | 'SQUARE_METER' | 'µm²' | 'μm²' | 'um²' |
       'SQUARE_MICROMETER' | 'mm²' | 'sq mm' | 'SQUARE_MILLIMETER' | 'cm²' | 'sq cm' | 'SQUARE_CENTIMETER' |
-      'dm²' | 'SQUARE_DECIMETER' | 'km²' | 'sq km' | 'SQUARE_KILOMETER' | 'a' | 'ARE' | 'ha' | 'HECTARE' |
-      'dunam' | 'DUNAM' | 'barn' | 'b' | 'BARN' | 'in²' | 'sq in' | 'sqin' | 'SQUARE_INCH' | 'ft²' | 'sq ft' |
-      'sqft' | 'SQUARE_FOOT' | 'yd²' | 'sq yd' | 'SQUARE_YARD' | 'mi²' | 'sq mi' | 'SQUARE_MILE' | 'ac' |
-      'ACRE' | 'survey acre' | 'SURVEY_ACRE' | 'cmil' | 'CIRCULAR_MIL' | 'kcmil' | 'MCM' |
-      'THOUSAND_CIRCULAR_MIL' | 'tsubo' | 'bu' | 'TSUBO' | 'se' | 'SE' | 'cho' | 'CHO' | 'm² (permeability)' |
-      'm³/m';
+      'dm²' | 'SQUARE_DECIMETER' | 'km²' | 'sq km' | 'sqkm' | 'SQUARE_KILOMETER' | 'a' | 'ARE' | 'ha' |
+      'HECTARE' | 'dunam' | 'DUNAM' | 'barn' | 'b' | 'BARN' | 'in²' | 'sq in' | 'sqin' | 'SQUARE_INCH' | 'ft²' |
+      'sq ft' | 'sqft' | 'SQUARE_FOOT' | 'yd²' | 'sq yd' | 'sqyd' | 'SQUARE_YARD' | 'mi²' | 'sq mi' | 'sqmi' |
+      'SQUARE_MILE' | 'ac' | 'ACRE' | 'survey acre' | 'SURVEY_ACRE' | 'cmil' | 'CIRCULAR_MIL' | 'kcmil' |
+      'MCM' | 'THOUSAND_CIRCULAR_MIL' | 'tsubo' | 'bu' | 'TSUBO' | 'se' | 'SE' | 'cho' | 'CHO' |
+      'm² (permeability)' | 'm³/m';
   'area-density': 'kg/m²' | 'KILOGRAM_PER_SQUARE_METER' | 'g/m²' | 'gsm' | 'GRAM_PER_SQUARE_METER' |
       'oz/yd²' | 'OUNCE_PER_SQUARE_YARD';
   'biological-activity': 'IU' | 'INTERNATIONAL_UNIT' | 'µIU' | 'μIU' | 'uIU' | 'MICROINTERNATIONAL_UNIT' |
@@ -48,6 +49,8 @@ export interface Symbols {
   'catalytic-activity': 'kat' | 'KATAL' | 'nkat' | 'NANOKATAL' | 'µkat' | 'μkat' | 'ukat' | 'MICROKATAL' |
       'mkat' | 'MILLIKATAL' | 'U' | 'ENZYME_UNIT' | 'mol/s' | 'kmol/h';
   'charge-density': 'C/m³' | 'COULOMB_PER_CUBIC_METER';
+  'chemical-equivalents': 'Eq' | 'eq' | 'EQUIVALENT' | 'µEq' | 'μEq' | 'uEq' | 'µeq' | 'μeq' | 'ueq' |
+      'MICROEQUIVALENT' | 'mEq' | 'meq' | 'MILLIEQUIVALENT';
   compressibility: 'Pa⁻¹' | 'RECIPROCAL_PASCAL';
   conductance: 'S' | '℧' | 'SIEMENS' | 'pS' | 'p℧' | 'PICOSIEMENS' | 'nS' | 'n℧' |
       'NANOSIEMENS' | 'µS' | 'μS' | 'uS' | 'µ℧' | 'μ℧' | 'u℧' | 'MICROSIEMENS' | 'mS' | 'm℧' | 'MILLISIEMENS' |
@@ -114,12 +117,13 @@ export interface Symbols {
       'MILE_PER_GALLON_EQUIVALENT' | 'kWh/100 km' | 'kWh/100km' | 'KILOWATT_HOUR_PER_100_KILOMETERS' | 'Wh/km' |
       'WATT_HOUR_PER_KILOMETER';
   entropy: 'J/K' | 'JOULE_PER_KELVIN' | 'kJ/K' | 'KILOJOULE_PER_KELVIN';
+  'equivalent-concentration': 'Eq/L' | 'EQUIVALENT_PER_LITER' | 'mEq/L' | 'MILLIEQUIVALENT_PER_LITER';
   'equivalent-dose': 'Sv' | 'SIEVERT' | 'nSv' | 'NANOSIEVERT' | 'µSv' | 'μSv' | 'uSv' |
       'MICROSIEVERT' | 'mSv' | 'MILLISIEVERT' | 'rem' | 'REM' | 'µrem' | 'μrem' | 'urem' | 'MICROREM' | 'mrem' |
       'MILLIREM' | 'J/kg' | 'kJ/kg' | 'MJ/kg' | 'Wh/kg' | 'Btu/lb';
   'equivalent-dose-rate': 'Sv/s' | 'SIEVERT_PER_SECOND' | 'Sv/h' | 'SIEVERT_PER_HOUR' | 'nSv/h' |
       'NANOSIEVERT_PER_HOUR' | 'µSv/h' | 'μSv/h' | 'uSv/h' | 'MICROSIEVERT_PER_HOUR' | 'mSv/h' |
-      'MILLISIEVERT_PER_HOUR' | 'Gy/s' | 'W/kg';
+      'MILLISIEVERT_PER_HOUR' | 'Gy/s' | 'Gy/h' | 'nGy/h' | 'µGy/h' | 'μGy/h' | 'uGy/h' | 'mGy/h' | 'W/kg';
   'fluid-resistance': 'Pa·s/m³' | 'PASCAL_SECOND_PER_CUBIC_METER' | 'WU' | 'WOOD_UNIT';
   fluidity: 'Pa⁻¹·s⁻¹' | 'RECIPROCAL_PASCAL_SECOND' | 'rhe' | 'RHE';
   force: 'N' | 'NEWTON' | 'pN' | 'PICONEWTON' | 'nN' | 'NANONEWTON' | 'µN' | 'μN' | 'uN' |
@@ -176,7 +180,7 @@ export interface Symbols {
       'ASTRONOMICAL_UNIT' | 'ly' | 'LIGHT_YEAR' | 'pc' | 'PARSEC' | 'kpc' | 'KILOPARSEC' | 'Mpc' |
       'MEGAPARSEC' | 'Gpc' | 'GIGAPARSEC' | 'R⊕' | 'EARTH_RADIUS' | 'R☉' | 'R⊙' | 'SOLAR_RADIUS' | 'a₀' |
       'bohr' | 'BOHR_RADIUS' | 'shaku' | 'SHAKU' | 'cloth shaku' | 'CLOTH_SHAKU' | 'rin' | 'RIN' | 'sun' |
-      'SUN' | 'ken' | 'KEN' | 'jo' | 'JO' | 'ri' | 'RI';
+      'SUN' | 'ken' | 'KEN' | 'jo' | 'JO' | 'ri' | 'RI' | 'rack unit' | 'RACK_UNIT';
   level: 'dB' | 'DECIBEL' | 'bel' | 'B' | 'BEL' | 'Np' | 'NEPER';
   'linear-density': 'kg/m' | 'KILOGRAM_PER_METER' | 'lb/ft' | 'POUND_PER_FOOT' | 'tex' | 'TEX' |
       'dtex' | 'DECITEX' | 'den' | 'DENIER';
@@ -203,7 +207,8 @@ export interface Symbols {
       'TROY_OUNCE' | 'lbt' | 'TROY_POUND' | 'scruple' | 'SCRUPLE' | 'dr ap' | 'APOTHECARY_DRAM' | 'AT' |
       'ASSAY_TON' | 'ct' | 'CARAT' | 'fun' | 'FUN' | 'Da' | 'DALTON' | 'kDa' | 'KILODALTON' | 'MDa' |
       'MEGADALTON' | 'u' | 'amu' | 'ATOMIC_MASS_UNIT' | 'mₑ' | 'ELECTRON_MASS' | 'M⊕' | 'EARTH_MASS' | 'M☉' |
-      'M⊙' | 'SOLAR_MASS';
+      'M⊙' | 'SOLAR_MASS' | 'Tg' | 'TERAGRAM' | 'Pg' | 'PETAGRAM' | 'quintal' | 'QUINTAL' | 'stick' |
+      'STICK_OF_BUTTER';
   'mass-flow': 'kg/s' | 'KILOGRAM_PER_SECOND' | 'g/s' | 'GRAM_PER_SECOND' | 'kg/h' |
       'KILOGRAM_PER_HOUR' | 't/h' | 'TONNE_PER_HOUR' | 'lb/h' | 'pph' | 'POUND_PER_HOUR';
   'mass-flux': 'kg/(m²·s)' | 'KILOGRAM_PER_SQUARE_METER_SECOND';
@@ -220,6 +225,8 @@ export interface Symbols {
       'MILLIGRAM_OF_GLUCOSE_PER_DECILITER';
   'moment-of-inertia': 'kg·m²' | 'KILOGRAM_SQUARE_METER' | 'lb·ft²' | 'POUND_SQUARE_FOOT';
   momentum: 'N·s' | 'Ns' | 'NEWTON_SECOND' | 'kN·s' | 'kNs' | 'KILONEWTON_SECOND';
+  osmolality: 'Osm/kg' | 'OSMOLE_PER_KILOGRAM' | 'mOsm/kg' | 'MILLIOSMOLE_PER_KILOGRAM';
+  'osmotic-amount': 'Osm' | 'OSMOLE' | 'mOsm' | 'MILLIOSMOLE';
   permittivity: 'F/m' | 'FARAD_PER_METER' | 'pF/m' | 'PICOFARAD_PER_METER';
   'porous-permeability': 'm² (permeability)' | 'm²' | 'SQUARE_METER_OF_PERMEABILITY' | 'D' | 'DARCY' |
       'nD' | 'NANODARCY' | 'µD' | 'μD' | 'uD' | 'MICRODARCY' | 'mD' | 'MILLIDARCY' | 'µm²' | 'μm²' | 'um²' |
@@ -297,8 +304,8 @@ export interface Symbols {
       'MEGAJOULE_PER_KILOGRAM' | 'Wh/kg' | 'WATT_HOUR_PER_KILOGRAM' | 'Btu/lb' | 'BTU_PER_POUND';
   'specific-heat-capacity': 'J/(kg·K)' | 'JOULE_PER_KILOGRAM_KELVIN' | 'kJ/(kg·K)' |
       'KILOJOULE_PER_KILOGRAM_KELVIN' | 'Btu/(lb·°F)' | 'BTU_PER_POUND_FAHRENHEIT';
-  'specific-power': 'W/kg' | 'WATT_PER_KILOGRAM' | 'Gy/s' | 'Sv/s' | 'Sv/h' | 'nSv/h' | 'µSv/h' |
-      'μSv/h' | 'uSv/h' | 'mSv/h';
+  'specific-power': 'W/kg' | 'WATT_PER_KILOGRAM' | 'Gy/s' | 'Gy/h' | 'nGy/h' | 'µGy/h' | 'μGy/h' |
+      'uGy/h' | 'mGy/h' | 'Sv/s' | 'Sv/h' | 'nSv/h' | 'µSv/h' | 'μSv/h' | 'uSv/h' | 'mSv/h';
   'specific-volume': 'm³/kg' | 'CUBIC_METER_PER_KILOGRAM';
   'specific-weight': 'N/m³' | 'NEWTON_PER_CUBIC_METER' | 'kN/m³' | 'KILONEWTON_PER_CUBIC_METER' |
       'lbf/ft³' | 'POUND_FORCE_PER_CUBIC_FOOT';
@@ -307,13 +314,14 @@ export interface Symbols {
       'lbf/ft' | 'J/m²' | 'kJ/m²' | 'MJ/m²' | 'J/cm²' | 'mJ/cm²' | 'kWh/m²';
   speed: 'm/s' | 'METER_PER_SECOND' | 'mm/s' | 'MILLIMETER_PER_SECOND' | 'cm/s' |
       'CENTIMETER_PER_SECOND' | 'km/s' | 'KILOMETER_PER_SECOND' | 'm/min' | 'METER_PER_MINUTE' | 'mm/h' |
-      'MILLIMETER_PER_HOUR' | 'km/h' | 'kph' | 'kmh' | 'KILOMETER_PER_HOUR' | 'mph' | 'mi/h' | 'MILE_PER_HOUR' |
-      'ft/s' | 'fps' | 'FOOT_PER_SECOND' | 'ft/min' | 'fpm' | 'FOOT_PER_MINUTE' | 'in/s' | 'ips' |
-      'INCH_PER_SECOND' | 'kn' | 'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'm³/(m²·s)' | 'L/(m²·h)';
+      'MILLIMETER_PER_HOUR' | 'km/h' | 'kph' | 'kmh' | 'kmph' | 'KILOMETER_PER_HOUR' | 'mph' | 'mi/h' |
+      'MILE_PER_HOUR' | 'ft/s' | 'fps' | 'FOOT_PER_SECOND' | 'ft/min' | 'fpm' | 'FOOT_PER_MINUTE' | 'in/s' |
+      'ips' | 'INCH_PER_SECOND' | 'kn' | 'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'm³/(m²·s)' |
+      'L/(m²·h)';
   'standard-volume-flow': 'Sm³/s' | 'Sm3/s' | 'STANDARD_CUBIC_METER_PER_SECOND' | 'Sm³/h' | 'Sm3/h' |
-      'STANDARD_CUBIC_METER_PER_HOUR' | 'slm' | 'slpm' | 'STANDARD_LITER_PER_MINUTE' | 'sccm' |
-      'STANDARD_CUBIC_CENTIMETER_PER_MINUTE' | 'scfh' | 'SCFH' | 'STANDARD_CUBIC_FOOT_PER_HOUR' | 'scfm' |
-      'SCFM' | 'STANDARD_CUBIC_FOOT_PER_MINUTE';
+      'Nm³/h' | 'Nm3/h' | 'STANDARD_CUBIC_METER_PER_HOUR' | 'slm' | 'slpm' | 'STANDARD_LITER_PER_MINUTE' |
+      'sccm' | 'STANDARD_CUBIC_CENTIMETER_PER_MINUTE' | 'scfh' | 'SCFH' | 'STANDARD_CUBIC_FOOT_PER_HOUR' |
+      'scfm' | 'SCFM' | 'STANDARD_CUBIC_FOOT_PER_MINUTE';
   'surface-charge-density': 'C/m²' | 'COULOMB_PER_SQUARE_METER';
   'symbol-rate': 'Bd' | 'BAUD' | 'kBd' | 'KILOBAUD' | 'MBd' | 'MEGABAUD' | 's⁻¹' | '%/s';
   temperature: 'K' | 'degK' | '°K' | 'KELVIN' | 'nK' | 'ndegK' | 'n°K' | 'NANOKELVIN' | 'µK' |
@@ -336,11 +344,11 @@ export interface Symbols {
   time: 's' | 'SECOND' | 'as' | 'ATTOSECOND' | 'fs' | 'FEMTOSECOND' | 'ps' |
       'PICOSECOND' | 'ns' | 'NANOSECOND' | 'ks' | 'KILOSECOND' | 'ms' | 'msec' | 'MILLISECOND' | 'µs' | 'μs' |
       'us' | 'µsec' | 'μsec' | 'usec' | 'MICROSECOND' | 'min' | 'MINUTE' | 'h' | 'hr' | 'hrs' | 'HOUR' | 'd' |
-      'DAY' | 'wk' | 'wks' | 'WEEK' | 'fortnight' | 'FORTNIGHT' | 'mo' | 'mos' | 'MONTH' | 'qtr' | 'QUARTER' |
-      'yr' | 'a' | 'y' | 'yrs' | 'YEAR' | 'decade' | 'DECADE' | 'century' | 'CENTURY' | 'kyr' | 'ka' |
-      'MILLENNIUM' | 'Myr' | 'Ma' | 'MEGAYEAR' | 'Gyr' | 'Ga' | 'GIGAYEAR' | 'common year' | 'COMMON_YEAR' |
-      'Gregorian year' | 'GREGORIAN_YEAR' | 'tropical year' | 'TROPICAL_YEAR' | 'sidereal year' |
-      'SIDEREAL_YEAR' | 'sidereal day' | 'SIDEREAL_DAY' | 'sidereal hour' | 'SIDEREAL_HOUR' |
+      'DAY' | 'wk' | 'wks' | 'WEEK' | 'fortnight' | 'FORTNIGHT' | 'mo' | 'mos' | 'mth' | 'mths' | 'MONTH' |
+      'qtr' | 'QUARTER' | 'yr' | 'a' | 'y' | 'yrs' | 'YEAR' | 'decade' | 'DECADE' | 'century' | 'CENTURY' |
+      'kyr' | 'ka' | 'MILLENNIUM' | 'Myr' | 'Ma' | 'MEGAYEAR' | 'Gyr' | 'Ga' | 'GIGAYEAR' | 'common year' |
+      'COMMON_YEAR' | 'Gregorian year' | 'GREGORIAN_YEAR' | 'tropical year' | 'TROPICAL_YEAR' |
+      'sidereal year' | 'SIDEREAL_YEAR' | 'sidereal day' | 'SIDEREAL_DAY' | 'sidereal hour' | 'SIDEREAL_HOUR' |
       'sidereal minute' | 'SIDEREAL_MINUTE' | 'sidereal second' | 'SIDEREAL_SECOND' | 'shake' | 'SHAKE';
   torque: 'N·m' | 'Nm' | 'N-m' | 'NEWTON_METER' | 'mN·m' | 'mNm' | 'mN-m' |
       'MILLINEWTON_METER' | 'kN·m' | 'kNm' | 'kN-m' | 'KILONEWTON_METER' | 'MN·m' | 'MNm' | 'MN-m' |
@@ -368,17 +376,20 @@ export interface Symbols {
       'CUBIC_MILE' | 'gal' | 'gal (U.S.)' | 'GALLON' | 'qt' | 'QUART' | 'pt' | 'PINT' | 'cup' | 'CUP' | 'gi' |
       'GILL' | 'fl oz' | 'floz' | 'fl. oz.' | 'US fl oz' | 'FLUID_OUNCE' | 'fl dr' | 'FLUID_DRAM' | 'minim' |
       'MINIM' | 'tbsp' | 'Tbsp' | 'tbs' | 'TABLESPOON' | 'tsp' | 'TEASPOON' | 'dsp' | 'DESSERT_SPOON' |
-      'jigger' | 'JIGGER' | 'pinch' | 'PINCH' | 'gtt' | 'DROP' | 'US drop' | 'US_DROP' | 'US legal cup' |
-      'US_LEGAL_CUP' | 'metric cup' | 'METRIC_CUP' | 'metric pint' | 'METRIC_PINT' | 'metric fluid ounce' |
-      'METRIC_FLUID_OUNCE' | 'metric tablespoon' | 'METRIC_TABLESPOON' | 'metric teaspoon' | 'METRIC_TEASPOON' |
-      'Australian tablespoon' | 'AUSTRALIAN_TABLESPOON' | 'Japanese cup' | 'JAPANESE_CUP' | 'imp gal' |
-      'gal (imp.)' | 'IMPERIAL_GALLON' | 'imp qt' | 'IMPERIAL_QUART' | 'imp pt' | 'IMPERIAL_PINT' |
-      'imperial cup' | 'IMPERIAL_CUP' | 'imp gi' | 'IMPERIAL_GILL' | 'imp fl oz' | 'UK fl oz' |
-      'IMPERIAL_FLUID_OUNCE' | 'imperial dessert spoon' | 'IMPERIAL_DESSERT_SPOON' | 'imp bu' |
-      'IMPERIAL_BUSHEL' | 'bu' | 'BUSHEL' | 'pk' | 'PECK' | 'dry qt' | 'DRY_QUART' | 'dry pt' | 'DRY_PINT' |
-      'bbl' | 'OIL_BARREL' | 'beer barrel' | 'BEER_BARREL' | 'ac·ft' | 'ac-ft' | 'af' | 'ACRE_FOOT' | 'bd ft' |
-      'fbm' | 'BOARD_FOOT' | 'cord' | 'CORD' | 'register ton' | 'REGISTER_TON' | 'sho' | 'SHO' | 'sai' | 'SAI' |
-      'volume shaku' | 'VOLUME_SHAKU' | 'Japanese to' | 'JAPANESE_TO' | 'koku' | 'KOKU';
+      'jigger' | 'JIGGER' | 'pinch' | 'PINCH' | 'gtt' | 'gtts' | 'DROP' | 'US drop' | 'US_DROP' |
+      'US legal cup' | 'US_LEGAL_CUP' | 'metric cup' | 'METRIC_CUP' | 'metric pint' | 'METRIC_PINT' |
+      'metric fluid ounce' | 'METRIC_FLUID_OUNCE' | 'metric tablespoon' | 'METRIC_TABLESPOON' |
+      'metric teaspoon' | 'METRIC_TEASPOON' | 'Australian tablespoon' | 'AUSTRALIAN_TABLESPOON' |
+      'Japanese cup' | 'JAPANESE_CUP' | 'imp gal' | 'gal (imp.)' | 'IMPERIAL_GALLON' | 'imp qt' |
+      'IMPERIAL_QUART' | 'imp pt' | 'IMPERIAL_PINT' | 'imperial cup' | 'IMPERIAL_CUP' | 'imp gi' |
+      'IMPERIAL_GILL' | 'imp fl oz' | 'UK fl oz' | 'IMPERIAL_FLUID_OUNCE' | 'imperial dessert spoon' |
+      'IMPERIAL_DESSERT_SPOON' | 'imp bu' | 'IMPERIAL_BUSHEL' | 'bu' | 'BUSHEL' | 'pk' | 'PECK' | 'dry qt' |
+      'DRY_QUART' | 'dry pt' | 'DRY_PINT' | 'bbl' | 'OIL_BARREL' | 'beer barrel' | 'BEER_BARREL' | 'ac·ft' |
+      'ac-ft' | 'af' | 'ACRE_FOOT' | 'bd ft' | 'fbm' | 'BOARD_FOOT' | 'cord' | 'CORD' | 'register ton' |
+      'REGISTER_TON' | 'sho' | 'SHO' | 'sai' | 'SAI' | 'volume shaku' | 'VOLUME_SHAKU' | 'Japanese to' |
+      'JAPANESE_TO' | 'koku' | 'KOKU' | 'CCF' | 'Ccf' | 'ccf' | 'HCF' | 'HUNDRED_CUBIC_FEET' | 'MCF' | 'Mcf' |
+      'mcf' | 'THOUSAND_CUBIC_FEET' | 'MMCF' | 'MMcf' | 'mmcf' | 'MILLION_CUBIC_FEET' | 'stick' |
+      'BUTTER_STICK' | 'dash' | 'DASH' | 'smidgen' | 'SMIDGEN';
   'volume-flow': 'm³/s' | 'CUBIC_METER_PER_SECOND' | 'm³/h' | 'CUBIC_METER_PER_HOUR' | 'L/s' |
       'LITER_PER_SECOND' | 'L/min' | 'lpm' | 'LITER_PER_MINUTE' | 'µL/min' | 'μL/min' | 'uL/min' | 'µlpm' |
       'μlpm' | 'ulpm' | 'MICROLITER_PER_MINUTE' | 'mL/min' | 'mlpm' | 'MILLILITER_PER_MINUTE' | 'L/h' |
@@ -400,7 +411,9 @@ export interface Names {
   'absorbed-dose': 'gray' | 'grays' | 'nanogray' | 'nanograys' | 'microgray' | 'micrograys' |
       'milligray' | 'milligrays' | 'centigray' | 'centigrays' | 'decigray' | 'decigrays' | 'kilogray' |
       'kilograys' | 'rad' | 'rads' | 'millirad' | 'millirads' | 'kilorad' | 'kilorads';
-  'absorbed-dose-rate': 'gray per second' | 'grays per second';
+  'absorbed-dose-rate': 'gray per second' | 'grays per second' | 'gray per hour' | 'grays per hour' |
+      'nanogray per hour' | 'nanograys per hour' | 'microgray per hour' | 'micrograys per hour' |
+      'milligray per hour' | 'milligrays per hour';
   acceleration: 'meter per second squared' | 'metre per second squared' |
       'meters per second squared' | 'metres per second squared' | 'foot per second squared' |
       'feet per second squared' | 'standard gravity' | 'standard gravities' | 'g-force' | 'galileo' |
@@ -451,6 +464,8 @@ export interface Names {
       'millikatal' | 'millikatals' | 'enzyme unit' | 'enzyme units';
   'charge-density': 'coulomb per cubic meter' | 'coulomb per cubic metre' |
       'coulombs per cubic meter' | 'coulombs per cubic metre';
+  'chemical-equivalents': 'equivalent' | 'equivalents' | 'microequivalent' | 'microequivalents' |
+      'milliequivalent' | 'milliequivalents';
   compressibility: 'reciprocal pascal' | 'reciprocal pascals';
   conductance: 'siemens' | 'picosiemens' | 'nanosiemens' | 'microsiemens' | 'millisiemens' |
       'kilosiemens' | 'megasiemens' | 'mho' | 'mhos' | 'micromho' | 'micromhos' | 'millimho' | 'millimhos' |
@@ -555,6 +570,9 @@ export interface Names {
       'watt-hour per kilometre' | 'watt-hours per kilometer' | 'watt-hours per kilometre';
   entropy: 'joule per kelvin' | 'joules per kelvin' | 'kilojoule per kelvin' |
       'kilojoules per kelvin';
+  'equivalent-concentration': 'equivalent per liter' | 'equivalent per litre' | 'equivalents per liter' |
+      'equivalents per litre' | 'milliequivalent per liter' | 'milliequivalent per litre' |
+      'milliequivalents per liter' | 'milliequivalents per litre';
   'equivalent-dose': 'sievert' | 'sieverts' | 'nanosievert' | 'nanosieverts' | 'microsievert' |
       'microsieverts' | 'millisievert' | 'millisieverts' | 'rem' | 'rems' | 'microrem' | 'microrems' |
       'millirem' | 'millirems';
@@ -642,7 +660,7 @@ export interface Names {
       'astronomical units' | 'light-year' | 'light-years' | 'parsec' | 'parsecs' | 'kiloparsec' |
       'kiloparsecs' | 'megaparsec' | 'megaparsecs' | 'gigaparsec' | 'gigaparsecs' | 'Earth radius' |
       'Earth radii' | 'solar radius' | 'solar radii' | 'Bohr radius' | 'Bohr radii' | 'shaku' | 'cloth shaku' |
-      'kujirajaku' | 'rin' | 'sun' | 'ken' | 'jo' | 'ri';
+      'kujirajaku' | 'rin' | 'sun' | 'ken' | 'jo' | 'ri' | 'rack unit' | 'rack units';
   level: 'decibel' | 'decibels' | 'bel' | 'bels' | 'neper' | 'nepers';
   'linear-density': 'kilogram per meter' | 'kilogram per metre' | 'kilograms per meter' |
       'kilograms per metre' | 'pound per foot' | 'pounds per foot' | 'tex' | 'decitex' | 'denier';
@@ -680,7 +698,9 @@ export interface Names {
       'troy pound' | 'troy pounds' | 'scruple' | 'scruples' | 'apothecary dram' | 'apothecary drams' |
       'assay ton' | 'assay tons' | 'carat' | 'carats' | 'fun' | 'dalton' | 'daltons' | 'kilodalton' |
       'kilodaltons' | 'megadalton' | 'megadaltons' | 'atomic mass unit' | 'atomic mass units' |
-      'electron mass' | 'electron masses' | 'Earth mass' | 'Earth masses' | 'solar mass' | 'solar masses';
+      'electron mass' | 'electron masses' | 'Earth mass' | 'Earth masses' | 'solar mass' | 'solar masses' |
+      'teragram' | 'teragrams' | 'petagram' | 'petagrams' | 'quintal' | 'quintals' | 'stick of butter' |
+      'sticks of butter' | 'sticks';
   'mass-flow': 'kilogram per second' | 'kilograms per second' | 'gram per second' |
       'grams per second' | 'kilogram per hour' | 'kilograms per hour' | 'tonne per hour' | 'tonnes per hour' |
       'pound per hour' | 'pounds per hour';
@@ -703,6 +723,9 @@ export interface Names {
   'moment-of-inertia': 'kilogram square meter' | 'kilogram square metre' | 'kilogram square meters' |
       'kilogram square metres' | 'pound square foot' | 'pound square feet';
   momentum: 'newton second' | 'newton seconds' | 'kilonewton second' | 'kilonewton seconds';
+  osmolality: 'osmole per kilogram' | 'osmoles per kilogram' | 'milliosmole per kilogram' |
+      'milliosmoles per kilogram';
+  'osmotic-amount': 'osmole' | 'osmoles' | 'osm' | 'milliosmole' | 'milliosmoles' | 'milliosm';
   permittivity: 'farad per meter' | 'farad per metre' | 'farads per meter' | 'farads per metre' |
       'picofarad per meter' | 'picofarad per metre' | 'picofarads per meter' | 'picofarads per metre';
   'porous-permeability': 'square meter of permeability' | 'square metre of permeability' |
@@ -834,10 +857,16 @@ export interface Names {
   'surface-charge-density': 'coulomb per square meter' | 'coulomb per square metre' |
       'coulombs per square meter' | 'coulombs per square metre';
   'symbol-rate': 'baud' | 'kilobaud' | 'megabaud';
-  temperature: 'kelvin' | 'kelvins' | 'nanokelvin' | 'nanokelvins' | 'microkelvin' |
-      'microkelvins' | 'millikelvin' | 'millikelvins' | 'degree Celsius' | 'degrees Celsius' | 'deg C' |
-      'celsius' | 'centigrade' | 'degree Fahrenheit' | 'degrees Fahrenheit' | 'deg F' | 'fahrenheit' |
-      'degree Rankine' | 'degrees Rankine' | 'rankine' | 'degree Réaumur' | 'degrees Réaumur' | 'reaumur';
+  temperature: 'kelvin' | 'kelvins' | 'degree K' | 'degrees K' | 'degree Kelvin' |
+      'degrees Kelvin' | 'deg K' | 'nanokelvin' | 'nanokelvins' | 'nanodegree K' | 'nanodegrees K' |
+      'nanodegree Kelvin' | 'nanodegrees Kelvin' | 'nanodeg K' | 'microkelvin' | 'microkelvins' |
+      'microdegree K' | 'microdegrees K' | 'microdegree Kelvin' | 'microdegrees Kelvin' | 'microdeg K' |
+      'millikelvin' | 'millikelvins' | 'millidegree K' | 'millidegrees K' | 'millidegree Kelvin' |
+      'millidegrees Kelvin' | 'millideg K' | 'degree Celsius' | 'degrees Celsius' | 'deg C' | 'celsius' |
+      'centigrade' | 'degree C' | 'degrees C' | 'degree centigrade' | 'degrees centigrade' | 'deg Celsius' |
+      'degree Fahrenheit' | 'degrees Fahrenheit' | 'deg F' | 'fahrenheit' | 'degree F' | 'degrees F' |
+      'deg Fahrenheit' | 'degree Rankine' | 'degrees Rankine' | 'rankine' | 'degree Réaumur' |
+      'degrees Réaumur' | 'reaumur';
   'temperature-difference': 'delta kelvin' | 'delta kelvins' | 'Celsius degree' | 'Celsius degrees' |
       'Fahrenheit degree' | 'Fahrenheit degrees' | 'Rankine degree' | 'Rankine degrees';
   'temperature-gradient': 'kelvin per meter' | 'kelvin per metre' | 'kelvins per meter' |
@@ -903,8 +932,9 @@ export interface Names {
       'cubic mile' | 'cubic miles' | 'gallon' | 'gallons' | 'US gal' | 'US gallon' | 'US gallons' | 'quart' |
       'quarts' | 'US quart' | 'US quarts' | 'pint' | 'pints' | 'US pint' | 'US pints' | 'cup' | 'cups' |
       'US cup' | 'US cups' | 'gill' | 'gills' | 'fluid ounce' | 'fluid ounces' | 'US fluid ounce' |
-      'US fluid ounces' | 'fluid dram' | 'fluid drams' | 'minim' | 'minims' | 'tablespoon' | 'tablespoons' |
-      'teaspoon' | 'teaspoons' | 'dessert spoon' | 'dessert spoons' | 'jigger' | 'jiggers' | 'pinch' |
+      'US fluid ounces' | 'fl ounce' | 'fl ounces' | 'fluid dram' | 'fluid drams' | 'minim' | 'minims' |
+      'tablespoon' | 'tablespoons' | 'tblsp' | 'tablespoonful' | 'tablespoonfuls' | 'teaspoon' | 'teaspoons' |
+      'teaspoonful' | 'teaspoonfuls' | 'dessert spoon' | 'dessert spoons' | 'jigger' | 'jiggers' | 'pinch' |
       'pinches' | 'drop' | 'drops' | 'US drop' | 'US drops' | 'US legal cup' | 'US legal cups' | 'metric cup' |
       'metric cups' | 'metric pint' | 'metric pints' | 'metric fluid ounce' | 'metric fluid ounces' |
       'metric tablespoon' | 'metric tablespoons' | 'osaji' | 'metric teaspoon' | 'metric teaspoons' | 'kosaji' |
@@ -916,7 +946,9 @@ export interface Names {
       'bushels' | 'peck' | 'pecks' | 'dry quart' | 'dry quarts' | 'dry pint' | 'dry pints' | 'oil barrel' |
       'oil barrels' | 'barrel' | 'barrels' | 'beer barrel' | 'beer barrels' | 'acre-foot' | 'acre-feet' |
       'board foot' | 'board feet' | 'cord' | 'cords' | 'register ton' | 'register tons' | 'sho' | 'sai' |
-      'volume shaku' | 'Japanese to' | 'koku';
+      'volume shaku' | 'Japanese to' | 'koku' | 'hundred cubic feet' | 'thousand cubic feet' |
+      'million cubic feet' | 'butter stick' | 'butter sticks' | 'sticks' | 'stick of butter' |
+      'sticks of butter' | 'dash' | 'dashes' | 'smidgen' | 'smidgens';
   'volume-flow': 'cubic meter per second' | 'cubic metre per second' | 'cubic meters per second' |
       'cubic metres per second' | 'cumec' | 'cumecs' | 'cubic meter per hour' | 'cubic metre per hour' |
       'cubic meters per hour' | 'cubic metres per hour' | 'liter per second' | 'litre per second' |
@@ -953,19 +985,20 @@ export interface Informal {
   'angular-speed': never;
   'apparent-energy': never;
   'apparent-power': never;
-  area: never;
+  area: 'sf' | 'SF';
   'area-density': never;
-  'biological-activity': never;
+  'biological-activity': 'UI' | 'IE';
   'brake-specific-fuel-consumption': never;
-  capacitance: never;
+  capacitance: 'p' | 'n' | 'u' | 'µ' | 'μ';
   'catalytic-activity': never;
   'charge-density': never;
+  'chemical-equivalents': never;
   compressibility: never;
   conductance: never;
   conductivity: never;
   'current-density': never;
   'current-rate': never;
-  'data-rate': never;
+  'data-rate': 'mbps' | 'gbps';
   density: never;
   'dose-area-product': never;
   'dynamic-viscosity': never;
@@ -973,10 +1006,11 @@ export interface Informal {
   'electric-current': never;
   'electric-dipole-moment': never;
   'electric-field': never;
-  energy: never;
+  energy: 'cal' | 'calorie' | 'calories';
   'energy-density': never;
   'energy-economy': never;
   entropy: never;
+  'equivalent-concentration': never;
   'equivalent-dose': never;
   'equivalent-dose-rate': never;
   'fluid-resistance': never;
@@ -985,16 +1019,18 @@ export interface Informal {
   'force-per-length': never;
   'force-rate': never;
   frequency: never;
-  'fuel-economy': never;
+  'fuel-economy': 'mpg' | 'MPG' | 'mi/gal' | 'mile per gallon' | 'miles per gallon';
   'heat-flux': never;
   'heat-transfer-coefficient': never;
   illuminance: never;
-  inductance: never;
-  information: never;
+  inductance: 'n' | 'u' | 'µ' | 'μ';
+  information: 'Ki' | 'kB' | 'kilobyte' | 'kilobytes' | 'Mi' | 'MB' | 'megabyte' | 'megabytes' |
+      'Gi' | 'GB' | 'gigabyte' | 'gigabytes' | 'Ti' | 'TB' | 'terabyte' | 'terabytes' | 'Pi' | 'PB' |
+      'petabyte' | 'petabytes' | 'Ei' | 'EB' | 'exabyte' | 'exabytes';
   jerk: never;
   'kinematic-viscosity': never;
   'leak-rate': never;
-  length: never;
+  length: 'ins' | 'mtr' | 'mtrs' | 'U' | 'RU';
   level: never;
   'linear-density': never;
   luminance: never;
@@ -1005,7 +1041,8 @@ export interface Informal {
   'magnetic-flux': never;
   'magnetic-flux-density': never;
   'magnetic-permeability': never;
-  mass: never;
+  mass: 'gm' | 'gms' | 'gr' | 'grs' | 'ton' | 'tons' | '#' | 'cwt' | 'hundredweight' |
+      'hundredweights';
   'mass-flow': never;
   'mass-flux': never;
   molality: never;
@@ -1017,12 +1054,14 @@ export interface Informal {
   molarity: never;
   'moment-of-inertia': never;
   momentum: never;
+  osmolality: never;
+  'osmotic-amount': never;
   permittivity: never;
   'porous-permeability': never;
   power: never;
   'power-density': never;
   'power-per-length': never;
-  pressure: never;
+  pressure: 'mb' | 'kg/cm²' | 'lb/in²' | 'lbs/in²';
   'pressure-rate': never;
   radiance: never;
   'radiant-exposure': never;
@@ -1036,7 +1075,7 @@ export interface Informal {
   'reciprocal-area': never;
   'reciprocal-length': never;
   'relative-humidity': never;
-  resistance: never;
+  resistance: 'R' | 'k' | 'K' | 'M';
   resistivity: never;
   'rotational-stiffness': never;
   'rotational-stiffness-per-length': never;
@@ -1062,13 +1101,18 @@ export interface Informal {
   'thermal-resistance': never;
   'thrust-specific-fuel-consumption': never;
   time: 'm' | 'w';
-  torque: never;
+  torque: 'ft lb' | 'ft lbs' | 'ft-lbs' | 'lb ft' | 'in lb' | 'in lbs' | 'in-lbs' |
+      'lb in';
   'torque-per-length': never;
   turbidity: never;
   'vapor-permeance': never;
   voltage: 'VAC' | 'VDC' | 'Vac' | 'Vdc';
   'voltage-rate': never;
-  volume: 'Gal' | 'c' | 'oz' | 'ounce' | 'ounces';
+  volume: 'ltr' | 'ltrs' | 'lt' | 'cuft' | 'cf' | 'Gal' | 'c' | 'C' | 'oz' | 'ounce' |
+      'ounces' | 'T' | 'tbl' | 'Tb' | 't' | 'cup' | 'cups' | 'tbsp' | 'Tbsp' | 'tbs' | 'tablespoon' |
+      'tablespoons' | 'tsp' | 'teaspoon' | 'teaspoons' | 'gal' | 'gallon' | 'gallons' | 'qt' | 'quart' |
+      'quarts' | 'pt' | 'pint' | 'pints' | 'gi' | 'gill' | 'gills' | 'fl oz' | 'floz' | 'fl. oz.' |
+      'fluid ounce' | 'fluid ounces' | 'fl ounce' | 'fl ounces' | 'bu' | 'bushel' | 'bushels';
   'volume-flow': never;
   'volume-flux': never;
   'volume-per-length': never;

@@ -37,6 +37,13 @@ const SYSTEM: TextRule = {
 
 const KIND: TextRule = { ...DIMENSION, noun: 'kind', hint: 'a kind is named in kebab-case, like dose' };
 
+const CODE_SYSTEM: TextRule = {
+  noun: 'code system',
+  pattern: /^[a-z][a-zA-Z0-9]*$/,
+  maxLength: MAX_NAME_LENGTH,
+  hint: 'a code system is exported under its name, which is camelCase, like erp',
+};
+
 const SPELLING: TextRule = {
   noun: 'spelling',
   pattern: /^[^\p{Cc}\p{Cs}\u2028\u2029]+$/u,
@@ -68,7 +75,15 @@ const READING = {
   ),
 };
 
-const AMENDMENT = record(READING);
+const CODES = described(
+  'Its code in each system, such as ucum, unece or cldr. Of several, the first is the one that is written.',
+  entries(
+    CODE_SYSTEM,
+    list(text({ ...SPELLING, noun: 'code', hint: 'a code is one line, without control characters' })),
+  ),
+);
+
+const AMENDMENT = record({ ...READING, codes: CODES });
 
 const UNIT = record(
   {
@@ -78,6 +93,7 @@ const UNIT = record(
       list(text(SPELLING), 2),
     ),
     ...READING,
+    codes: CODES,
     factor: described('How many of this unit make one standard, such as 1/12.', text()),
     equals: described('The size of one of this unit, such as 5280 FOOT.', text()),
     offset: described("The reading at the standard's zero: reading = standard × factor + offset.", text()),

@@ -1,7 +1,7 @@
 import type { Problems } from '../diagnostics/problems.js';
 import type { Amendment } from '../read/format.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
-import type { ResolvedUnit, Spellings } from './catalogue.js';
+import type { ResolvedUnit, Spelling, Spellings } from './catalogue.js';
 import { memberNamed, type UnitsById } from './find-member.js';
 import { withSpellings } from './spellings.js';
 
@@ -12,12 +12,21 @@ export function withReading(unit: ResolvedUnit, said: Amendment, members: UnitsB
     subunit: subunitOf(unit, said, members, problems) ?? unit.subunit,
     systems: [...new Set([...(unit.systems ?? []), ...(said.systems ?? []).map(({ value }) => value)])],
     iso8601: said.iso8601?.value ?? unit.iso8601,
+    codes: codesOf(unit, said),
   };
 }
 
 export function amended(unit: ResolvedUnit, said: Amendment, members: UnitsById, problems: Problems): ResolvedUnit {
   const spellings: Spellings = withSpellings(unit.spellings, said);
   return { ...withReading(unit, said, members, problems), spellings };
+}
+
+function codesOf(unit: ResolvedUnit, { codes = [] }: Amendment): Map<string, readonly Spelling[]> {
+  const all = new Map(unit.codes);
+  for (const [{ value: system }, added] of codes) {
+    all.set(system, [...(all.get(system) ?? []), ...added.map(({ value, place }) => ({ text: value, place }))]);
+  }
+  return all;
 }
 
 function subunitOf(

@@ -46,6 +46,8 @@ export interface ResolvedUnit extends Relation {
   readonly subunit?: string | undefined;
   readonly systems?: readonly string[];
   readonly iso8601?: string | undefined;
+  /** By system, the one that is written first. */
+  readonly codes?: ReadonlyMap<string, readonly Spelling[]>;
 }
 
 export interface ResolvedDimension {

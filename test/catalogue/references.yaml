@@ -28,6 +28,13 @@ ucum:
   KILOGRAM: kg
   GRAM: g
   MICROGRAM: ug
+  TERAGRAM: Tg
+  PETAGRAM: Pg
+  GRAY_PER_HOUR: Gy/h
+  EQUIVALENT: eq
+  EQUIVALENT_PER_LITER: eq/L
+  OSMOLE: osm
+  OSMOLE_PER_KILOGRAM: osm/kg
   TONNE: t
   KILOTONNE: kt
   MEGATONNE: Mt
@@ -613,6 +620,17 @@ figures:
     NIT: 1.000000 cd/m²
     APOSTILB: 0.318309886184 cd/m²
     BEL: 10.00000 dB
+    RACK_UNIT: 0.0444500 m
+    QUINTAL: 100.000 kg
+    STICK_OF_BUTTER: 0.1133980925 kg
+    HUNDRED_CUBIC_FEET: 2.8316846592 m³
+    THOUSAND_CUBIC_FEET: 28.316846592 m³
+    MILLION_CUBIC_FEET: 28316.846592 m³
+  defydef/unit-converter, src/data/cooking.js:
+    DASH: 0.12500 tsp
+    SMIDGEN: 0.03125 tsp
+  GNU Units 2.22, stickbutter (1/4 lb) over butter (8 oz a cup):
+    BUTTER_STICK: 0.50000 cup
   MDN Web Docs glossary, "CSS pixel" (1 px is 1/96 in):
     PIXEL: 0.0104166666666667 in
     DOT_PER_PIXEL: 96.00000 dpi

@@ -26,7 +26,9 @@ export function askUcum(code: string, inverse = false): Claim[] {
     names.map((name, axis) => [name, (unit.dim_.dimVec_[axis] ?? 0) * (inverse ? -1 : 1)]);
   const ours = product([
     ...powers(['m', 's', 'g', 'radian', 'K', 'coulomb', 'cd']),
-    ['mol', unit.moleExp_],
+    // An osmole is a mole to UCUM.
+    [/osm/.test(code) ? 'Osm' : 'mol', unit.moleExp_],
+    ['Eq', unit.equivalentExp_],
     ['bit', Number(/bit|By/.test(code))],
   ]);
   if (unit.cnv_) {
@@ -37,7 +39,7 @@ export function askUcum(code: string, inverse = false): Claim[] {
       unit: linear,
     }));
   }
-  const value = unit.magnitude_ / UCUM_MOLE ** unit.moleExp_;
+  const value = unit.magnitude_ / UCUM_MOLE ** (unit.moleExp_ + unit.equivalentExp_);
   return [{ reading: 1, value: inverse ? 1 / value : value, unit: ours }];
 }
 

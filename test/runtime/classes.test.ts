@@ -59,11 +59,18 @@ describe.each(units.dimensions)('%s', (dimension) => {
     }
   });
 
+  const spells = ({ symbol, otherSymbols = [] }, text) => [symbol, ...otherSymbols].includes(text);
+
   test('every spelling finds its unit', () => {
     for (const unit of members) {
       const { id, symbol, singular, plural, otherSymbols = [], otherNames = [], informal = [] } = unit;
-      for (const text of [id, symbol, singular, plural, ...otherSymbols, ...otherNames, ...informal])
+      for (const text of [id, symbol, singular, plural, ...otherSymbols, ...otherNames])
         expect(units.unit(text, dimension), text).toBe(unit);
+      // An informal spelling gives way only to a formal one.
+      for (const text of informal)
+        expect([unit.id, units.findUnit(text)?.id, members.find((other) => spells(other, text))?.id], text).toContain(
+          units.unit(text, dimension).id,
+        );
     }
   });
 

@@ -36,6 +36,7 @@ export function readingsNear(index: Index, input: unknown, context: readonly Rea
   if (typeof input !== 'string' || input.length > MAX_LENGTH) return formal;
   const text = normalize(input);
   const informal: readonly Declared[] = fitting(looseTables(index).informal.get(text) ?? [], context);
+  if (informal.some((rival) => formal.some(({ dimension }) => dimension === rival.dimension))) return formal;
   if (formal.length || informal.length) return [...formal, ...informal];
   const otherCase: readonly Declared[] = fitting(looseTables(index).symbols.get(fold(text)) ?? [], context);
   return otherCase.length === 1 ? otherCase : [];

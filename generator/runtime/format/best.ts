@@ -98,6 +98,7 @@ function systemList(index: Index, { unit, dimension }: Declared, system: string 
   const named = lists.find(([name]) => name === system);
   if (system !== undefined && !named && lists.length) checkSystem(index, system);
   const chosen = named ?? lists.find(([, units]) => units.some(({ id }) => id === unit.id)) ?? lists[0];
+  if (!named && dimension.traits?.includes('points')) return [];
   return (chosen?.[1] ?? []).map((member) => declared(member, dimension));
 }
 

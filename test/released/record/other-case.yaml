@@ -424,7 +424,7 @@ magnetic-flux-density:
 mass:
   KILOGRAM: [KG, KGS]
   FEMTOGRAM: [FG]
-  PICOGRAM: [PG]
+  # Not PG, which was the picogram: it is as much the petagram.
   NANOGRAM: [NG]
   CENTIGRAM: [CG]
   DECIGRAM: [DG]
