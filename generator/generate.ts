@@ -1,18 +1,16 @@
-import { join } from 'node:path';
-import { reason } from './diagnostics/hint.js';
 import { type Diagnostic, Problems } from './diagnostics/problems.js';
 import { loadCatalogue } from './load.js';
 import { DEFAULT_OUT, type GenerateOptions, inputsOf, optionsProblem } from './options.js';
-import { type Changes, compareWithDisk, noChanges } from './output/compare.js';
-import { applyChanges } from './output/write.js';
+import { noChanges } from './output/compare.js';
+import { type Outcome, updateOutput } from './output/update.js';
 import { readRuntime } from './read/runtime.js';
 
-export interface GenerateResult {
+export interface GenerateResult extends Outcome {
   /** True if there was no error; with `check`, that means the output is up to date. */
   readonly ok: boolean;
   readonly diagnostics: readonly Diagnostic[];
-  /** How the output folder differed before the run. */
-  readonly changes: Changes;
+  /** All of them, though only so many are listed. */
+  readonly errorCount: number;
   readonly dimensionCount: number;
   readonly unitCount: number;
 }
@@ -22,31 +20,20 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const problems = new Problems();
   const misuse = optionsProblem(options);
   const catalogue = misuse ? problems.error(undefined, misuse) : loadCatalogue(...inputsOf(options), problems);
-  let changes = noChanges();
+  let outcome: Outcome = { changes: noChanges() };
   if (catalogue) {
     // ts-morph takes longer to load than all the rest, and a run that ends in errors has no need of it.
     const { emit } = await import('./emit/emit.js');
     const { out = DEFAULT_OUT, format = 'ts', importExtension = 'js' } = options;
     const files = emit(catalogue, readRuntime(), { format, importExtension });
-    try {
-      changes = compareWithDisk(out, files, problems);
-      if (options.check) reportStale(out, changes, problems);
-      else if (!problems.errorCount) applyChanges(out, files, changes);
-    } catch (error) {
-      problems.error(undefined, `cannot ${options.check ? 'read' : 'write'} ${out}: ${reason(error)}`);
-    }
+    outcome = await updateOutput(out, files, !!options.check, problems);
   }
   return {
     ok: !problems.errorCount,
     diagnostics: problems.list(),
-    changes,
+    errorCount: problems.distinctErrorCount,
+    ...outcome,
     dimensionCount: catalogue?.dimensions.size ?? 0,
     unitCount: catalogue?.units.size ?? 0,
   };
-}
-
-function reportStale(out: string, { changed, missing, leftOver }: Changes, problems: Problems): void {
-  for (const [state, paths] of Object.entries({ changed, missing, 'left over': leftOver })) {
-    for (const path of paths) problems.error(undefined, `${state}: ${join(out, path)}`);
-  }
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { LimitPassed } from './diagnostics/limits.js';
 import { Problems } from './diagnostics/problems.js';
 import { PACKAGE_ROOT } from './package-root.js';
 import { readDeclarations } from './read/declarations.js';
@@ -25,12 +26,14 @@ export function loadCatalogue(
   include: readonly string[],
   problems: Problems,
 ): Catalogue | undefined {
-  const catalogue = resolve(
-    readDeclarations(readSources(paths, problems), problems),
-    include,
-    builtInCatalogue,
-    problems,
-  );
+  let catalogue: Catalogue;
+  try {
+    const declarations = readDeclarations(readSources(paths, problems), problems);
+    catalogue = resolve(declarations, include, builtInCatalogue, problems);
+  } catch (error) {
+    if (error instanceof LimitPassed) return undefined;
+    throw error;
+  }
   if (!problems.errorCount && !catalogue.dimensions.size) {
     const hint = 'add a .yaml file, run `unitsmith init` for an example, or pass --include';
     problems.error(undefined, `no definitions found in ${paths.join(', ') || 'an empty list of paths'}`, hint);

@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { printable } from '../diagnostics/render.js';
 import { choose, matchList } from '../runtime/format/best.js';
 import { type FormatOptions, formatIn } from '../runtime/format/format.js';
 import { cut } from '../runtime/format/split.js';
@@ -7,10 +5,10 @@ import { notationOf } from '../runtime/locale.js';
 import { knownReadings } from '../runtime/lookup/readings.js';
 import type { Index, Reading } from '../runtime/lookup/registry.js';
 import { parseInto, readQuantity } from '../runtime/parse/parse.js';
-import { UnitError } from '../runtime/unit-error.js';
-import { readLines } from './lines.js';
+import { toJson } from './output.js';
 import { loadIndex, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
+import { answerLines } from './stream.js';
 
 interface Flags extends UnitFlags {
   readonly json?: boolean;
@@ -32,8 +30,8 @@ export async function convertCommand(quantity: string, target: string, flags: Fl
   const index = await loadIndex(flags);
   if (!index) return BAD_INPUT;
   const convert = converterTo(index, target, flags);
-  const line = (text: string): string => (flags.json ? JSON.stringify(convert(text)) : convert(text).text);
-  if (quantity === '-') return stream(line);
+  const line = (text: string): string => (flags.json ? toJson(convert(text)) : convert(text).text);
+  if (quantity === '-') return answerLines(line);
   console.log(line(quantity));
   return DONE;
 }
@@ -71,26 +69,4 @@ function converterTo(index: Index, target: string, { locale, system, digits }: F
     );
     return { parts, text: formatIn(index, value, unit, { ...options, to: units }) };
   };
-}
-
-async function stream(convert: (text: string) => string): Promise<number> {
-  let status = DONE;
-  let number = 0;
-  for await (const lines of readLines(process.stdin)) {
-    let [results, errors] = ['', ''];
-    for (const line of lines) {
-      number++;
-      try {
-        if (line.trim()) results += `${convert(line)}\n`;
-      } catch (error) {
-        if (!(error instanceof UnitError)) throw error;
-        const cause = line.includes('\ufffd') ? 'it is not UTF-8. Save the input as UTF-8' : error.message;
-        errors += `line ${number}: ${printable(cause)}\n`;
-        status = BAD_INPUT;
-      }
-    }
-    if (results && !process.stdout.write(results)) await once(process.stdout, 'drain');
-    if (errors && !process.stderr.write(errors)) await once(process.stderr, 'drain');
-  }
-  return status;
 }

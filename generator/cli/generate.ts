@@ -1,8 +1,11 @@
 import { join } from 'node:path';
 import { count } from '../count.js';
+import { printable } from '../diagnostics/printable.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
 import { type GenerateResult, generate } from '../generate.js';
 import { DEFAULT_PATH, type GenerateOptions, optionsProblem } from '../options.js';
+import { differs } from '../output/compare.js';
+import { printError } from './output.js';
 import { BAD_INPUT, DONE, WRONG_USAGE } from './status.js';
 
 interface Flags extends Omit<GenerateOptions, 'paths'> {
@@ -16,7 +19,7 @@ export async function generateCommand(paths: readonly string[], flags: Flags): P
   const options: GenerateOptions = { ...rest, paths: paths.length ? paths : undefined };
   const misuse = optionsProblem(options);
   if (misuse) {
-    console.error(`error: ${misuse}`);
+    printError(misuse);
     return WRONG_USAGE;
   }
   const run = async (): Promise<number> => {
@@ -26,41 +29,35 @@ export async function generateCommand(paths: readonly string[], flags: Flags): P
     return result.ok ? DONE : BAD_INPUT;
   };
   if (!watch) return run();
-  await (await import('./watch.js')).watchDefinitions(options.paths ?? [DEFAULT_PATH], run);
-  return DONE;
+  return (await import('./watch.js')).watchDefinitions(options.paths ?? [DEFAULT_PATH], run);
 }
 
-function report(
-  { ok, diagnostics, changes, unitCount, dimensionCount }: GenerateResult,
-  { out, check, verbose }: Flags,
-  elapsed: number,
-): void {
-  for (const diagnostic of diagnostics)
+function report(result: GenerateResult, flags: Flags, elapsed: number): void {
+  for (const diagnostic of result.diagnostics)
     console.error(`${renderDiagnostic(diagnostic)}${diagnostic.location ? '\n' : ''}`);
-  const written: string[] = [...changes.missing, ...changes.changed];
-  const differs = written.length + changes.leftOver.length > 0;
-  if (!ok) {
-    const errors = count(diagnostics.filter(({ severity }) => severity === 'error').length, 'error');
-    console.error(
-      check && differs
-        ? `${out} is out of date. Run the same command without --check.`
-        : `${errors}; ${out} was not changed.`,
-    );
-    return;
-  }
-  if (verbose) {
-    for (const [verb, paths] of Object.entries({
-      wrote: written,
-      removed: changes.leftOver,
-      unchanged: changes.unchanged,
-    })) {
-      for (const path of paths) console.log(`${verb} ${join(out, path)}`);
-    }
-  }
-  const outcome = differs
-    ? `wrote ${count(written.length, 'file')} to ${out}, removed ${changes.leftOver.length}`
+  if (result.ok) for (const line of successLines(result, flags, elapsed)) console.log(printable(line));
+  else console.error(printable(failureLine(result, flags)));
+}
+
+function failureLine({ errorCount, changes, partlyWritten }: GenerateResult, { out, check }: Flags): string {
+  if (check && differs(changes)) return `${out} is out of date. Run the same command without --check.`;
+  const state = partlyWritten ? 'holds old and new files. Run the command again' : 'was not changed';
+  return `${count(errorCount, 'error')}; ${out} ${state}.`;
+}
+
+function successLines(
+  { changes, unitCount, dimensionCount }: GenerateResult,
+  { out, verbose }: Flags,
+  elapsed: number,
+): string[] {
+  const wrote = [...changes.missing, ...changes.changed];
+  const outcome = differs(changes)
+    ? `wrote ${count(wrote.length, 'file')} to ${out}, removed ${changes.leftOver.length}`
     : `${out} is up to date`;
-  console.log(
-    `${count(unitCount, 'unit')} in ${count(dimensionCount, 'dimension')}: ${outcome}${verbose ? ` (${Math.round(elapsed)} ms)` : ''}.`,
+  const summary = `${count(unitCount, 'unit')} in ${count(dimensionCount, 'dimension')}: ${outcome}`;
+  if (!verbose) return [`${summary}.`];
+  const files = Object.entries({ wrote, removed: changes.leftOver, unchanged: changes.unchanged }).flatMap(
+    ([verb, paths]) => paths.map((path) => `${verb} ${join(out, path)}`),
   );
+  return [...files, `${summary} (${Math.round(elapsed)} ms).`];
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { reason } from '../diagnostics/hint.js';
+import { reason } from '../diagnostics/reason.js';
 import { DEFAULT_PATH } from '../options.js';
 import { BAD_INPUT, DONE } from './status.js';
 

@@ -1,6 +1,6 @@
-import { printable } from '../diagnostics/render.js';
+import { printable } from '../diagnostics/printable.js';
 import { dimensionNamed } from '../runtime/lookup/find-unit.js';
-import type { UnitClass } from '../runtime/unit.js';
+import { toJson } from './output.js';
 import { loadIndex, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
 
@@ -14,7 +14,7 @@ export async function listCommand(name: string | undefined, flags: Flags): Promi
   if (name === undefined) {
     const dimensions = [...index.dimensions.values()].map(({ name, units }) => ({
       name,
-      standard: (units[0] as UnitClass).id,
+      standard: units[0]?.id ?? '',
       units: units.length,
     }));
     print(dimensions, flags, ['Dimension', 'Standard', 'Units'], ({ name, standard, units }) => [
@@ -44,15 +44,11 @@ export async function listCommand(name: string | undefined, flags: Flags): Promi
 }
 
 function print<T>(items: readonly T[], { json }: Flags, headings: string[], toRow: (item: T) => string[]): void {
-  const rows: string[][] = [headings, ...items.map(toRow)];
+  const rows = [headings, ...items.map(toRow)].map((row) => row.map(printable));
   const widths = headings.map((_, column) => rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0));
-  const lines = rows.map((row) =>
-    printable(
-      row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('  ')
-        .trimEnd(),
-    ),
-  );
-  console.log(json ? JSON.stringify(items, null, 2) : lines.join('\n'));
+  // The last column is not padded: one long list of aliases would lengthen every row.
+  const padded = (cell: string, column: number): string =>
+    column < headings.length - 1 ? cell.padEnd(widths[column] ?? 0) : cell;
+  const lines = rows.map((row) => row.map(padded).join('  ').trimEnd());
+  console.log(json ? toJson(items, 2) : lines.join('\n'));
 }

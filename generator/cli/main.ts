@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { printable } from '../diagnostics/render.js';
 import { DEFAULT_OUT, FORMATS, IMPORT_EXTENSIONS } from '../options.js';
 import { VERSION } from '../package-root.js';
+import { asTyped, markNegatives } from './negative.js';
+import { guardOutput, printableLines, printError } from './output.js';
 import { BAD_INPUT, WRONG_USAGE } from './status.js';
 
 function names(value: string, earlier: string[] = []): string[] {
@@ -21,15 +22,11 @@ function digitCount(value: string): number {
   return Number(value);
 }
 
-/** A true minus sign keeps a negative quantity from being taken for a flag. */
-function protectNegative(argument: string): string {
-  return argument.replace(/^-(?= ?[.,]?\p{N})/u, '−');
-}
-
 const program = new Command('unitsmith')
   .description('Compile YAML unit definitions into exact, typed TypeScript.')
   .version(VERSION)
   .showHelpAfterError('Run with --help for usage.')
+  .configureOutput({ outputError: (message, print) => print(printableLines(asTyped(message))) })
   .exitOverride();
 
 program
@@ -71,7 +68,7 @@ function withUnitOptions(command: Command): Command {
     .addOption(includeOption());
 }
 
-withUnitOptions(program.command('convert'))
+const convert = withUnitOptions(program.command('convert'))
   .description('convert a quantity, such as "5 ft 3 in"')
   .argument('<quantity>', 'the quantity, or - to read one a line from standard input')
   .argument('<target>', 'a unit, "best", or units from large to small such as ft,in')
@@ -79,7 +76,7 @@ withUnitOptions(program.command('convert'))
   .option('--system <system>', 'the system that "best" chooses from, such as metric or us')
   .option('--digits <count>', 'the most significant digits to show', digitCount)
   .action(async (quantity: string, target: string, flags) => {
-    process.exitCode = await (await import('./convert.js')).convertCommand(quantity, target, flags);
+    process.exitCode = await (await import('./convert.js')).convertCommand(asTyped(quantity), asTyped(target), flags);
   });
 
 withUnitOptions(program.command('list'))
@@ -89,18 +86,15 @@ withUnitOptions(program.command('list'))
     process.exitCode = await (await import('./list.js')).listCommand(dimension, flags);
   });
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+guardOutput();
 
 try {
-  await program.parseAsync(process.argv[2] === 'convert' ? process.argv.map(protectNegative) : process.argv);
+  const words = process.argv.slice(2);
+  await program.parseAsync(words[0] === 'convert' ? markNegatives(words, convert) : words, { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && WRONG_USAGE;
   else {
-    console.error(printable(`error: ${error instanceof Error ? error.message : error}`));
+    printError(error instanceof Error ? error.message : String(error));
     process.exitCode = BAD_INPUT;
   }
 }

@@ -1,46 +1,42 @@
-import { existsSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
-import { watch } from 'chokidar';
-import { reason } from '../diagnostics/hint.js';
-import { isSkipped, isYaml } from '../read/files.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { printable } from '../diagnostics/printable.js';
+import { reason } from '../diagnostics/reason.js';
+import { findFiles } from '../read/find-files.js';
+import { printError } from './output.js';
 
-/** Editors save in several steps, and chokidar drops a change within 50 ms of the last; wait for quiet. */
-const QUIET_MS = 100;
+const POLL_MS = 200;
 
-/** Runs once, then again after each change. The watcher keeps the process alive. */
-export async function watchDefinitions(paths: readonly string[], run: () => Promise<unknown>): Promise<void> {
-  const roots = paths.map((path) => resolve(path));
-  const isRelevant = (path: string): boolean =>
-    roots.some(
-      (root) => contains(path, root) || (contains(root, path) && !relative(root, path).split(sep).some(isSkipped)),
-    );
-  // Watching from above follows a folder that is removed and made again, as a change of branch does.
-  const watcher = watch([...new Set(roots.map(existingParent))], {
-    ignoreInitial: true,
-    ignored: (path) => !isRelevant(resolve(path)),
-  });
-  let running: Promise<unknown> = Promise.resolve();
-  let timer: NodeJS.Timeout | undefined;
-  const enqueue = (): void => {
-    running = running.then(run).catch((error: unknown) => console.error(`error: ${reason(error)}`));
-  };
-  watcher.on('error', (error) => console.error(`error: cannot watch: ${reason(error)}`));
-  watcher.on('all', (_, path) => {
-    if (!isYaml(path) && !roots.includes(resolve(path))) return;
-    clearTimeout(timer);
-    timer = setTimeout(enqueue, QUIET_MS);
-  });
-  await new Promise<void>((ready) => watcher.once('ready', () => ready()));
-  enqueue();
-  await running;
-  console.log(`Watching ${paths.join(', ')}. Press Ctrl-C to stop.`);
+/** Editors and checkouts change files in several steps; a run waits for this much quiet. */
+const QUIET_MS = 50;
+
+/**
+ * Runs once, then again after each change, until the process is stopped.
+ * It looks at the paths anew each time. A system's notifications follow a folder and not its path, so they are lost
+ * when a checkout replaces the folder, and many network and container mounts send none.
+ */
+export async function watchDefinitions(paths: readonly string[], run: () => Promise<unknown>): Promise<never> {
+  const runSafely = (): Promise<unknown> => run().catch((error: unknown) => printError(reason(error)));
+  let generated = fingerprint(paths);
+  await runSafely();
+  console.log(printable(`Watching ${paths.join(', ')}. Press Ctrl-C to stop.`));
+  for (;;) {
+    await sleep(POLL_MS);
+    if (fingerprint(paths) === generated) continue;
+    generated = await onceQuiet(paths);
+    await runSafely();
+  }
 }
 
-function contains(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+async function onceQuiet(paths: readonly string[]): Promise<string> {
+  for (;;) {
+    const before = fingerprint(paths);
+    await sleep(QUIET_MS);
+    if (fingerprint(paths) === before) return before;
+  }
 }
 
-function existingParent(path: string): string {
-  const parent = dirname(path);
-  return parent === path || existsSync(parent) ? parent : existingParent(parent);
+function fingerprint(paths: readonly string[]): string {
+  const { files, failures } = findFiles(paths);
+  const stamps = files.map(({ path, stats }) => [path, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs]);
+  return JSON.stringify([stamps, failures]);
 }

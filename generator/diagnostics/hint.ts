@@ -1,18 +1,12 @@
 import { suggest } from '../runtime/suggest.js';
 import type { Problems } from './problems.js';
 
-/** Each suggestion searches every candidate, so a run with thousands of errors stops offering them. */
-export function offersHints(problems: Problems): boolean {
-  return problems.errorCount < 200;
-}
-
 export function didYouMean(problems: Problems, word: string, candidates: () => Iterable<string>): string | undefined {
-  const close = offersHints(problems) ? suggest(word, candidates()) : undefined;
+  if (!problems.offersHints) return undefined;
+  const all = [...candidates()];
+  // Only candidates of about the word's length are compared with it, letter against letter.
+  const alike = all.filter(({ length }) => Math.abs(length - word.length) <= 3);
+  problems.hintSteps += all.length + alike.length * word.length ** 2;
+  const close = problems.offersHints ? suggest(word, alike) : undefined;
   return close && `did you mean ${close}?`;
-}
-
-/** The cause of a failed file operation, without Node's error code and call. */
-export function reason(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }

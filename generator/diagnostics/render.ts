@@ -1,3 +1,4 @@
+import { printable, printableInPlace } from './printable.js';
 import type { Diagnostic, Location } from './problems.js';
 
 /** The most characters of a line that an excerpt shows on either side of the column. */
@@ -12,11 +13,6 @@ export function renderDiagnostic({ severity, message, hint, location, related }:
   return lines.map(printable).join('\n');
 }
 
-/** Keeps a file's control characters from reaching the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\t/g, '→').replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, '�');
-}
-
 function position({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
@@ -27,5 +23,8 @@ function excerpt({ line, column, length, excerpt: text }: Location, hint?: strin
   const before = `${from ? '…' : ''}${text.slice(from, column - 1)}`;
   const shown = `${before}${text.slice(column - 1, to)}${text.length > to ? '…' : ''}`;
   const marks = `${' '.repeat([...before].length)}${'^'.repeat(Math.min(length, CONTEXT))}`;
-  return [`  ${line} | ${shown}`, `  ${' '.repeat(`${line}`.length)} | ${marks}${hint ? ` ${hint}` : ''}`];
+  return [
+    `  ${line} | ${printableInPlace(shown)}`,
+    `  ${' '.repeat(`${line}`.length)} | ${marks}${hint ? ` ${hint}` : ''}`,
+  ];
 }

@@ -1,7 +1,9 @@
-import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { compareText, type Problems } from '../diagnostics/problems.js';
+import type { Problems } from '../diagnostics/problems.js';
 import { hasHeader } from '../header.js';
+import { readIfPresent } from './disk.js';
+import { findLeftOvers, foldersOf } from './left-overs.js';
 
 /** How a folder differs from the files it should hold. Paths are relative to it, with forward slashes. */
 export interface Changes {
@@ -16,44 +18,47 @@ export function noChanges(): Changes {
   return { missing: [], changed: [], leftOver: [], unchanged: [] };
 }
 
+export function differs({ missing, changed, leftOver }: Changes): boolean {
+  return missing.length + changed.length + leftOver.length > 0;
+}
+
+export interface Comparison {
+  readonly changes: Changes;
+  /** The temporary files and folders of runs, which are no part of the module. */
+  readonly temporary: readonly string[];
+}
+
 /** Compares without writing. Anything in the way that the generator did not write is an error. */
-export function compareWithDisk(out: string, files: ReadonlyMap<string, string>, problems: Problems): Changes {
-  const changes = noChanges();
+export function compareWithDisk(out: string, files: ReadonlyMap<string, string>, problems: Problems): Comparison {
   const refuse = (path: string, why: string): undefined =>
     problems.error(undefined, `refusing to write ${join(out, path)}: ${why}`, 'move it away, or choose another --out');
   if (statSync(out, { throwIfNoEntry: false })?.isDirectory() === false) {
     refuse('.', 'it is not a folder');
-    return changes;
+    return { changes: noChanges(), temporary: [] };
   }
-  const blocked: Set<string> = new Set();
-  for (const folder of new Set([...files.keys()].map(posix.dirname))) {
-    const stats = (folder === '.' ? statSync : lstatSync)(join(out, folder), {
-      throwIfNoEntry: false,
-    });
-    if (!stats) continue;
-    if (!stats.isDirectory()) {
+  const statsOf = (path: string): Stats | undefined => readIfPresent(join(out, path), (entry) => lstatSync(entry));
+  const blocked = new Set<string>();
+  for (const folder of [...foldersOf(files.keys())].slice(1)) {
+    if (!blocked.has(posix.dirname(folder))) {
+      const stats = statsOf(folder);
+      if (!stats || stats.isDirectory()) continue;
       refuse(folder, obstacle(stats));
-      blocked.add(folder);
-      continue;
     }
-    for (const entry of readdirSync(join(out, folder), { withFileTypes: true })) {
-      const path = posix.join(folder, entry.name);
-      if (entry.isFile() && !files.has(path) && /\.(ts|js|json)$/.test(path) && hasHeader(path, read(out, path)))
-        changes.leftOver.push(path);
-    }
+    blocked.add(folder);
   }
+  const { generated, temporary } = findLeftOvers(out, files);
+  const changes = { ...noChanges(), leftOver: generated };
   for (const [path, text] of files) {
     if (!/^([\w-]+\/)*\w[\w.-]*$/.test(path)) refuse(path, `it is not a plain path inside ${out}`);
     else if (!blocked.has(posix.dirname(path))) {
-      const stats = lstatSync(join(out, path), { throwIfNoEntry: false });
-      const current = stats?.isFile() ? read(out, path) : undefined;
-      if (!stats) changes.missing.push(path);
-      else if (current === undefined || !hasHeader(path, current)) refuse(path, obstacle(stats));
+      const stats = statsOf(path);
+      const current = stats && (stats.isFile() ? readIfPresent(join(out, path), readText) : '');
+      if (!stats || current === undefined) changes.missing.push(path);
+      else if (!hasHeader(path, current)) refuse(path, obstacle(stats));
       else changes[current === text ? 'unchanged' : 'changed'].push(path);
     }
   }
-  changes.leftOver.sort(compareText);
-  return changes;
+  return { changes, temporary };
 }
 
 function obstacle(stats: Stats): string {
@@ -63,8 +68,8 @@ function obstacle(stats: Stats): string {
 }
 
 /** A checkout or an editor may have added CRLF line ends or a byte-order mark; neither is a change. */
-function read(out: string, path: string): string {
-  return readFileSync(join(out, path), 'utf8')
+function readText(path: string): string {
+  return readFileSync(path, 'utf8')
     .replace(/^\ufeff/, '')
     .replaceAll('\r\n', '\n');
 }

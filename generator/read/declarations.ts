@@ -9,9 +9,12 @@ export interface Declarations {
   readonly doubtful: ReadonlySet<string>;
 }
 
+/** Past this many words, an error may be followed by its echoes. */
+const MAX_DOUBTFUL = 100_000;
+
 export function readDeclarations(sources: readonly Source[], problems: Problems): Declarations {
   const documents: DimensionDeclaration[] = [];
-  const doubtful: Set<string> = new Set();
+  const doubtful = new Set<string>();
   for (const source of sources) {
     const before = problems.errorCount;
     const roots = parseYaml(source, problems);
@@ -23,8 +26,8 @@ export function readDeclarations(sources: readonly Source[], problems: Problems)
       if (document) documents.push(document);
     }
     if (problems.errorCount === before) continue;
-    const declaring = trees ? /\b([A-Z]\w{0,100}):/g : /([\w-]+)/g;
-    for (const [, word] of source.text.matchAll(declaring)) doubtful.add(word as string);
+    const declaring = trees ? /\b[A-Z]\w{0,100}(?=:)/g : /[\w-]+/g;
+    for (const [word] of source.text.matchAll(declaring)) if (doubtful.size < MAX_DOUBTFUL) doubtful.add(word);
   }
   return { documents, doubtful };
 }

@@ -1,11 +1,12 @@
 import { createSource, type Problems, type Source } from '../diagnostics/problems.js';
+import { detectEncoding } from './encoding.js';
 
 // Bytes 0x80 to 0x9F. Some Node 20 releases decode windows-1252 as Latin-1, which differs in just these.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Text from bytes in UTF-8, UTF-16 or Windows-1252, without a byte-order mark and with LF line ends. */
 export function decode(path: string, bytes: Uint8Array, problems: Problems): Source | undefined {
-  const encoding = detect(bytes);
+  const encoding = detectEncoding(bytes);
   let text: string;
   let guessed = false;
   try {
@@ -23,7 +24,7 @@ export function decode(path: string, bytes: Uint8Array, problems: Problems): Sou
     return problems.error(undefined, `${path} is not text in UTF-8, UTF-16 or Windows-1252`, 'save it as UTF-8');
   // DOS tools end a file with Ctrl-Z.
   const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  const source = createSource(path, body.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n'));
+  const source = createSource(path, body.replace(/^\ufeff+/, '').replace(/\r{1,2}\n|\r/g, '\n'), problems);
   if (guessed) {
     const place = { source, start: source.text.search(/\P{ASCII}/u), length: 1 };
     problems.warn(
@@ -33,12 +34,6 @@ export function decode(path: string, bytes: Uint8Array, problems: Problems): Sou
     );
   }
   return source;
-}
-
-/** Without a byte-order mark, the zero byte of the first ASCII character gives UTF-16 away. */
-function detect([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
 /** A file that mixes UTF-8 with another encoding would be misread either way. */

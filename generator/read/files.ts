@@ -1,53 +1,33 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { reason } from '../diagnostics/hint.js';
-import { compareText, type Problems, type Source } from '../diagnostics/problems.js';
+import { readFileSync } from 'node:fs';
+import { MAX_FILE_MIB, TOTALS } from '../diagnostics/limits.js';
+import type { Problems, Source } from '../diagnostics/problems.js';
+import { reason } from '../diagnostics/reason.js';
 import { decode } from './decode.js';
+import { findFiles } from './find-files.js';
 
-export const MAX_FILE_BYTES: number = 8 * 1024 * 1024;
-
-export function isYaml(path: string): boolean {
-  return /\.ya?ml$/i.test(path);
-}
-
-/** Hidden entries are editors' and tools' own, such as `.#length.yaml` and `._length.yaml`. */
-export function isSkipped(name: string): boolean {
-  return name.startsWith('.') || name === 'node_modules';
-}
-
-/** Reads the named files, and the YAML files at any depth under the named folders, each once and in path order. */
+/** Reads the definition files at the paths, in path order. */
 export function readSources(paths: readonly string[], problems: Problems): Source[] {
-  const seen: Set<string> = new Set();
-  const sources: Source[] = [];
-  const visit = (path: string, named: boolean): void => {
-    try {
-      const stats: Stats | undefined = statSync(path, { throwIfNoEntry: named || isYaml(path) });
-      if (!stats || !(named || stats.isDirectory() || isYaml(path))) return;
-      const real = realpathSync(path);
-      if (seen.has(real)) return;
-      seen.add(real);
-      if (stats.isDirectory()) {
-        for (const name of readdirSync(path).sort(compareText)) if (!isSkipped(name)) visit(join(path, name), false);
-      } else if (!stats.isFile()) {
-        problems.error(undefined, `cannot read ${path}: it is not a regular file`);
-      } else if (stats.size > MAX_FILE_BYTES) {
-        problems.error(
-          undefined,
-          `${path} is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB`,
-          'split it into several files',
-        );
-      } else {
-        const source = decode(path, readFileSync(path), problems);
-        if (source) sources.push(source);
-      }
-    } catch (error) {
-      problems.error(
-        undefined,
-        `cannot read ${path}: ${reason(error)}`,
-        path === 'units' ? 'run `unitsmith init` to create it' : undefined,
-      );
-    }
-  };
-  for (const path of paths) visit(path, true);
-  return sources.sort((a, b) => compareText(a.path, b.path));
+  const { files, failures } = findFiles(paths);
+  for (const { path, cause } of failures) cannotRead(path, cause, problems);
+  return files.flatMap(({ path, stats }) => {
+    const bytes = readBytes(path, stats.size, problems);
+    return (bytes && decode(path, bytes, problems)) ?? [];
+  });
+}
+
+function readBytes(path: string, size: number, problems: Problems): Uint8Array | undefined {
+  const mebibytes = size / 2 ** 20;
+  if (mebibytes > MAX_FILE_MIB)
+    return problems.error(undefined, `${path} is larger than ${MAX_FILE_MIB} MiB`, 'split it into several files');
+  problems.spend(TOTALS.mebibytes, mebibytes, undefined);
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    return cannotRead(path, reason(error), problems);
+  }
+}
+
+function cannotRead(path: string, cause: string, problems: Problems): undefined {
+  const hint = path === 'units' ? 'run `unitsmith init` to create it' : undefined;
+  return problems.error(undefined, `cannot read ${path}: ${cause}`, hint);
 }

@@ -10,6 +10,7 @@ import {
   type Schema,
   type Shape,
   type TextRule,
+  TRUE_SCHEMA,
   text,
 } from './shape.js';
 
@@ -56,7 +57,7 @@ const LOG = record(
     base: described('The base of the logarithm: a number above 1, or e.', text()),
     multiplier: described('10 for decibels of a power, 20 for decibels of an amplitude.', text()),
   },
-  { required: ['base', 'multiplier'] },
+  { type: 'object', required: ['base', 'multiplier'] },
 );
 
 /** The keys that say how a unit is read, which can be added to a unit declared elsewhere. */
@@ -85,6 +86,20 @@ const CODES = described(
 
 const AMENDMENT = record({ ...READING, codes: CODES });
 
+const IS_RECIPROCAL: Schema = { required: ['reciprocal'], properties: { reciprocal: TRUE_SCHEMA } };
+const HAS_PREFIXES: Schema = {
+  required: ['prefixes'],
+  properties: { prefixes: { not: { type: 'array', maxItems: 0 } } },
+};
+
+/** What one unit cannot have together. */
+const CONFLICTS: readonly Schema[] = [
+  { required: ['factor', 'equals'] },
+  { required: ['offset', 'log'] },
+  { allOf: [IS_RECIPROCAL, { anyOf: [{ required: ['offset'] }, { required: ['log'] }, HAS_PREFIXES] }] },
+  { allOf: [{ required: ['log'] }, HAS_PREFIXES] },
+];
+
 const UNIT = record(
   {
     symbol: described('The symbol; case-sensitive. By default the singular name.', text(SPELLING)),
@@ -108,7 +123,7 @@ const UNIT = record(
       flag(),
     ),
   },
-  { type: ['object', 'null'], not: { type: 'object', required: ['factor', 'equals'] } },
+  { not: { type: 'object', anyOf: CONFLICTS } },
 );
 
 export const DOCUMENT = record(

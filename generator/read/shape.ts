@@ -38,11 +38,7 @@ export function described<T>(description: string, shape: Shape<T>): Shape<T> {
 
 export function text(rule?: TextRule): Shape<Text> {
   return {
-    // Editors read `1`, `no` and `null` as other types; the generator reads them as text.
-    schema: {
-      type: ['string', 'number', 'boolean', 'null'],
-      ...(rule && { pattern: rule.pattern.source, maxLength: rule.maxLength }),
-    },
+    schema: textSchema(rule),
     read(node, key, problems) {
       if (node.kind !== 'text') {
         return problems.error(
@@ -53,7 +49,7 @@ export function text(rule?: TextRule): Shape<Text> {
       }
       if (!node.value)
         return problems.error(key.place, `${key.value} has no value`, 'give one, in quotes if it starts with # or &');
-      if (rule && node.value.length > rule.maxLength) {
+      if (rule && [...node.value.slice(0, 2 * rule.maxLength + 1)].length > rule.maxLength) {
         return problems.error(node.place, `this ${rule.noun} is longer than ${rule.maxLength} characters`);
       }
       if (rule && !rule.pattern.test(node.value)) {
@@ -64,9 +60,26 @@ export function text(rule?: TextRule): Shape<Text> {
   };
 }
 
+/** Editors read `1`, `true` and `null` as other types, and keep the space around a text. The generator does neither. */
+function textSchema(rule: TextRule | undefined): Schema {
+  const samples = { number: ['1'], boolean: ['true', 'TRUE'], null: ['null', 'NULL'] };
+  const others = Object.entries(samples).filter(([, texts]) => !rule || texts.some((each) => rule.pattern.test(each)));
+  const pattern = rule
+    ? `^\\s*(?=\\S)(?=[\\s\\S]{1,${rule.maxLength}}\\s*$)${rule.pattern.source.slice(1, -1)}\\s*$`
+    : '\\S';
+  return { type: ['string', ...others.map(([type]) => type)], pattern };
+}
+
+/** A pattern for any of the words, in any letter case. */
+function anyCase(words: readonly string[]): string {
+  const either = (letter: string): string => `[${letter}${letter.toUpperCase()}]`;
+  return `^\\s*(${words.map((word) => word.replace(/[a-z]/g, either)).join('|')})\\s*$`;
+}
+
 export function choice(noun: string, options: readonly string[]): Shape<Text> {
   return {
-    schema: { enum: options },
+    // The list is what an editor offers.
+    schema: { anyOf: [{ enum: options }, { type: 'string', pattern: anyCase(options) }] },
     read(node, key, problems) {
       const word = text().read(node, key, problems);
       if (!word) return undefined;
@@ -77,29 +90,42 @@ export function choice(noun: string, options: readonly string[]): Shape<Text> {
   };
 }
 
+const YES = ['true', 'yes', 'on'];
+const NO = ['false', 'no', 'off'];
+
+/** A flag that is set. */
+export const TRUE_SCHEMA: Schema = { anyOf: [{ const: true }, { type: 'string', pattern: anyCase(YES) }] };
+
 export function flag(): Shape<Flag> {
   return {
-    schema: { type: 'boolean' },
+    schema: { type: ['boolean', 'string'], pattern: anyCase([...YES, ...NO]) },
     read(node, key, problems) {
-      if (node.kind === 'text' && /^(true|yes|on|false|no|off)$/i.test(node.value)) {
-        return { value: /^(true|yes|on)$/i.test(node.value), place: node.place };
-      }
+      const word = node.kind === 'text' ? node.value.toLowerCase() : '';
+      if (YES.includes(word) || NO.includes(word)) return { value: YES.includes(word), place: node.place };
       return problems.error(node.place, `${key.value} must be true or false`);
     },
   };
 }
+
+/** A comma, unless it stands inside a number. */
+const SEPARATOR = /(?<!\d),|,(?!\d)/;
+
+function isUnquoted({ place }: Text): boolean {
+  return !/["']/.test(place.source.text.charAt(place.start));
+}
+
+/** A key with nothing after it stands for an empty mapping. */
+const MAPPING_SCHEMA: Schema = { type: ['object', 'null', 'string'], pattern: '^\\s*$' };
 
 /** A single item may stand without brackets. */
 export function list<T>(item: Shape<T>, maxItems?: number): Shape<readonly T[]> {
   return {
     schema: { anyOf: [{ type: 'array', items: item.schema, ...(maxItems && { maxItems }) }, item.schema] },
     read(node, key, problems) {
-      if (
-        node.kind === 'text' &&
-        /, /.test(node.value) &&
-        !/["']/.test(node.place.source.text.charAt(node.place.start))
-      ) {
-        return problems.error(node.place, `${key.value} is a list, and needs brackets`, `write [${node.value}]`);
+      const parts = node.kind === 'text' && isUnquoted(node) ? node.value.split(SEPARATOR) : [];
+      if (parts.length > 1) {
+        const hint = `write [${parts.map((part) => part.trim()).join(', ')}]`;
+        return problems.error(node.place, `${key.value} is a list, and needs brackets`, hint);
       }
       const items = node.kind === 'list' ? node.items : [node];
       if (maxItems && items.length > maxItems)
@@ -114,12 +140,12 @@ export function entries<T>(keyRule: TextRule, value: Shape<T>): Shape<readonly (
   const keyShape = text(keyRule);
   return {
     schema: {
-      type: 'object',
-      propertyNames: { pattern: keyRule.pattern.source, maxLength: keyRule.maxLength },
+      ...MAPPING_SCHEMA,
+      propertyNames: { pattern: keyShape.schema.pattern },
       additionalProperties: value.schema,
     },
     read(node, key, problems) {
-      const seen: Map<string, Text> = new Map();
+      const seen = new Map<string, Text>();
       return asMapping(node, key, problems)?.entries.flatMap(([name, item]) => {
         // A bad key is reported and kept, so that what refers to it is not reported as well.
         keyShape.read(name, name, problems);
@@ -136,10 +162,10 @@ export function entries<T>(keyRule: TextRule, value: Shape<T>): Shape<readonly (
 export function record<F extends Fields>(fields: F, rules: Schema = {}): Shape<Filled<F>> {
   const properties: Schema = Object.fromEntries(Object.entries(fields).map(([name, shape]) => [name, shape.schema]));
   return {
-    schema: { type: 'object', properties, additionalProperties: false, ...rules },
+    schema: { ...MAPPING_SCHEMA, properties, additionalProperties: false, ...rules },
     read(node, key, problems) {
       const before = problems.errorCount;
-      const seen: Map<string, Text> = new Map();
+      const seen = new Map<string, Text>();
       const values: { [key: string]: unknown } = {};
       for (const [written, item] of asMapping(node, key, problems)?.entries ?? []) {
         const name = written.value.toLowerCase();

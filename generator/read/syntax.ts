@@ -1,43 +1,48 @@
-import { type Document, type ParsedNode, parseAllDocuments, type YAMLError } from 'yaml';
-import { locate, type Problems, type Source } from '../diagnostics/problems.js';
+import { Composer, type ParsedNode, type YAMLError } from 'yaml';
+import { TOTALS } from '../diagnostics/limits.js';
+import { locate, type Place, type Problems, type Source } from '../diagnostics/problems.js';
+import { syntaxTokens } from './lexemes.js';
 
 /** The root of each document that has one; undefined if the file is not YAML. */
 export function parseYaml(source: Source, problems: Problems): ParsedNode[] | undefined {
-  const odd = /^ *([\u00a0\u2000-\u200b\u202f\u3000])[^\S\n]*[^\s#]/m.exec(source.text);
-  if (odd) {
-    const place = { source, start: odd.index + odd[0].indexOf(odd[1] as string), length: 1 };
-    return problems.error(
-      place,
-      'this line is indented with a no-break or other special space',
-      'indent with ordinary spaces',
-    );
+  const before = problems.errorCount;
+  const roots: ParsedNode[] = [];
+  const errors: YAMLError[] = [];
+  // The failsafe schema keeps every scalar as text: `no` stays a word and a number keeps its digits.
+  // The library's own search for repeated keys takes quadratic time.
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+  withoutStackTraces(() => {
+    for (const document of composer.compose(syntaxTokens(source, problems))) {
+      problems.spend(TOTALS.documents, 1, { source, start: document.range[0], length: 1 });
+      // What follows a syntax error is mostly its echo, so each document reports its first.
+      const [first] = document.errors.sort((a, b) => a.pos[0] - b.pos[0]);
+      if (first) errors.push(first);
+      if (document.contents) roots.push(document.contents);
+    }
+  });
+  if (problems.errorCount > before) return undefined;
+  const lastCharacter = Math.max(0, source.text.trimEnd().length - 1);
+  for (const error of errors) {
+    const [start, end] = error.pos;
+    report(error, { source, start: Math.min(start, lastCharacter), length: end - start }, problems);
   }
-  let documents: readonly Document.Parsed[];
-  try {
-    // The failsafe schema keeps every scalar as text: `no` stays a word and a number keeps its digits.
-    // The library's own search for repeated keys takes quadratic time.
-    documents = parseAllDocuments(source.text, {
-      schema: 'failsafe',
-      uniqueKeys: false,
-      prettyErrors: false,
-      logLevel: 'silent',
-    });
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return problems.error({ source, start: 0, length: 1 }, 'the YAML is nested too deeply');
-  }
-  // What follows a syntax error is mostly its echo, so each document reports its first.
-  const errors = documents.flatMap((document) => [...document.errors].sort((a, b) => a.pos[0] - b.pos[0]).slice(0, 1));
-  for (const error of errors) report(source, error, problems);
-  return errors.length ? undefined : documents.flatMap(({ contents }) => (contents ? [contents] : []));
+  return errors.length ? undefined : roots;
 }
 
-function report(source: Source, error: YAMLError, problems: Problems): void {
-  const start = Math.min(error.pos[0], Math.max(0, source.text.trimEnd().length - 1));
-  const place = { source, start, length: error.pos[1] - error.pos[0] };
+/** The library makes an `Error` for every fault, and a file can have one at every token. */
+function withoutStackTraces(work: () => void): void {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    work();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+function report(error: YAMLError, place: Place, problems: Problems): void {
   if (error.code === 'TAB_AS_INDENT')
     problems.error(place, 'a tab is used as indentation', 'YAML is indented with spaces');
-  else if (error.code === 'RESOURCE_EXHAUSTION') problems.error(place, 'the YAML is nested too deeply');
   else problems.error(place, `invalid YAML: ${error.message}`, hintFor(error, locate(place).excerpt));
 }
 

@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
+import { MAX_DEPTH, TOTALS } from '../diagnostics/limits.js';
 import type { Place, Problems, Source } from '../diagnostics/problems.js';
 
 /** A scalar as its source text. */
@@ -23,23 +24,26 @@ export interface Mapping {
 /** YAML with aliases and merge keys resolved. */
 export type Node = Text | List | Mapping;
 
-/** The most values that the aliases of one file may stand for. */
-export const MAX_ALIAS_VALUES: number = 500_000;
-export const MAX_DEPTH: number = 32;
+/** The tags that YAML defines. They change nothing here, as every value is read as its text. */
+const KNOWN_TAG = /^tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|set|omap|pairs|binary|timestamp|merge|value)$/;
+
+interface Size {
+  readonly values: number;
+  readonly characters: number;
+}
 
 interface Walk {
   readonly source: Source;
   readonly problems: Problems;
-  readonly anchors: Map<string, { readonly node: Node; readonly size: number }>;
-  /** Values so far, counting an alias as all that it stands for. */
-  size: number;
-  aliased: number;
+  readonly anchors: Map<string, { readonly node: Node; readonly size: Size }>;
+  /** So far, counting an alias as all that it stands for. */
+  size: Size;
   failed: boolean;
 }
 
 /** The documents of one file as trees; undefined if any cannot be made. */
 export function toTrees(roots: readonly ParsedNode[], source: Source, problems: Problems): Node[] | undefined {
-  const walk: Walk = { source, problems, anchors: new Map(), size: 0, aliased: 0, failed: false };
+  const walk: Walk = { source, problems, anchors: new Map(), size: { values: 0, characters: 0 }, failed: false };
   const trees = roots.map((root) => {
     walk.anchors.clear();
     return visit(walk, root, 0);
@@ -68,27 +72,33 @@ function visit(walk: Walk, yaml: ParsedNode, depth: number): Node {
         `no anchor &${yaml.source} is complete before this alias`,
         'put quotes around text that starts with *',
       );
-    walk.size += anchor.size;
-    walk.aliased += anchor.size;
-    return walk.aliased > MAX_ALIAS_VALUES
-      ? fail(walk, place, `aliases expand to more than ${MAX_ALIAS_VALUES} values`)
-      : anchor.node;
+    grow(walk, anchor.size, place);
+    return anchor.node;
   }
-  if (yaml.tag && !yaml.tag.startsWith('tag:yaml.org')) {
-    return fail(walk, place, `YAML reads ${yaml.tag} as a tag`, 'put quotes around text that starts with !');
+  if (yaml.tag && !KNOWN_TAG.test(yaml.tag)) {
+    const tag = yaml.tag.replace('tag:yaml.org,2002:', '!!');
+    return fail(walk, place, `YAML reads ${tag} as a tag`, 'put quotes around text that starts with !');
   }
-  const before = walk.size++;
+  const before = walk.size;
+  grow(walk, { values: 1, characters: isScalar(yaml) ? place.length : 0 }, place);
   let node: Node;
   if (isScalar(yaml)) node = { kind: 'text', value: yaml.source.trim(), place };
-  else if (isMap(yaml)) node = mapping(walk, yaml as YAMLMap.Parsed, place, depth);
-  else
-    node = {
-      kind: 'list',
-      items: yaml.items.map((item) => ('range' in item ? visit(walk, item, depth + 1) : empty(place))),
-      place,
-    };
-  if (yaml.anchor) walk.anchors.set(yaml.anchor, { node, size: walk.size - before });
+  else if (isMap(yaml)) node = mapping(walk, yaml, place, depth);
+  else {
+    const items = yaml.items.map((item) => ('range' in item ? visit(walk, item, depth + 1) : empty(place)));
+    node = { kind: 'list', items, place };
+  }
+  if (yaml.anchor) {
+    const size = { values: walk.size.values - before.values, characters: walk.size.characters - before.characters };
+    walk.anchors.set(yaml.anchor, { node, size });
+  }
   return node;
+}
+
+function grow(walk: Walk, { values, characters }: Size, place: Place): void {
+  walk.problems.spend(TOTALS.values, values, place);
+  walk.problems.spend(TOTALS.characters, characters, place);
+  walk.size = { values: walk.size.values + values, characters: walk.size.characters + characters };
 }
 
 function mapping(walk: Walk, yaml: YAMLMap.Parsed, place: Place, depth: number): Mapping {

@@ -1,3 +1,4 @@
+import { TOTALS } from '../diagnostics/limits.js';
 import type { Place, Problems } from '../diagnostics/problems.js';
 import type { UnitDeclaration } from '../read/format.js';
 import { PREFIXES, type Prefix } from '../read/prefixes.js';
@@ -5,9 +6,11 @@ import type { Text } from '../read/tree.js';
 import type { Spellings } from './catalogue.js';
 import type { Group } from './documents-by-dimension.js';
 import { type Formula, parseFormula } from './formula.js';
-import { spellingsOf, withPrefix } from './spellings.js';
+import { countSpellings, spellingsOf, withPrefix } from './spellings.js';
 
-type FormulaKey = 'factor' | 'equals' | 'offset' | 'base' | 'multiplier';
+const FORMULA_KEYS = ['factor', 'equals', 'offset', 'base', 'multiplier'] as const;
+
+type FormulaKey = (typeof FORMULA_KEYS)[number];
 
 /** A unit with everything checked that can be without knowing other units. */
 export interface Draft {
@@ -27,14 +30,21 @@ const EULER = '2.7182818284590452353602874713526624977572';
 
 /** Every unit of the groups by id, prefixed ones included, in the order declared. */
 export function draftUnits(groups: readonly Group[], problems: Problems): Map<string, Draft> {
-  const drafts: Map<string, Draft> = new Map();
+  const drafts = new Map<string, Draft>();
+  const add = (draft: Draft): void => {
+    problems.spend(TOTALS.units, 1, draft.place);
+    countSpellings(draft.spellings, problems);
+    const first = drafts.get(draft.id);
+    if (first) reportRepeatedId(draft.id, draft.place, first.place, problems);
+    else drafts.set(draft.id, draft);
+  };
   for (const group of groups) {
     for (const [id, declaration] of group.documents.flatMap(({ units }) => units ?? [])) {
       const unit = draftUnit(id, declaration, group, problems);
-      for (const draft of [unit, ...(declaration.prefixes ?? []).map((prefix) => draftPrefixed(unit, prefix))]) {
-        const first = drafts.get(draft.id);
-        if (first) reportRepeatedId(draft.id, draft.place, first.place, problems);
-        else drafts.set(draft.id, draft);
+      add(unit);
+      for (const name of declaration.prefixes ?? []) {
+        const prefix = PREFIXES.get(name.value);
+        if (prefix) add(draftPrefixed(unit, prefix, name));
       }
     }
   }
@@ -58,9 +68,11 @@ function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problem
   const { factor, equals, offset, log } = declaration;
   const base = log?.base?.value === 'e' ? { ...log.base, value: EULER } : log?.base;
   const formulas: { [K in FormulaKey]?: Formula } = {};
-  for (const [key, text] of Object.entries({ factor, equals, offset, base, multiplier: log?.multiplier })) {
+  const texts = { factor, equals, offset, base, multiplier: log?.multiplier };
+  for (const key of FORMULA_KEYS) {
+    const text = texts[key];
     const formula = text && parseFormula(text, problems);
-    if (formula) formulas[key as FormulaKey] = formula;
+    if (formula) formulas[key] = formula;
   }
   return {
     id: id.value,
@@ -73,8 +85,7 @@ function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problem
   };
 }
 
-function draftPrefixed(parent: Draft, name: Text): Draft {
-  const prefix = PREFIXES.get(name.value) as Prefix;
+function draftPrefixed(parent: Draft, prefix: Prefix, name: Text): Draft {
   const spellings = withPrefix(parent.spellings, prefix, name);
   return {
     ...parent,

@@ -20,7 +20,7 @@ export function groupDocuments(
   builtIn: () => Catalogue,
   problems: Problems,
 ): Group[] {
-  const named: Map<string, Group> = new Map();
+  const named = new Map<string, Group>();
   // A document at fault still has its units checked, and they can still be referred to.
   const strays: Group[] = [];
   const stray = (document: DimensionDeclaration): void => {

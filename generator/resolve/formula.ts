@@ -1,6 +1,8 @@
+import { MAX_BASE_DIMENSIONS, TOTALS } from '../diagnostics/limits.js';
 import type { Place, Problems } from '../diagnostics/problems.js';
 import { placeWithin, type Text } from '../read/tree.js';
 import { MAX_DEGREE, MAX_DIGITS, type Measure, multiply, scalar } from '../runtime/exact/measure.js';
+import type { Ratio } from '../runtime/exact/ratio.js';
 import { parseExpression, type Term } from '../runtime/lookup/expression.js';
 import type { ResolvedUnit } from './catalogue.js';
 
@@ -13,8 +15,12 @@ export interface Formula {
 const ID = /[\p{L}_][\p{L}\d_]*/uy;
 
 export function parseFormula(text: Text, problems: Problems): Formula | undefined {
-  const terms = parseExpression(text.value.replaceAll('−', '-'), idLength);
-  if (Array.isArray(terms)) return { text, terms };
+  // Each sign is replaced by one character, so that positions stay true.
+  const terms = parseExpression(text.value.replaceAll('−', '-').replace(/^\+(?!\s*-)/, ' '), idLength);
+  if (Array.isArray(terms)) {
+    problems.spend(TOTALS.terms, terms.length, text.place);
+    return { text, terms };
+  }
   const [cause, fix] = terms.problem.split(': ');
   const hint = fix ?? 'an expression holds numbers, pi, unit ids, *, /, ^ and brackets';
   return problems.error(placeWithin(text, terms.start, terms.length), `invalid expression: ${cause}`, hint);
@@ -46,10 +52,27 @@ export function evaluate(
       );
     }
     if (term.value?.[0] === 0n && term.power < 0) return problems.error(placeOf(formula, term), 'division by zero');
-    result = multiply(result, unit?.measure ?? scalar(term.value), term.power);
-    if (!result) return tooLarge(formula.text.place, problems);
+    const operand = unit?.measure ?? scalar(term.value);
+    countDigits(operand.size, formula.text.place, problems);
+    result = multiply(result, operand, term.power);
+    if (!result) {
+      // A value that is refused has cost as much as the largest that is not.
+      problems.spend(TOTALS.digits, 2 * MAX_DIGITS, formula.text.place);
+      return tooLarge(formula.text.place, problems);
+    }
+    countDigits(result.size, formula.text.place, problems);
+    if (result.exponents.size > MAX_BASE_DIMENSIONS)
+      return problems.error(formula.text.place, `this has more than ${MAX_BASE_DIMENSIONS} base dimensions`);
   }
   return result;
+}
+
+/** Each power of π is worked out with this many. */
+const PI_DIGITS = 50;
+
+/** Counts a value towards the total of exact arithmetic. */
+export function countDigits([numerator, denominator, piPower = 0]: Ratio, place: Place, problems: Problems): void {
+  problems.spend(TOTALS.digits, `${numerator}${denominator}`.length + PI_DIGITS * Math.abs(piPower), place);
 }
 
 export function tooLarge(place: Place, problems: Problems): undefined {

@@ -20,9 +20,9 @@ export function namedBy(draft: Draft): Dependency[] {
 /** The drafts, each after those it depends on. Cycles are reported. A loop, as chains can be longer than the stack. */
 export function inDependencyOrder(drafts: ReadonlyMap<string, Draft>, problems: Problems): Draft[] {
   const ordered: Draft[] = [];
-  const done: Set<string> = new Set();
+  const done = new Set<string>();
   const path: { readonly draft: Draft; readonly pending: Dependency[] }[] = [];
-  const depths: Map<string, number> = new Map();
+  const depths = new Map<string, number>();
   const enter = (draft: Draft): void => {
     depths.set(draft.id, path.length);
     path.push({ draft, pending: dependencies(draft).reverse() });

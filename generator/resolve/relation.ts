@@ -85,7 +85,8 @@ function factorFromSize(
     );
   }
   const reciprocal = !!draft.declaration.reciprocal?.value;
-  const inverse = multiply(scalar(), size, -1) as Measure;
+  const inverse = multiply(scalar(), size, -1);
+  if (!inverse) return tooLarge(place, problems);
   const [meant, other] = reciprocal ? [inverse, size] : [size, inverse];
   const wanted = signature(standard.measure.exponents);
   if (signature(meant.exponents) !== wanted) {

@@ -1,5 +1,6 @@
-import type { Problems } from '../diagnostics/problems.js';
-import type { Amendment, UnitDeclaration } from '../read/format.js';
+import { TOTALS } from '../diagnostics/limits.js';
+import type { Place, Problems } from '../diagnostics/problems.js';
+import type { UnitDeclaration } from '../read/format.js';
 import type { Prefix } from '../read/prefixes.js';
 import type { Text } from '../read/tree.js';
 import { fold, normalize } from '../runtime/lookup/spelling.js';
@@ -21,7 +22,12 @@ export function spellingsOf(id: Text, unit: UnitDeclaration): Spellings {
   return withSpellings(plain, unit);
 }
 
-export function withSpellings(unit: Spellings, { aliases = [], informal = [], ambiguous = [] }: Amendment): Spellings {
+export type AddedSpellings = Pick<UnitDeclaration, 'aliases' | 'informal' | 'ambiguous'>;
+
+export function withSpellings(
+  unit: Spellings,
+  { aliases = [], informal = [], ambiguous = [] }: AddedSpellings,
+): Spellings {
   const added = aliases.map(spelling);
   return {
     ...unit,
@@ -47,13 +53,25 @@ export function withPrefix(parent: Spellings, prefix: Prefix, { place }: Text): 
   };
 }
 
+/** Counts a unit's spellings towards the totals. */
+export function countSpellings(unit: Spellings, problems: Problems): void {
+  for (const { text, place } of [...symbolsOf(unit), ...namesOf(unit), ...unit.informal, ...unit.ambiguous])
+    countListed(text.length, place, problems);
+}
+
+/** Counts one entry of a list that the module holds. */
+export function countListed(characters: number, place: Place, problems: Problems): void {
+  problems.spend(TOTALS.listed, 1, place);
+  problems.spend(TOTALS.characters, characters, place);
+}
+
 /** Reports each pair of units in one dimension that share a formal spelling, or an informal one that nothing outranks. */
 export function checkSpellings(
   dimension: string,
   units: readonly { readonly spellings: Spellings }[],
   problems: Problems,
 ): void {
-  const owners: Map<string, readonly [Spellings, Spelling]> = new Map();
+  const owners = new Map<string, readonly [Spellings, Spelling]>();
   const formal = new Set(units.flatMap(({ spellings }) => formalKeys(spellings).map(([key]) => `informal ${key}`)));
   for (const { spellings: unit } of units) {
     const keys = [...formalKeys(unit), ...informalKeys(unit).filter(([key]) => !formal.has(key))];

@@ -1,11 +1,12 @@
-import { didYouMean, offersHints } from '../diagnostics/hint.js';
+import { didYouMean } from '../diagnostics/hint.js';
+import { TOTALS } from '../diagnostics/limits.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { type Measure, multiply, scalar } from '../runtime/exact/measure.js';
 import { ONE } from '../runtime/exact/ratio.js';
 import type { Catalogue, Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import { define } from './definition.js';
-import { inSymbols, tooLarge } from './formula.js';
+import { countDigits, inSymbols, tooLarge } from './formula.js';
 import { type Dependency, inDependencyOrder, namedBy } from './order.js';
 import { checkRange, relate, relatePrefixed, sizeOf } from './relation.js';
 
@@ -21,7 +22,7 @@ export function resolveUnits(
   doubtful: ReadonlySet<string>,
   problems: Problems,
 ): Map<string, ResolvedUnit> {
-  const resolved: Map<string, ResolvedUnit> = new Map();
+  const resolved = new Map<string, ResolvedUnit>();
   const find = ({ id, place }: Dependency): ResolvedUnit | undefined => {
     if (drafts.has(id) || doubtful.has(id)) return resolved.get(id);
     if (builtIn.units.has(id)) return builtIn.units.get(id);
@@ -38,6 +39,7 @@ export function resolveUnits(
       ? sizeStandard(draft, units, builtIn, problems)
       : standard && sizeUnit(draft, standard, units, problems);
     if (!sized) continue;
+    problems.spend(TOTALS.characters, sized.definition.length, draft.place);
     resolved.set(draft.id, {
       ...sized,
       id: draft.id,
@@ -83,11 +85,13 @@ function sizeUnit(
   problems: Problems,
 ): Sized | undefined {
   const { prefixed, formulas } = draft;
-  const relation = prefixed
-    ? relatePrefixed(units.get(prefixed.parent) as ResolvedUnit, prefixed.prefix.size)
-    : relate(draft, standard, units, problems);
+  const parent = prefixed && units.get(prefixed.parent);
+  const relation = parent ? relatePrefixed(parent, prefixed.prefix.size) : relate(draft, standard, units, problems);
+  if (!relation) return undefined;
   const place = (formulas.factor ?? formulas.equals)?.text.place ?? draft.place;
-  if (!relation || !checkRange(relation, draft.id, place, problems)) return undefined;
+  for (const value of [relation.factor, relation.offset, standard.measure.size])
+    if (value) countDigits(value, place, problems);
+  if (!checkRange(relation, draft.id, place, problems)) return undefined;
   const measure = multiply(standard.measure, scalar(relation.factor), -1);
   return measure
     ? { ...relation, measure, definition: define(draft, relation, standard, units) }
@@ -101,7 +105,7 @@ function hintForUnknown(
   problems: Problems,
 ): string {
   const all = (): (Draft | ResolvedUnit)[] => [...drafts.values(), ...builtIn.units.values()];
-  const bySymbol = offersHints(problems) ? all().find(({ spellings }) => spellings.symbol.text === word) : undefined;
+  const bySymbol = problems.offersHints ? all().find(({ spellings }) => spellings.symbol.text === word) : undefined;
   if (bySymbol) return `expressions name units by id: did you mean ${bySymbol.id}?`;
   return (
     didYouMean(problems, word, () => all().map(({ id }) => id)) ?? 'declare it, or find its id with `unitsmith list`'

@@ -174,6 +174,6 @@ test.each([
 
 test("a file's control characters do not reach the terminal", async () => {
   const { report } = await generateFrom(ream('factor: 2', '"\\e[2J": x', 'size: \u202ex'));
-  expect(report).toContain('unknown key �[2J');
+  expect(report).toContain('unknown key \\u001b[2J');
   expect(report).toContain('size: �x');
 });

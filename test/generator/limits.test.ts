@@ -11,7 +11,7 @@ test.each([
   [
     'alias expansion',
     `a0: &a0 x\n${lines(40, (i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}, *a${i}]`)}`,
-    'more than 500000 values',
+    'more than 500,000 values',
   ],
   ['an alias inside its own anchor', 'units: &a { A: *a }', 'no anchor &a is complete'],
   ['YAML nesting', `units: ${'['.repeat(40)}${']'.repeat(40)}`, 'nested too deeply'],
