@@ -43,6 +43,7 @@ export class MEGAVOLT_AMPERE_HOUR extends Unit {
   static readonly symbol = 'MVAh';
   static readonly singular = 'megavolt-ampere hour';
   static readonly plural = 'megavolt-ampere hours';
+  static readonly informal = ['mvah'] as const;
   static readonly factor = 2.7777777777777777e-10;
   static readonly exactFactor = [1n, 3600000000n] as const;
   static readonly dimension = 'apparent-energy';

@@ -115,6 +115,7 @@ export class MILLIAMPERE_HOUR extends Unit {
   static readonly plural = 'milliampere-hours';
   static readonly otherSymbols = ['mA-h'] as const;
   static readonly otherNames = ['milliamp hour', 'milliamp hours'] as const;
+  static readonly informal = ['Mah'] as const;
   static readonly factor = 0.2777777777777778;
   static readonly exactFactor = [5n, 18n] as const;
   static readonly dimension = 'electric-charge';

@@ -19,6 +19,7 @@ export class MEGAJOULE_PER_CUBIC_METER extends Unit {
   static readonly symbol = 'MJ/m³';
   static readonly singular = 'megajoule per cubic meter';
   static readonly plural = 'megajoules per cubic meter';
+  static readonly informal = ['mj/m³'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'energy-density';
   static readonly standard = JOULE_PER_CUBIC_METER;

@@ -236,6 +236,7 @@ export class MEGAWATT_DAY extends Unit {
   static readonly symbol = 'MWd';
   static readonly singular = 'megawatt-day';
   static readonly plural = 'megawatt-days';
+  static readonly informal = ['mwd'] as const;
   static readonly factor = 1.1574074074074074e-11;
   static readonly exactFactor = [1n, 86400000000n] as const;
   static readonly dimension = 'energy';
@@ -736,6 +737,7 @@ export class MEGATON_OF_TNT extends Unit {
   static readonly symbol = 'MtTNT';
   static readonly singular = 'megaton of TNT';
   static readonly plural = 'megatons of TNT';
+  static readonly informal = ['mttnt'] as const;
   static readonly factor = 2.390057361376673e-16;
   static readonly exactFactor = [1n, 4184000000000000n] as const;
   static readonly dimension = 'energy';
@@ -772,6 +774,7 @@ export class MEGATONNE_OF_OIL_EQUIVALENT extends Unit {
   static readonly symbol = 'Mtoe';
   static readonly singular = 'megatonne of oil equivalent';
   static readonly plural = 'megatonnes of oil equivalent';
+  static readonly informal = ['mtoe'] as const;
   static readonly factor = 2.3884589662749593e-17;
   static readonly exactFactor = [1n, 41868000000000000n] as const;
   static readonly dimension = 'energy';

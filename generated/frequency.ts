@@ -52,6 +52,7 @@ export class MEGAHERTZ extends Unit {
   static readonly symbol = 'MHz';
   static readonly singular = 'megahertz';
   static readonly plural = 'megahertz';
+  static readonly informal = ['Mhz', 'MHZ'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'frequency';
   static readonly standard = HERTZ;

@@ -52,6 +52,7 @@ export class MILE extends Unit {
   static readonly singular = 'mile';
   static readonly plural = 'miles';
   static readonly otherNames = ['statute mile', 'statute miles'] as const;
+  static readonly informal = ['SM'] as const;
   static readonly cldr = 'mile';
   static readonly factor = 0.000015782828282828283;
   static readonly exactFactor = [1n, 63360n] as const;
@@ -627,6 +628,7 @@ export class MEGAPARSEC extends Unit {
   static readonly symbol = 'Mpc';
   static readonly singular = 'megaparsec';
   static readonly plural = 'megaparsecs';
+  static readonly informal = ['mpc'] as const;
   static readonly factor = 8.231579395188687e-25;
   static readonly exactFactor = [127n, 484697101068000000000000000n, 1] as const;
   static readonly dimension = 'length';

@@ -493,6 +493,7 @@ export class MEGADALTON extends Unit {
   static readonly symbol = 'MDa';
   static readonly singular = 'megadalton';
   static readonly plural = 'megadaltons';
+  static readonly informal = ['mda'] as const;
   static readonly factor = 602214075366736900000;
   static readonly exactFactor = [25000000000000000000000000000000n, 41513476723n] as const;
   static readonly dimension = 'mass';

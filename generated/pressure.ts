@@ -75,6 +75,7 @@ export class MEGAPASCAL extends Unit {
   static readonly symbol = 'MPa';
   static readonly singular = 'megapascal';
   static readonly plural = 'megapascals';
+  static readonly informal = ['Mpa', 'MPA'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;

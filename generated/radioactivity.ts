@@ -74,6 +74,7 @@ export class PETABECQUEREL extends Unit {
   static readonly symbol = 'PBq';
   static readonly singular = 'petabecquerel';
   static readonly plural = 'petabecquerels';
+  static readonly informal = ['pbq'] as const;
   static readonly factor = 1e-15;
   static readonly dimension = 'radioactivity';
   static readonly standard = BECQUEREL;

@@ -43,6 +43,7 @@ export class MEGAVAR_HOUR extends Unit {
   static readonly symbol = 'Mvarh';
   static readonly singular = 'megavar hour';
   static readonly plural = 'megavar hours';
+  static readonly informal = ['mvarh'] as const;
   static readonly factor = 2.7777777777777777e-10;
   static readonly exactFactor = [1n, 3600000000n] as const;
   static readonly dimension = 'reactive-energy';

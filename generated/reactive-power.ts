@@ -33,6 +33,7 @@ export class MEGAVAR extends Unit {
   static readonly singular = 'megavar';
   static readonly plural = 'megavars';
   static readonly otherSymbols = ['MVAr', 'MVAR'] as const;
+  static readonly informal = ['mvar'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'reactive-power';
   static readonly standard = VAR;

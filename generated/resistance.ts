@@ -97,7 +97,7 @@ export class MEGAOHM extends Unit {
   static readonly plural = 'megaohms';
   static readonly otherSymbols = ['MOhm', 'Mohm'] as const;
   static readonly otherNames = ['megohm', 'megohms'] as const;
-  static readonly informal = ['M'] as const;
+  static readonly informal = ['M', 'meg'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'resistance';
   static readonly standard = OHM;

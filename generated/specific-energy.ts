@@ -30,6 +30,7 @@ export class MEGAJOULE_PER_KILOGRAM extends Unit {
   static readonly symbol = 'MJ/kg';
   static readonly singular = 'megajoule per kilogram';
   static readonly plural = 'megajoules per kilogram';
+  static readonly informal = ['mj/kg'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'specific-energy';
   static readonly standard = JOULE_PER_KILOGRAM;

@@ -30,6 +30,7 @@ export class MEGABAUD extends Unit {
   static readonly symbol = 'MBd';
   static readonly singular = 'megabaud';
   static readonly plural = 'megabaud';
+  static readonly informal = ['mbd'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'symbol-rate';
   static readonly standard = BAUD;

@@ -85,6 +85,7 @@ export class MILLISECOND extends Unit {
   static readonly plural = 'milliseconds';
   static readonly otherSymbols = ['msec'] as const;
   static readonly otherNames = ['msecs', 'millis'] as const;
+  static readonly informal = ['Msec'] as const;
   static readonly cldr = 'millisecond';
   static readonly factor = 1000;
   static readonly dimension = 'time';
@@ -274,6 +275,7 @@ export class MEGAYEAR extends Unit {
   static readonly singular = 'megayear';
   static readonly plural = 'megayears';
   static readonly otherSymbols = ['Ma'] as const;
+  static readonly informal = ['myr', 'ma'] as const;
   static readonly factor = 3.168808781402895e-14;
   static readonly exactFactor = [1n, 31557600000000n] as const;
   static readonly dimension = 'time';

@@ -3,6 +3,7 @@ description: Plane angle. It is a base dimension, so rad/s is not Hz.
 standard: RADIAN
 best:
   metric: [ARCSECOND, ARCMINUTE, DEGREE]
+traits: [sides, compass]
 units:
   RADIAN:
     symbol: rad

@@ -12,3 +12,5 @@ units:
     names: [volt-ampere hour, volt-ampere hours]
     equals: VOLT * AMPERE * HOUR
     prefixes: [kilo, mega]
+amend:
+  MEGAVOLT_AMPERE_HOUR: { informal: [mvah] }

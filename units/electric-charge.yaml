@@ -27,3 +27,5 @@ units:
     symbol: statC
     aliases: [Fr, franklin]
     equals: COULOMB * METER_PER_SECOND / (10 SPEED_OF_LIGHT)
+amend:
+  MILLIAMPERE_HOUR: { informal: [Mah] }

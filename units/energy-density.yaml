@@ -15,3 +15,5 @@ units:
     symbol: Btu/ft³
     names: [Btu per cubic foot, Btu per cubic foot]
     equals: BTU / CUBIC_FOOT
+amend:
+  MEGAJOULE_PER_CUBIC_METER: { informal: [mj/m³] }

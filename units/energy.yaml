@@ -167,3 +167,7 @@ units:
     equals: 33.705 KILOWATT_HOUR
     exact: false
     source: Unicode CLDR 48, supplemental/units
+amend:
+  MEGATONNE_OF_OIL_EQUIVALENT: { informal: [mtoe] }
+  MEGATON_OF_TNT: { informal: [mttnt] }
+  MEGAWATT_DAY: { informal: [mwd] }

@@ -25,3 +25,5 @@ units:
     names: [frame per second, frames per second]
     aliases: [fps]
     equals: HERTZ
+amend:
+  MEGAHERTZ: { informal: [Mhz, MHZ] }

@@ -28,6 +28,7 @@ units:
   MILE:
     symbol: mi
     aliases: [statute mile, statute miles]
+    informal: [SM]
     equals: 5280 FOOT
     codes: { cldr: mile }
   METER:
@@ -192,6 +193,7 @@ units:
     equals: 1.75 INCH
     yields: true
 amend:
+  MEGAPARSEC: { informal: [mpc] }
   KILOMETER: { subunit: METER, codes: { cldr: kilometer } }
   MILLIMETER: { codes: { cldr: millimeter } }
   CENTIMETER: { codes: { cldr: centimeter } }

@@ -159,4 +159,5 @@ units:
     description: The US stick.
     yields: true
 amend:
+  MEGADALTON: { informal: [mda] }
   MILLIGRAM: { aliases: [milligramme, milligrammes] }

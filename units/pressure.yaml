@@ -155,4 +155,5 @@ units:
     equals: 20 MICROPASCAL
     log: { base: 10, multiplier: 20 }
 amend:
+  MEGAPASCAL: { informal: [Mpa, MPA] }
   MILLIBAR: { informal: [mb] }

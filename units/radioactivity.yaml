@@ -21,3 +21,5 @@ units:
     symbol: dpm
     names: [disintegration per minute, disintegrations per minute]
     equals: 1 / MINUTE
+amend:
+  PETABECQUEREL: { informal: [pbq] }

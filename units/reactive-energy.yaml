@@ -10,3 +10,5 @@ units:
     symbol: varh
     equals: VAR * HOUR
     prefixes: [kilo, mega]
+amend:
+  MEGAVAR_HOUR: { informal: [mvarh] }

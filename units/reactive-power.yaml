@@ -10,3 +10,5 @@ units:
     aliases: [VAr, VAR]
     equals: VOLT * AMPERE
     prefixes: [kilo, mega]
+amend:
+  MEGAVAR: { informal: [mvar] }

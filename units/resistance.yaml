@@ -19,7 +19,7 @@ units:
   MEGAOHM:
     symbol: MΩ
     aliases: [MOhm, Mohm, megohm, megohms]
-    informal: [M]
+    informal: [M, meg]
     equals: 1e6 OHM
   ABOHM:
     symbol: abΩ

@@ -15,3 +15,5 @@ units:
     symbol: Btu/lb
     names: [Btu per pound, Btu per pound]
     equals: BTU / POUND
+amend:
+  MEGAJOULE_PER_KILOGRAM: { informal: [mj/kg] }

@@ -8,3 +8,5 @@ units:
     names: [baud, baud]
     equals: 1 / SECOND
     prefixes: [kilo, mega]
+amend:
+  MEGABAUD: { informal: [mbd] }

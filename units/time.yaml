@@ -13,6 +13,7 @@ units:
   MILLISECOND:
     symbol: ms
     aliases: [msec, msecs, millis]
+    informal: [Msec]
     equals: SECOND / 1000
     codes: { cldr: millisecond }
   MICROSECOND:
@@ -85,6 +86,7 @@ units:
   MEGAYEAR:
     symbol: Myr
     aliases: [Ma]
+    informal: [myr, ma]
     equals: 1e6 YEAR
   GIGAYEAR:
     symbol: Gyr

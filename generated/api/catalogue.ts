@@ -185,6 +185,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'angle',
     exponents: { angle: 1 },
+    traits: ['sides', 'compass'],
     units: [angleUnits.RADIAN, angleUnits.NANORADIAN, angleUnits.MICRORADIAN,
       angleUnits.MILLIRADIAN, angleUnits.DEGREE, angleUnits.ARCMINUTE, angleUnits.ARCSECOND,
       angleUnits.MILLIARCSECOND, angleUnits.MICROARCSECOND, angleUnits.REVOLUTION, angleUnits.GRADIAN,

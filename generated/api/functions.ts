@@ -2,7 +2,8 @@
 
 import { createConvert, type Convert, createConvertAll, type ConvertAll } from '../runtime/convert/convert.js';
 import { createUnit, type UnitLookup, createFindUnit, type FindUnit, createUnitsOf, type UnitsOf } from '../runtime/lookup/find-unit.js';
-import { createParse, type Parse, createParseQuantity, type ParseQuantity } from '../runtime/parse/parse.js';
+import { createParse, type Parse, createParseQuantity, type ParseQuantity, createParseRange, type ParseRange, createTryParse, type TryParse } from '../runtime/parse/parse.js';
+import { createQuantitySchema, type MakeQuantitySchema } from '../runtime/parse/quantity-schema.js';
 import { createBest, type Best } from '../runtime/format/best.js';
 import { createSplit, type Split } from '../runtime/format/split.js';
 import { createFormat, type Format } from '../runtime/format/format.js';
@@ -66,6 +67,21 @@ export const parse: Parse<Words> = /* @__PURE__ */ createParse<Words>(registry);
 
 /** Reads a quantity and keeps its unit; several parts come in the last part's unit. */
 export const parseQuantity: ParseQuantity<Words> = /* @__PURE__ */ createParseQuantity<Words>(registry);
+
+/**
+ * Reads both ends of a range, the smaller first. A single quantity is both.
+ * @example parseRange('2-3 cups', 'cup') // [2, 3]
+ */
+export const parseRange: ParseRange<Words> = /* @__PURE__ */ createParseRange<Words>(registry);
+
+/** As `parse`, but gives `{ ok: true, value }` or `{ ok: false, error }` instead of throwing. */
+export const tryParse: TryParse<Words> = /* @__PURE__ */ createTryParse<Words>(registry);
+
+/**
+ * A Standard Schema that reads text as a number of one unit, for forms.
+ * @example quantitySchema('cm', { defaultUnit: 'cm', min: '50 cm' })
+ */
+export const quantitySchema: MakeQuantitySchema<Words> = /* @__PURE__ */ createQuantitySchema<Words>(registry);
 
 /** States a value in the largest listed unit of which it is at least one. */
 export const best: Best<Words> = /* @__PURE__ */ createBest<Words>(registry);

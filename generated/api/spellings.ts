@@ -983,7 +983,7 @@ export interface Informal {
   'angular-acceleration': never;
   'angular-momentum': never;
   'angular-speed': never;
-  'apparent-energy': never;
+  'apparent-energy': 'mvah';
   'apparent-power': never;
   area: 'sf' | 'SF';
   'area-density': never;
@@ -1002,12 +1002,12 @@ export interface Informal {
   density: never;
   'dose-area-product': never;
   'dynamic-viscosity': never;
-  'electric-charge': never;
+  'electric-charge': 'Mah';
   'electric-current': never;
   'electric-dipole-moment': never;
   'electric-field': never;
-  energy: 'cal' | 'calorie' | 'calories';
-  'energy-density': never;
+  energy: 'mwd' | 'cal' | 'calorie' | 'calories' | 'mttnt' | 'mtoe';
+  'energy-density': 'mj/m³';
   'energy-economy': never;
   entropy: never;
   'equivalent-concentration': never;
@@ -1018,7 +1018,7 @@ export interface Informal {
   force: 'lb' | 'lbs';
   'force-per-length': never;
   'force-rate': never;
-  frequency: never;
+  frequency: 'Mhz' | 'MHZ';
   'fuel-economy': 'mpg' | 'MPG' | 'mi/gal' | 'mile per gallon' | 'miles per gallon';
   'heat-flux': never;
   'heat-transfer-coefficient': never;
@@ -1030,7 +1030,7 @@ export interface Informal {
   jerk: never;
   'kinematic-viscosity': never;
   'leak-rate': never;
-  length: 'ins' | 'mtr' | 'mtrs' | 'U' | 'RU';
+  length: 'ins' | 'SM' | 'mtr' | 'mtrs' | 'mpc' | 'U' | 'RU';
   level: never;
   'linear-density': never;
   luminance: never;
@@ -1042,7 +1042,7 @@ export interface Informal {
   'magnetic-flux-density': never;
   'magnetic-permeability': never;
   mass: 'gm' | 'gms' | 'gr' | 'grs' | 'ton' | 'tons' | '#' | 'cwt' | 'hundredweight' |
-      'hundredweights';
+      'hundredweights' | 'mda';
   'mass-flow': never;
   'mass-flux': never;
   molality: never;
@@ -1061,27 +1061,27 @@ export interface Informal {
   power: never;
   'power-density': never;
   'power-per-length': never;
-  pressure: 'mb' | 'kg/cm²' | 'lb/in²' | 'lbs/in²';
+  pressure: 'Mpa' | 'MPA' | 'mb' | 'kg/cm²' | 'lb/in²' | 'lbs/in²';
   'pressure-rate': never;
   radiance: never;
   'radiant-exposure': never;
   'radiant-intensity': never;
   'radiation-exposure': never;
-  radioactivity: never;
+  radioactivity: 'pbq';
   ratio: never;
   'ratio-rate': never;
-  'reactive-energy': never;
-  'reactive-power': never;
+  'reactive-energy': 'mvarh';
+  'reactive-power': 'mvar';
   'reciprocal-area': never;
   'reciprocal-length': never;
   'relative-humidity': never;
-  resistance: 'R' | 'k' | 'K' | 'M';
+  resistance: 'R' | 'k' | 'K' | 'M' | 'meg';
   resistivity: never;
   'rotational-stiffness': never;
   'rotational-stiffness-per-length': never;
   'second-moment-of-area': never;
   'solid-angle': never;
-  'specific-energy': never;
+  'specific-energy': 'mj/kg';
   'specific-heat-capacity': never;
   'specific-power': never;
   'specific-volume': never;
@@ -1090,7 +1090,7 @@ export interface Informal {
   speed: never;
   'standard-volume-flow': never;
   'surface-charge-density': never;
-  'symbol-rate': never;
+  'symbol-rate': 'mbd';
   temperature: never;
   'temperature-difference': never;
   'temperature-gradient': never;
@@ -1100,7 +1100,7 @@ export interface Informal {
   'thermal-insulance': never;
   'thermal-resistance': never;
   'thrust-specific-fuel-consumption': never;
-  time: 'm' | 'w';
+  time: 'Msec' | 'm' | 'w' | 'myr' | 'ma';
   torque: 'ft lb' | 'ft lbs' | 'ft-lbs' | 'lb ft' | 'in lb' | 'in lbs' | 'in-lbs' |
       'lb in';
   'torque-per-length': never;

@@ -1,10 +1,10 @@
 import { choose, matchList } from '../runtime/format/best.js';
 import { type FormatOptions, formatIn } from '../runtime/format/format.js';
 import { cut } from '../runtime/format/split.js';
-import { notationOf } from '../runtime/locale.js';
 import { knownReadings } from '../runtime/lookup/readings.js';
 import type { Index, Reading } from '../runtime/lookup/registry.js';
-import { parseInto, readQuantity } from '../runtime/parse/parse.js';
+import { requestFor, requestWithin } from '../runtime/parse/options.js';
+import { readValue } from '../runtime/parse/read.js';
 import { toJson } from './output.js';
 import { loadIndex, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
@@ -15,6 +15,8 @@ interface Flags extends UnitFlags {
   readonly locale?: string;
   readonly system?: string;
   readonly digits?: number;
+  readonly defaultUnit?: string;
+  readonly among?: readonly string[];
 }
 
 /** One number and its unit, as --json shows it. */
@@ -36,9 +38,10 @@ export async function convertCommand(quantity: string, target: string, flags: Fl
   return DONE;
 }
 
-/** Checks the target and the locale at once, so that a stream does not report them on every line. */
-function converterTo(index: Index, target: string, { locale, system, digits }: Flags): (text: string) => Result {
-  notationOf(locale);
+/** Checks the target and the options at once, so that a stream does not report them on every line. */
+function converterTo(index: Index, target: string, flags: Flags): (text: string) => Result {
+  const { locale, system, digits, defaultUnit, among } = flags;
+  const reading = { locale, system, defaultUnit, among };
   const options: FormatOptions<string, unknown> = { locale, system, maximumSignificantDigits: digits };
   const amount = (value: number, { unit }: Pick<Reading, 'unit'>, written: string): Amount => ({
     value,
@@ -46,8 +49,9 @@ function converterTo(index: Index, target: string, { locale, system, digits }: F
     symbol: unit?.symbol ?? written,
   });
   if (target === 'best') {
+    const request = requestWithin(index, reading);
     return (text) => {
-      const { value, unit } = readQuantity(index, text, undefined, locale);
+      const [value, { unit }] = readValue(request, text);
       const choice = choose(index, value, unit, options);
       return {
         ...amount(choice.value, choice.reading, target),
@@ -59,10 +63,11 @@ function converterTo(index: Index, target: string, { locale, system, digits }: F
   for (const unit of units) knownReadings(index, unit);
   const last = units.at(-1) as string;
   const to: unknown = units.length > 1 ? (matchList(index, last, units)[0].unit ?? last) : last;
+  const request = requestFor(index, to, reading);
   return (text) => {
-    const [value, reading] = parseInto(index, text, to, locale);
-    const unit = reading.unit ?? last;
-    if (units.length === 1) return { ...amount(value, reading, last), text: formatIn(index, value, unit, options) };
+    const [value, meant] = readValue(request, text);
+    const unit = meant.unit ?? last;
+    if (units.length === 1) return { ...amount(value, meant, last), text: formatIn(index, value, unit, options) };
     const { amounts, readings, negative } = cut(index, value, unit, units, (rest) => rest);
     const parts = amounts.map((size, position) =>
       amount(negative ? -size : size, readings[position] as Reading, units[position] as string),

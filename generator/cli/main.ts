@@ -73,7 +73,9 @@ const convert = withUnitOptions(program.command('convert'))
   .argument('<quantity>', 'the quantity, or - to read one a line from standard input')
   .argument('<target>', 'a unit, "best", or units from large to small such as ft,in')
   .option('--locale <locale>', 'how numbers are written, in the input and the output (default: en)')
-  .option('--system <system>', 'the system that "best" chooses from, such as metric or us')
+  .option('--system <system>', 'the system that "best" chooses from, and whose meaning of "pint" or "MB" is read')
+  .option('--default-unit <unit>', 'the unit of a bare number, and of the first field of a clock')
+  .option('--among <units>', 'the only units that the quantity may name, with commas between them', names)
   .option('--digits <count>', 'the most significant digits to show', digitCount)
   .action(async (quantity: string, target: string, flags) => {
     process.exitCode = await (await import('./convert.js')).convertCommand(asTyped(quantity), asTyped(target), flags);

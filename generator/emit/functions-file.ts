@@ -56,6 +56,24 @@ const BINDINGS: readonly Binding[] = [
     docs: "Reads a quantity and keeps its unit; several parts come in the last part's unit.",
   },
   {
+    name: 'parseRange',
+    file: 'parse/parse',
+    type: 'ParseRange',
+    docs: "Reads both ends of a range, the smaller first. A single quantity is both.\n@example parseRange('2-3 cups', 'cup') // [2, 3]",
+  },
+  {
+    name: 'tryParse',
+    file: 'parse/parse',
+    type: 'TryParse',
+    docs: 'As `parse`, but gives `{ ok: true, value }` or `{ ok: false, error }` instead of throwing.',
+  },
+  {
+    name: 'quantitySchema',
+    file: 'parse/quantity-schema',
+    type: 'MakeQuantitySchema',
+    docs: "A Standard Schema that reads text as a number of one unit, for forms.\n@example quantitySchema('cm', { defaultUnit: 'cm', min: '50 cm' })",
+  },
+  {
     name: 'best',
     file: 'format/best',
     type: 'Best',

@@ -1,4 +1,5 @@
 import { type Fraction, raise } from '../runtime/exact/ratio.js';
+import { SI_PREFIXES } from '../runtime/lookup/prefixes.js';
 
 export interface Prefix {
   readonly name: string;
@@ -15,30 +16,7 @@ function prefix(name: string, symbol: string, base: bigint, power: number): [str
 
 /** The SI prefixes, and the binary prefixes of IEC 80000-13. */
 export const PREFIXES: ReadonlyMap<string, Prefix> = new Map([
-  prefix('quecto', 'q', 10n, -30),
-  prefix('ronto', 'r', 10n, -27),
-  prefix('yocto', 'y', 10n, -24),
-  prefix('zepto', 'z', 10n, -21),
-  prefix('atto', 'a', 10n, -18),
-  prefix('femto', 'f', 10n, -15),
-  prefix('pico', 'p', 10n, -12),
-  prefix('nano', 'n', 10n, -9),
-  prefix('micro', 'µ', 10n, -6),
-  prefix('milli', 'm', 10n, -3),
-  prefix('centi', 'c', 10n, -2),
-  prefix('deci', 'd', 10n, -1),
-  prefix('deca', 'da', 10n, 1),
-  prefix('hecto', 'h', 10n, 2),
-  prefix('kilo', 'k', 10n, 3),
-  prefix('mega', 'M', 10n, 6),
-  prefix('giga', 'G', 10n, 9),
-  prefix('tera', 'T', 10n, 12),
-  prefix('peta', 'P', 10n, 15),
-  prefix('exa', 'E', 10n, 18),
-  prefix('zetta', 'Z', 10n, 21),
-  prefix('yotta', 'Y', 10n, 24),
-  prefix('ronna', 'R', 10n, 27),
-  prefix('quetta', 'Q', 10n, 30),
+  ...SI_PREFIXES.map(([name, symbol, power]) => prefix(name, symbol, 10n, power)),
   prefix('kibi', 'Ki', 2n, 10),
   prefix('mebi', 'Mi', 2n, 20),
   prefix('gibi', 'Gi', 2n, 30),

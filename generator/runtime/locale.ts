@@ -1,9 +1,11 @@
 import { remember } from './cache.js';
 import { show, UnitError } from './unit-error.js';
 
-/** How a locale writes numbers, as `Intl` reports it. */
+/** How a locale writes numbers. */
 export interface Notation {
   readonly locale: string;
+  /** False if `Intl` lacks the locale, so that the rest is English and a guess. */
+  readonly known: boolean;
   readonly decimal: string;
   readonly group: string;
   /** The digits in each group but the last: 2 in India, 3 elsewhere. */
@@ -15,6 +17,20 @@ export interface Notation {
 
 /** `Intl` objects are large and slow to make, so few are kept but each is reused. */
 export const INTL_CACHE_LIMIT: number = 256;
+
+/** Marks of writing direction and of where a line may break, which say nothing of a value. */
+export const UNSEEN: RegExp = /[\u061c\u200b\u200e\u200f\u2060]/g;
+
+// Stated here, so that English needs no `Intl`.
+const ENGLISH: Notation = {
+  locale: 'en',
+  known: true,
+  decimal: '.',
+  group: ',',
+  groupSize: 3,
+  exponent: 'E',
+  digits: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
+};
 
 const notations: Map<string, Notation> = /* @__PURE__ */ new Map();
 
@@ -28,42 +44,35 @@ export function withIntl<T>(locale: string, make: () => T): T {
   try {
     return make();
   } catch (error) {
-    throw new UnitError(
-      'invalid-quantity',
-      `Cannot use the locale ${show(locale)} with these options: ${(error as Error).message}`,
-    );
+    const cause =
+      typeof Intl === 'undefined' || !Intl.NumberFormat
+        ? ': this engine has no Intl.NumberFormat. Add a polyfill'
+        : ` with these options: ${(error as Error).message}`;
+    throw new UnitError('invalid-quantity', `Cannot use the locale ${show(locale)}${cause}`);
   }
 }
 
 export function notationOf(locale: string = 'en'): Notation {
+  if (locale === 'en' || locale === 'en-US') return ENGLISH;
   return remember(notations, locale, () => withIntl(locale, () => readNotation(locale)), INTL_CACHE_LIMIT);
 }
 
-/** Text with ASCII digits and minus signs, one kind of space, and no marks of writing direction. */
-export function plainText(text: string, { digits }: Notation): string {
-  const plain = text
-    .replace(/[\u061c\u200b\u200e\u200f\u2060]/g, '')
-    .replace(/\s+/g, ' ')
-    .replace(/[−–]/g, '-')
-    .trim();
-  return digits[0] === '0'
-    ? plain
-    : Array.from(plain, (character) => (digits.includes(character) ? digits.indexOf(character) : character)).join('');
-}
-
+/** Works from whole texts, because Hermes on iOS has no `formatToParts`. */
 function readNotation(locale: string): Notation {
   const format = new Intl.NumberFormat(locales(locale));
-  const parts: Intl.NumberFormatPart[] = [
-    ...format.formatToParts(123456789.5),
-    ...new Intl.NumberFormat(locales(locale), { notation: 'scientific' }).formatToParts(1000),
-  ];
-  const find = (type: string): string[] => parts.filter((part) => part.type === type).map(({ value }) => value);
+  const digits = Array.from({ length: 10 }, (_, digit) => format.format(digit));
+  const inAscii = (text: string): string =>
+    Array.from(text.replace(UNSEEN, ''), (mark) => (digits.includes(mark) ? digits.indexOf(mark) : mark)).join('');
+  const sample = inAscii(format.format(123456789.5));
+  const [, group = ' ', inner = '000'] = /(\D)(\d+)\D\d+\D\d$/.exec(sample) ?? [];
+  const scientific = inAscii(new Intl.NumberFormat(locales(locale), { notation: 'scientific' }).format(2000));
   return {
     locale,
-    decimal: find('decimal')[0] ?? '.',
-    group: (find('group')[0] ?? ' ').replace(/\s/, ' '),
-    groupSize: [...(find('integer')[1] ?? '000')].length,
-    exponent: find('exponentSeparator')[0] ?? 'E',
-    digits: Array.from({ length: 10 }, (_, digit) => format.format(digit)),
+    known: Intl.NumberFormat.supportedLocalesOf(locale).length > 0,
+    decimal: sample.charAt(sample.length - 2),
+    group: group.replace(/\s/, ' '),
+    groupSize: inner.length,
+    exponent: /^2(.+)3$/.exec(scientific)?.[1] ?? 'E',
+    digits,
   };
 }

@@ -31,7 +31,7 @@ export function scaleRatio(left: Ratio, right: Ratio, power: number): Ratio {
 
 /** `left × right ^ power`, or undefined where that would pass the limits above. */
 export function multiply(left: Measure, right: Measure, power: number): Measure | undefined {
-  if ((digits(right.size) - 1) * Math.abs(power) > MAX_DIGITS) return undefined;
+  if ((digitsOf(right.size) - 1) * Math.abs(power) > MAX_DIGITS) return undefined;
   const size = scaleRatio(left.size, right.size, power);
   const exponents = new Map(left.exponents);
   for (const [base, exponent] of right.exponents) {
@@ -40,7 +40,7 @@ export function multiply(left: Measure, right: Measure, power: number): Measure 
     if (sum) exponents.set(base, sum);
     else exponents.delete(base);
   }
-  return digits(size) > MAX_DIGITS || Math.abs(size[2] ?? 0) > MAX_DEGREE ? undefined : { size, exponents };
+  return digitsOf(size) > MAX_DIGITS || Math.abs(size[2] ?? 0) > MAX_DEGREE ? undefined : { size, exponents };
 }
 
 /** Exponents as text, such as `length·time^-1`. Equal exponents give equal text. */
@@ -53,6 +53,6 @@ export function sameRatio(left: Ratio, right: Ratio): boolean {
   return left[0] * right[1] === right[0] * left[1] && (left[2] ?? 0) === (right[2] ?? 0);
 }
 
-function digits([a, b]: Ratio): number {
+export function digitsOf([a, b]: Ratio): number {
   return Math.max(`${a}`.length, `${b}`.length);
 }

@@ -41,7 +41,12 @@ export function magnitude([a, b]: Fraction): Fraction {
 
 /** Replaces π by its decimals. */
 export function expand([a, b, piPower = 0]: Ratio): Fraction {
-  return piPower ? times([a, b], raise(fromDecimal(PI), piPower)) : [a, b];
+  if (!piPower) return [a, b];
+  // Each power keeps 50 decimals, so that the digits do not pile up.
+  const [pi, unity] = fromDecimal(PI);
+  let power = pi;
+  for (let count = Math.abs(piPower); count > 1; count--) power = (power * pi) / unity;
+  return (piPower < 0 ? over : times)([a, b], [power, unity]);
 }
 
 /** The value of well-formed decimal text such as `-1.5e3`, with every digit kept. */

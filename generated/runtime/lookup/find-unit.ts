@@ -4,10 +4,12 @@ import type { DimensionOf, Known, UnitLike, Within, Words } from '../spelling-ty
 import { suggest } from '../suggest.js';
 import type { UnitClass } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
+import { fitting } from './compatible.js';
 import { declaredUnits } from './declared-unit.js';
 import { ambiguous, describe } from './disambiguate.js';
-import { fitting, label, readingsNear, unknownUnit } from './readings.js';
+import { meaningOf } from './loose-readings.js';
 import { type Declared, type Dimension, type Index, type Reading, type Registry, standardOf } from './registry.js';
+import { label, unknownUnit } from './unknown-unit.js';
 
 export interface UnitLookup<W extends Words> {
   <U extends UnitLike>(unit: Known<W, U>): UnitClass<DimensionOf<W, U>>;
@@ -38,7 +40,7 @@ export function createFindUnit<W extends Words>(registry: Registry): FindUnit<W>
     const index = registry();
     if (name !== undefined && !index.dimensions.has(name)) return undefined;
     const context = contextOf(index, name);
-    const found = declaredUnits(index, input, readingsNear(index, input, context), context);
+    const found = declaredUnits(index, input, meaningOf(index, input, context).readings, context);
     return found.length === 1 ? found[0]?.unit : undefined;
   }) as FindUnit<W>;
 }
@@ -47,7 +49,7 @@ export function createUnitsOf<W extends Words>(registry: Registry): UnitsOf<W> {
   return ((input: unknown): UnitClass[] => {
     const index = registry();
     const isDimension =
-      typeof input === 'string' && (index.dimensions.has(input) || !readingsNear(index, input, []).length);
+      typeof input === 'string' && (index.dimensions.has(input) || !meaningOf(index, input, []).readings.length);
     return [...(isDimension ? dimensionNamed(index, input as string) : lookUp(index, input).dimension).units];
   }) as UnitsOf<W>;
 }
@@ -69,8 +71,9 @@ export function contextOf(index: Index, name: string | undefined): Reading[] {
 
 function lookUp(index: Index, input: unknown, name?: string): Declared {
   const context = contextOf(index, name);
-  const readings = readingsNear(index, input, context);
-  if (!readings.length) throw unknownUnit(index, input, context);
+  const { readings, rivals, doubts } = meaningOf(index, input, context);
+  if (!readings.length && rivals.length > 1) throw ambiguous(input, rivals, 'Use a full name or a class');
+  if (!readings.length) throw unknownUnit(index, input, context, [...doubts, ...rivals.map(({ unit }) => unit.symbol)]);
   const found = declaredUnits(index, input, readings, context);
   if (found.length > 1) throw ambiguous(input, found);
   if (found[0]) return found[0];

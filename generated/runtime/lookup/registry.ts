@@ -45,6 +45,8 @@ export interface Composed {
   readonly difference: boolean;
   /** The exponents of each factor, which tell `in/min` from `m³/(m²·s)`. */
   readonly shape: readonly string[];
+  /** The dimension of each factor. */
+  readonly sources: readonly Dimension[];
 }
 
 export type Reading = Declared | Composed;

@@ -5,7 +5,8 @@
  * - `points`: they are points on a scale, as temperatures are, and two of them make no sum.
  * - `sides`: `2 x 4 in` gives two sides, and is no count of a size.
  * - `infix`: a letter may stand for the unit and the decimal point at once, as in `4k7`.
+ * - `compass`: N, S, E or W may stand for the sign.
  */
-export const TRAITS = ['points', 'sides', 'infix'] as const;
+export const TRAITS = ['points', 'sides', 'infix', 'compass'] as const;
 
 export type Trait = (typeof TRAITS)[number];

@@ -78,12 +78,16 @@ function agree(a: [Reading, Reading], b: [Reading, Reading]): boolean {
   return [2n, 3n, 5n].every((n) => compare(convertReading([n, 1n], ...a), convertReading([n, 1n], ...b)) === 0);
 }
 
-export function ambiguous(input: unknown, readings: readonly Reading[]): UnitError {
+export function ambiguous(
+  input: unknown,
+  readings: readonly Reading[],
+  remedy: string = 'Use a full name or a class, or give the dimension',
+): UnitError {
   const names = readings.map((reading) =>
     reading.unit ? `${reading.unit.id} (${reading.dimension.name})` : `an expression of ${reading.signature}`,
   );
-  const message = `${label(input)} can mean ${names.join(' or ')}. Use a full name or a class, or give the dimension`;
-  return new UnitError('ambiguous-unit', message);
+  const suggestions = readings.flatMap(({ unit }) => unit?.plural ?? []);
+  return new UnitError('ambiguous-unit', `${label(input)} can mean ${names.join(' or ')}. ${remedy}`, { suggestions });
 }
 
 function incompatible(sources: readonly Candidates[], target: Candidates): UnitError {

@@ -99,7 +99,8 @@ function factor(cursor: Cursor, depth: number, isDivisor: boolean): Term[] {
   if (!length) unexpected(cursor);
   cursor.at += length;
   const name: Term = { text: cursor.text.slice(start, cursor.at), start, power: 1 };
-  const bare = take(cursor, BARE_POWER);
+  // A digit after a mark is no power: 5'3 is a height.
+  const bare = /[\p{L}\d]$/u.test(name.text) ? take(cursor, BARE_POWER) : '';
   if (peek(cursor, /\d/y)) unexpected(cursor);
   return raised(cursor, [name], bare ? Number(bare) : power(cursor));
 }

@@ -1,110 +1,84 @@
-import type { Fraction } from '../exact/ratio.js';
-import { type Notation, notationOf, plainText } from '../locale.js';
-import { MAX_LENGTH } from '../lookup/expression.js';
-import { fitting, readingsNear } from '../lookup/readings.js';
-import type { Index, Reading } from '../lookup/registry.js';
-import { show, UnitError } from '../unit-error.js';
-import { invalid, readNumeral, startsNumeral } from './numeral.js';
+// The pieces of one amount to its parts: each bare number and each clock gets its units.
+import { toNumber } from '../exact/ratio.js';
+import { readingsOf } from '../lookup/readings.js';
+import type { Reading } from '../lookup/registry.js';
+import { show, type UnitError } from '../unit-error.js';
+import { clockParts, clockUnits, hasFields } from './clock.js';
+import { isWhole, type Part } from './part.js';
+import type { Piece } from './pieces.js';
+import type { Scan } from './scan.js';
+import type { Mention } from './settle-units.js';
+import { invalid, quote } from './source.js';
+import { ratioOf, subunitOf } from './subunit.js';
+import { isPowerOf, isUsualFraction } from './usual-fraction.js';
 
-/** One number of a quantity and the text of its unit. */
-export interface Part {
-  readonly amount: Fraction;
-  readonly unit: string;
+/** The unit of each piece. A bare last number has none yet, since it depends on the unit before it. */
+export function mentionsOf(scan: Scan, pieces: readonly Piece[]): Mention[] {
+  return pieces.flatMap((piece, position): Mention[] => {
+    const { start, end, numeral, unit } = piece;
+    if (unit) return [unit];
+    if (position < pieces.length - 1) throw noUnit(scan, piece, ' before the next number');
+    const count = numeral.fields?.length ?? 0;
+    const preset = pieces.length === 1 ? scan.defaultUnit : undefined;
+    const takesFields = preset?.readings.some((reading) => hasFields(scan.index, reading, `${preset.input}`, count));
+    const hours = count > 1 && !takesFields ? clockUnits(scan, count) : [];
+    if (hours.length) return [{ start, end, input: scan.source.text.slice(start, end), readings: hours }];
+    if (preset) return [{ start, end, ...preset }];
+    if (position && !count) return [];
+    throw noUnit(
+      scan,
+      piece,
+      count ? ' for its first field. Write one after it, or set defaultUnit' : '. Write one, or set defaultUnit',
+    );
+  });
 }
 
-/** The most digits inside one unit that are tried as the start of the next part, which keeps the time linear. */
-const MAX_CUTS = 8;
-
-interface Scan {
-  readonly index: Index;
-  readonly text: string;
-  readonly notation: Notation;
-  /** What the quantity will be converted to, if that is known. */
-  readonly context: readonly Reading[];
+export function partsOf(scan: Scan, pieces: readonly Piece[], units: readonly Reading[]): Part[] {
+  return pieces.flatMap((piece, position) => {
+    const { start, end, joiner, numeral } = piece;
+    const before = pieces[position - 1];
+    const unit = units[position] ?? subunitFor(scan, before ?? piece, piece, units[position - 1]);
+    if (numeral.fields) return clockParts(scan, piece, unit, numeral.fields);
+    if (numeral.pair && !isUsualFraction(...numeral.pair, !!unit.dimension?.traits?.includes('sides'))) {
+      const cause = `${quote(scan.source, numeral)} looks like two values, or a mixed number without its space`;
+      throw invalid(scan.source, numeral, `${cause}. If it is a fraction, write it as a decimal`);
+    }
+    return [{ start, end, joiner, value: numeral.value, unit, slack: numeral.slack }];
+  });
 }
 
-/** Cuts a quantity into its parts. The sign covers the whole, so every amount has it. */
-export function readParts(
-  index: Index,
-  input: unknown,
-  locale: string | undefined,
-  context: readonly Reading[],
-): Part[] {
-  if (typeof input !== 'string') throw new UnitError('invalid-quantity', `Expected text, not ${show(input)}`);
-  if (input.length > MAX_LENGTH) throw invalid(input, `it is longer than ${MAX_LENGTH} characters`);
-  const notation = notationOf(locale);
-  const text = plainText(input, notation);
-  const scan: Scan = { index, text, notation, context };
-  const sign = text[0] === '-' ? -1n : 1n;
-  const parts: Part[] = [];
-  let at = /^[+-] ?/.exec(text)?.[0].length ?? 0;
-  do {
-    const numeral = readNumeral(text, at, notation);
-    if (!numeral) throw invalid(text, text ? 'it does not start with a number' : 'it is empty');
-    const start = numeral.end + (text[numeral.end] === ' ' ? 1 : 0);
-    const written = show(text.slice(at, numeral.end));
-    if (start === text.length) throw invalid(text, `the number ${written} has no unit`);
-    at = unitEnd(scan, start, !parts.length);
-    const unit = unitText(scan, start, at);
-    const unitless = !unit || (startsNumeral(text, start, notation) && !unit.startsWith('1/'));
-    if (unitless && !isDeclared(scan, unit))
-      throw invalid(text, `the number ${written} has no unit before the next number`);
-    if (at < text.length && /[+-]$/.test(unit))
-      throw invalid(text, 'only the first number may have a sign, and it covers the whole');
-    parts.push({ amount: [sign * numeral.value[0], numeral.value[1]], unit });
-  } while (at < text.length);
-  return parts;
-}
-
-/**
- * Where the next part starts, or the end of the text. Digits can belong to a unit (`m2`, `mmH2O`, `L/100 km`)
- * or start a part (`5m30s`), so the longest declared spelling is tried first, then the earliest cut that works.
- */
-function unitEnd(scan: Scan, start: number, isFirst: boolean): number {
-  const { text, index, notation } = scan;
-  const cuts: number[] = [];
-  let free: number | undefined;
-  for (let at = start + 1; at < text.length && (cuts.length < MAX_CUTS || isFirst); at++) {
-    if (!startsNumeral(text, at, notation) || /\d/.test(text.charAt(at - 1))) continue;
-    // After an operator, a number is a factor or a power.
-    if (/(?:[/*·⋅(^]|\bper) ?[+-]?$/.test(text.slice(Math.max(start, at - 6), at))) continue;
-    if (cuts.length < MAX_CUTS) cuts.push(at);
-    if (/(?:^| )[+-]$| $/.test(text.slice(Math.max(start, at - 2), at))) free ??= at;
-    if (free !== undefined && at > start + index.longest) break;
+/** `5'11`, `1m80` and `3h50`. */
+function subunitFor(scan: Scan, before: Piece, piece: Piece, unit: Reading | undefined): Reading {
+  const subunit = unit && subunitOf(unit);
+  const written = scan.source.text.slice(piece.numeral.start, piece.end);
+  const isRemainder = piece.joiner === 'space' && isWhole(before.numeral.value) && !before.numeral.fields;
+  if (!unit || !subunit || !isRemainder || !/^\d+(?![\d/⁄])/.test(written)) throw noUnit(scan, piece, '');
+  const ratio = ratioOf(unit, subunit);
+  const name = subunit.unit.plural;
+  if (toNumber(piece.numeral.value) >= ratio)
+    throw noUnit(scan, piece, `, and as ${name} it would have to be below ${ratio}`);
+  // 1m8 is 1.08 m to some and 1.8 m to others.
+  const digits = `${ratio}`.length - 1;
+  if (isPowerOf(10, ratio) && /^\d*/.exec(written)?.[0].length !== digits) {
+    throw noUnit(scan, piece, `, and as ${name} it would have to have ${digits} digits`);
   }
-  const ends = [...cuts, text.length].filter((end) => end - start <= index.longest + ', and '.length).reverse();
-  const declared = ends.find((end) => isDeclared(scan, unitText(scan, start, end)));
-  // `5 m2` is one unit, though `m` is declared too.
-  const whole = free === undefined && (isFirst || text.length - start <= index.longest) && declared !== text.length;
-  if (whole && readingsFor(scan, unitText(scan, start, text.length)).length) return text.length;
-  const early = cuts.filter((cut) => cut <= (free ?? text.length));
-  return (
-    declared ??
-    early.find((cut) => readingsFor(scan, unitText(scan, start, cut)).length) ??
-    free ??
-    knownCut(scan, start, early)
+  if (mayBePower(scan, before, piece)) {
+    const power = show(scan.source.text.slice(before.unit?.start, piece.end));
+    throw invalid(scan.source, piece, `${power} may be a power. If the number is in ${name}, put a space before it`);
+  }
+  return subunit;
+}
+
+/** `5ft2` is a height, but `5 ft2` and `120ft2` are areas. */
+function mayBePower({ index, source }: Scan, before: Piece, piece: Piece): boolean {
+  const isPower = /^[^ ]+[23]$/.test(source.text.slice(before.unit?.start, piece.end)) && piece.end === before.end + 1;
+  const isTight = before.unit?.start === before.numeral.start + 1;
+  const declared = readingsOf(index, source.text.slice(before.unit?.start, piece.end)).map(
+    ({ signature }) => signature,
   );
+  return isPower && !isTight && [...index.dimensions.values()].some(({ signature }) => declared.includes(signature));
 }
 
-/** Nothing fits, and an error follows. Cut where that error will name a whole unit. */
-function knownCut(scan: Scan, start: number, cuts: readonly number[]): number {
-  const known = (end: number): boolean => readingsNear(scan.index, unitText(scan, start, end), []).length > 0;
-  return [scan.text.length, ...cuts].find(known) ?? scan.text.length;
-}
-
-/** Without what people put between parts or after an abbreviation: `5 ft, 3 in`, `1 h and 5 min`, `5'-3"`, `5 ft. 3 in.` */
-function unitText(scan: Scan, start: number, end: number): string {
-  const written = scan.text.slice(start, end);
-  const unit = (end < scan.text.length ? written.replace(/(?:,? and|,) $|(['’′])-$/, '$1') : written).trimEnd();
-  const abbreviated = unit.endsWith('.') && (end === scan.text.length || unit !== written);
-  return abbreviated && !isDeclared(scan, unit) ? unit.slice(0, -1) : unit;
-}
-
-function readingsFor({ index, context }: Scan, unit: string): readonly Reading[] {
-  const readings = readingsNear(index, unit, context);
-  return context.length ? fitting(readings, context) : readings;
-}
-
-function isDeclared(scan: Scan, unit: string): boolean {
-  return readingsFor(scan, unit).some((reading) => reading.unit);
+export function noUnit({ source }: Scan, { numeral }: Piece, more: string): UnitError {
+  return invalid(source, numeral, `the number ${quote(source, numeral)} has no unit${more}`);
 }

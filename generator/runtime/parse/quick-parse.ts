@@ -1,51 +1,79 @@
-import { rememberPairs } from '../cache.js';
-import { applyPlan, makePlan, type Plan } from '../exact/fast-conversion.js';
-import { scaleRatio } from '../exact/measure.js';
-import { compare, ONE } from '../exact/ratio.js';
-import { convertFraction } from '../exact/rescale.js';
-import { scales } from '../lookup/disambiguate.js';
+import { remember, rememberPairs } from '../cache.js';
+import { applyPlan } from '../exact/fast-conversion.js';
+import { INTL_CACHE_LIMIT, notationOf } from '../locale.js';
 import { MAX_LENGTH } from '../lookup/expression.js';
-import { isAdditive, knownReadings } from '../lookup/readings.js';
-import type { Index, Reading, Registry } from '../lookup/registry.js';
+import type { Registry } from '../lookup/registry.js';
 import { UnitError } from '../unit-error.js';
-import { readParts } from './parts.js';
-import { matchParts } from './sum-parts.js';
+import { type ParseOptions, requestFor } from './options.js';
+import { learnPattern, type Pattern } from './quick-pattern.js';
+import { attempt } from './source.js';
 
-/** What the full parser found a unit's text to mean for one target. */
-interface Step {
-  readonly plan: Plan;
-  /** The target's class, or its exponents if it is an expression. */
-  readonly target: unknown;
-  /** One of the unit is `numerator / denominator` of the target; NaN if such parts cannot be added in doubles. */
-  readonly numerator: number;
-  readonly denominator: number;
+/** Gives NaN for anything that is not plain digits and units, or has an error: that is left to the full reader. */
+export type QuickParse = (text: unknown, to: unknown, options: ParseOptions | undefined) => number;
+
+type QuickReader = (text: string, to: unknown) => number;
+
+/** The texts that have followed the numbers so far. Its pattern is null if there is none, and learnt on first need. */
+class Trail {
+  readonly to: unknown;
+  readonly texts: readonly string[];
+  pattern: Pattern | null | undefined = undefined;
+
+  constructor(before: unknown, text: string) {
+    this.to = before instanceof Trail ? before.to : before;
+    this.texts = before instanceof Trail ? [...before.texts, text] : [text];
+  }
 }
 
-/** Gives NaN for anything that is not plain digits and units, or has an error: that is left to the full parser. */
-export type QuickParse = (text: string, to: unknown) => number;
-
-const SPACE = 32;
 const MINUS = 45;
-const POINT = 46;
-const SLASH = 47;
 const ZERO_DIGIT = 48;
 const NINE_DIGIT = 57;
+const MAX_PARTS = 8;
+
+export function createQuickParse(registry: Registry): QuickParse {
+  const english = createReader(registry, undefined);
+  const readers = new Map<string, QuickReader>();
+  return (text, to, options) => {
+    if (typeof text !== 'string' || text.length > MAX_LENGTH) return Number.NaN;
+    if (options === undefined) return english(text, to);
+    const locale = options?.locale;
+    if (typeof options !== 'object' || Array.isArray(options)) return Number.NaN;
+    for (const key in options)
+      if (key !== 'locale' && options[key as keyof ParseOptions] !== undefined) return Number.NaN;
+    if (locale === undefined) return english(text, to);
+    return (readers.get(locale) ?? remember(readers, locale, () => createReader(registry, locale), INTL_CACHE_LIMIT))(
+      text,
+      to,
+    );
+  };
+}
 
 /**
  * Reads the common forms, `12.5 kg` and `1h 30min`, without BigInt. Up to 15 digits, a number is a whole number
  * over a power of ten, and a sum of those is exact while it stays below 2^53. One division then rounds it.
  */
-export function createQuickParse(registry: Registry): QuickParse {
-  const stepFor = rememberPairs((to, unit) => learn(registry(), unit as string, to));
+function createReader(registry: Registry, locale: string | undefined): QuickReader {
+  const { known, decimal, group } = notationOf(locale);
+  if (!known) return () => Number.NaN;
+  const point = decimal.charCodeAt(0);
+  const comma = (group === ' ' ? '\u202f' : group).charCodeAt(0);
+  const follow = rememberPairs((before, text) => new Trail(before, text as string));
+  const learn = (trail: Trail): Pattern | null => {
+    const pattern = attempt(() => learnPattern(requestFor(registry(), trail.to, { locale }), trail.texts));
+    trail.pattern = pattern instanceof UnitError ? null : (pattern ?? null);
+    return trail.pattern;
+  };
+  const patternOf = (trail: Trail): Pattern | null => (trail.pattern === undefined ? learn(trail) : trail.pattern);
+  const wholes = new Float64Array(MAX_PARTS);
+
   return (text, to) => {
     const length = text.length;
-    if (length > MAX_LENGTH) return Number.NaN;
     const sign = text.charCodeAt(0) === MINUS ? -1 : 1;
     let at = sign < 0 ? 1 : 0;
-    let first: Step | undefined;
-    let top = 0;
-    let bottom = 1;
-    for (;;) {
+    let trail: Trail | undefined;
+    let first = 0;
+    let firstEnd = 0;
+    for (let count = 0; count < MAX_PARTS; count++) {
       const start = at;
       let digits = 0;
       let scale = 0;
@@ -54,65 +82,59 @@ export function createQuickParse(registry: Registry): QuickParse {
         if (isDigit(code)) {
           digits = digits * 10 + (code - ZERO_DIGIT);
           scale *= 10;
-        } else if (code === POINT && !scale && at > start) scale = 1;
-        else break;
+        } else if (code === point && !scale && at > start) scale = 1;
+        else if (code !== comma || scale || !separatesGroups(text, start, at)) break;
       }
-      if (at === start || at - start > 15 || at === length) return Number.NaN;
+      if (at === start || at - start > 15) break;
       scale ||= 1;
-      const spaced = text.charCodeAt(at) === SPACE;
-      const unitStart = spaced ? at + 1 : at;
-      for (at = unitStart; at < length && !isDigit(text.charCodeAt(at)); ) at++;
-      const unitEnd = at < length && text.charCodeAt(at - 1) === SPACE ? at - 1 : at;
-      if (unitEnd <= unitStart || text.charCodeAt(unitStart) === SLASH) return Number.NaN;
-      let unit = text.slice(unitStart, unitEnd);
-      // 1e3 is a number, whatever `e` may spell; a point before a digit may be a decimal mark.
-      if (at < length && (unit === 'e' || unit === 'E' || text.charCodeAt(at - 1) === POINT)) return Number.NaN;
-      let step = stepFor(to, unit);
-      if (!step && !first && at < length && spaced) {
-        unit = text.slice(unitStart);
-        step = stepFor(to, unit);
-        at = length;
+      if (!count) {
+        first = digits / scale;
+        firstEnd = at;
       }
-      if (!step) return Number.NaN;
-      if (!first && at === length) return applyPlan(step.plan, (sign * digits) / scale + 0);
-      first ??= step;
-      const under = step.denominator * scale;
-      top = top * under + digits * step.numerator * bottom;
-      bottom *= under;
-      if (!(top <= Number.MAX_SAFE_INTEGER && bottom <= Number.MAX_SAFE_INTEGER) || step.target !== first.target)
-        return Number.NaN;
-      if (at === length) return (sign * top) / bottom + 0;
+      const end = at;
+      while (at < length && !isDigit(text.charCodeAt(at))) at++;
+      if (at === end || (at < length && (scale > 1 || text.charCodeAt(at - 1) === point))) break;
+      trail = follow(trail ?? to, text.slice(end, at));
+      wholes[count] = digits;
+      if (at < length) continue;
+      const pattern = patternOf(trail);
+      if (!pattern) break;
+      return count ? sign * sum(pattern, wholes, scale) + 0 : applyPlan(pattern.plan, sign * first + 0);
     }
+    // The other digits may all be the unit's: `5 m2`, `6 L/100 km`.
+    const pattern =
+      firstEnd &&
+      /^ ?[^\d\s.,:/]/.test(text.slice(firstEnd, firstEnd + 2)) &&
+      patternOf(follow(to, text.slice(firstEnd)));
+    return pattern ? applyPlan(pattern.plan, sign * first + 0) : Number.NaN;
   };
+}
+
+/** `scale` is the power of ten under the last part, which alone may have decimals. */
+function sum({ steps }: Pattern, wholes: Float64Array, scale: number): number {
+  let top = 0;
+  let bottom = 1;
+  let position = 0;
+  for (const { numerator, denominator, limit } of steps) {
+    const digits = wholes[position++] as number;
+    const tens = position === steps.length ? scale : 1;
+    top = top * denominator * tens + digits * numerator * bottom;
+    bottom *= denominator * tens;
+    if (!(digits / tens < limit && top <= Number.MAX_SAFE_INTEGER && bottom <= Number.MAX_SAFE_INTEGER))
+      return Number.NaN;
+  }
+  return top / bottom;
+}
+
+/** Whether exactly three digits follow, after up to three that start the number or after another such group. */
+function separatesGroups(text: string, start: number, at: number): boolean {
+  const isFirst = at > start && at - start <= 3 && text.charCodeAt(start) !== ZERO_DIGIT;
+  const digitAt = (offset: number): boolean => isDigit(text.charCodeAt(at + offset));
+  return (
+    (isFirst || (at - start > 4 && text[at - 4] === text[at])) && digitAt(1) && digitAt(2) && digitAt(3) && !digitAt(4)
+  );
 }
 
 function isDigit(code: number): boolean {
   return code >= ZERO_DIGIT && code <= NINE_DIGIT;
-}
-
-/** Asks the full parser for `1 <unit>`, so that the two cannot disagree on what a unit's text means. */
-function learn(index: Index, unit: string, to: unknown): Step | null {
-  try {
-    const readings = knownReadings(index, to);
-    const parts = readParts(index, `1 ${unit}`, undefined, readings);
-    if (parts.length > 1 || parts[0]?.unit !== unit || compare(parts[0].amount, ONE)) return null;
-    const { sources, target } = matchParts(index, parts, { input: to, readings });
-    const source = sources[0] as Reading;
-    const plan = makePlan(...scales(source, target));
-    // With a NaN scale, the plan may overflow or be a level; the full parser checks those.
-    if (Number.isNaN(plan.scaleHead)) return null;
-    const adds = plan.linear && isAdditive(source) && isAdditive(target);
-    const [numerator, denominator] = adds
-      ? scaleRatio(ONE, convertFraction(ONE, plan.from, plan.to), 1)
-      : [Number.NaN, Number.NaN];
-    return {
-      plan,
-      target: target.unit ?? target.signature,
-      numerator: Number(numerator),
-      denominator: Number(denominator),
-    };
-  } catch (error) {
-    if (error instanceof UnitError) return null;
-    throw error;
-  }
 }

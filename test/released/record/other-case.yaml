@@ -110,12 +110,10 @@ current-density:
   AMPERE_PER_SQUARE_MILLIMETER: [A/MM²]
 data-rate:
   KILOBYTE_PER_SECOND: [KB/S]
-  MEGABYTE_PER_SECOND: [mb/s]
-  GIGABYTE_PER_SECOND: [gb/s]
-  TERABYTE_PER_SECOND: [tb/s]
-  KIBIBYTE_PER_SECOND: [kib/s, KIB/S, kibps, KIBPS]
-  MEBIBYTE_PER_SECOND: [mib/s, MIB/S, mibps, MIBPS]
-  GIBIBYTE_PER_SECOND: [gib/s, GIB/S, gibps, GIBPS]
+  # Not mb/s, gb/s, tb/s, nor the binary rates in small letters, which were bytes: a small b is the bit.
+  KIBIBYTE_PER_SECOND: [KIB/S, KIBPS]
+  MEBIBYTE_PER_SECOND: [MIB/S, MIBPS]
+  GIBIBYTE_PER_SECOND: [GIB/S, GIBPS]
   KILOBIT_PER_SECOND: [KBIT/S]
   MEGABIT_PER_SECOND: [mbit/s, MBIT/S]
   GIGABIT_PER_SECOND: [gbit/s, GBIT/S]
@@ -199,7 +197,8 @@ energy:
   HARTREE: [eh, EH]
   RYDBERG: [ry, RY]
   CALORIE: [CAL_TH]
-  MEGACALORIE: [mcal, MCAL, mcal_th, MCAL_TH]
+  # Not mcal, which was the megacalorie: as typed it is a millicalorie.
+  MEGACALORIE: [MCAL, MCAL_TH]
   GIGACALORIE: [gcal, GCAL, gcal_th, GCAL_TH]
   KILOCALORIE: [KCAL]
   CALORIE_IT: [cal_it, CAL_IT]
@@ -325,10 +324,9 @@ inductance:
   ABHENRY: [abh, ABH]
   STATHENRY: [stath, STATH]
 information:
-  ZETTABYTE: [zb]
-  YOTTABYTE: [yb]
-  PEBIBYTE: [pib, PIB]
-  EXBIBYTE: [eib, EIB]
+  # Not zb, yb, pib or eib, which were bytes: a small b is the bit.
+  PEBIBYTE: [PIB]
+  EXBIBYTE: [EIB]
   KILOBIT: [KBIT]
   MEGABIT: [mbit, MBIT]
   GIGABIT: [gbit, GBIT]
@@ -433,7 +431,7 @@ mass:
   GIGAGRAM: [gg, GG]
   MICROGRAM: [MCG]
   KILOTONNE: [KT]
-  MEGATONNE: [mt, MT]
+  # Not mt or MT, which were the megatonne: in trade they are the tonne.
   GIGATONNE: [gt, GT]
   POUND: [LB, LBS, LBM]
   KILOPOUND: [KLB]
@@ -567,7 +565,7 @@ radiance:
 radiant-exposure:
   JOULE_PER_SQUARE_METER: [j/m²]
   KILOJOULE_PER_SQUARE_METER: [kj/m², KJ/M²]
-  MEGAJOULE_PER_SQUARE_METER: [mj/m²]
+  # Not mj/m², which was MJ/m²: mJ/m² is in use too.
   JOULE_PER_SQUARE_CENTIMETER: [j/cm², J/CM²]
   MILLIJOULE_PER_SQUARE_CENTIMETER: [mj/cm², MJ/CM²]
   KILOWATT_HOUR_PER_SQUARE_METER: [kwh/m², KWH/M²]
@@ -630,7 +628,8 @@ resistivity:
   OHM_CENTIMETER: [ω·cm, Ω·CM]
   MICROOHM_CENTIMETER: [µω·cm, µΩ·CM]
   KILOOHM_CENTIMETER: [kω·cm, KΩ·CM]
-  MEGAOHM_CENTIMETER: [mω·cm, MΩ·CM]
+  # Not mω·cm, which was MΩ·cm: mΩ·cm is in use too.
+  MEGAOHM_CENTIMETER: [MΩ·CM]
   OHM_CIRCULAR_MIL_PER_FOOT: [ω·cmil/ft, Ω·CMIL/FT]
 rotational-stiffness:
   NEWTON_METER_PER_RADIAN: [n·m/rad]

@@ -1,0 +1,81 @@
+import type { Registry } from '../lookup/registry.js';
+import type { Known, UnitLike, Words } from '../spelling-types.js';
+import { show, UnitError, type UnitErrorCode } from '../unit-error.js';
+import { optionsIn, type ParseOptions, type Request, requestFor } from './options.js';
+import { readValue } from './read.js';
+import { attempt } from './source.js';
+
+export interface SchemaOptions<System extends string = string> extends ParseOptions<System> {
+  /** The least value allowed: a number in the schema's unit, or a quantity written in English. */
+  readonly min?: number | string | undefined;
+  readonly max?: number | string | undefined;
+}
+
+/** As a `UnitError`, with two more codes. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly code: UnitErrorCode | 'too-small' | 'too-large';
+  readonly start: number | undefined;
+  readonly end: number | undefined;
+  readonly suggestions: readonly string[];
+}
+
+export type SchemaResult =
+  { readonly value: number; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+/** A Standard Schema, version 1: text in, number out. */
+export interface QuantitySchema {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (input: unknown) => SchemaResult;
+    readonly types?: { readonly input: string; readonly output: number } | undefined;
+  };
+}
+
+export type MakeQuantitySchema<W extends Words> = <To extends UnitLike>(
+  to: Known<W, To>,
+  options?: SchemaOptions<W['system']>,
+) => QuantitySchema;
+
+interface Bound {
+  readonly value: number;
+  readonly text: string;
+}
+
+export function createQuantitySchema<W extends Words>(registry: Registry): MakeQuantitySchema<W> {
+  return (to: unknown, given?: SchemaOptions): QuantitySchema => {
+    const request = requestFor(registry(), to, given);
+    const options: SchemaOptions = optionsIn(given);
+    // Bounds are the programmer's text, so they must not change with the reader's language.
+    const plain = requestFor(registry(), to, { system: options.system });
+    const [min, max] = [boundOf(plain, 'min', options.min), boundOf(plain, 'max', options.max)];
+    if (min && max && min.value > max.value) {
+      throw new UnitError('invalid-quantity', `min is ${min.text}, which is above the max of ${max.text}`);
+    }
+    const validate = (input: unknown): SchemaResult => {
+      const value = attempt(() => readValue(request, input)[0]);
+      if (value instanceof UnitError) {
+        const { message, code, start, end, suggestions } = value;
+        return { issues: [{ message, code, start, end, suggestions }] };
+      }
+      const place = { start: 0, end: `${input}`.length, suggestions: [] };
+      if (min && value < min.value)
+        return { issues: [{ message: `Must be at least ${min.text}`, code: 'too-small', ...place }] };
+      if (max && value > max.value)
+        return { issues: [{ message: `Must be at most ${max.text}`, code: 'too-large', ...place }] };
+      return { value };
+    };
+    return { '~standard': { version: 1, vendor: 'unitsmith', validate } };
+  };
+}
+
+function boundOf(request: Request, name: string, bound: unknown): Bound | undefined {
+  if (bound === undefined) return undefined;
+  if (typeof bound === 'string') return { value: readValue(request, bound)[0], text: bound };
+  if (typeof bound !== 'number' || Number.isNaN(bound)) {
+    throw new UnitError('invalid-quantity', `${name} must be a number or a quantity as text, not ${show(bound)}`);
+  }
+  const { input, readings = [] } = request.target ?? {};
+  return { value: bound, text: `${bound} ${typeof input === 'string' ? input : readings[0]?.unit?.symbol}` };
+}

@@ -1,0 +1,72 @@
+// What the quick path knows, it learns by asking the full reader, so that the two cannot disagree on what a text means.
+import { makePlan, type Plan } from '../exact/fast-conversion.js';
+import { scaleRatio, signature } from '../exact/measure.js';
+import { compare, ONE } from '../exact/ratio.js';
+import { isAdditive } from '../lookup/compatible.js';
+import { convertReading, scales } from '../lookup/disambiguate.js';
+import type { Reading } from '../lookup/registry.js';
+import type { Request } from './options.js';
+import { mentionsOf } from './parts.js';
+import { readPieces } from './pieces.js';
+import { readValue } from './read.js';
+import { scanOf } from './scan.js';
+import { settleUnits } from './settle-units.js';
+import { sourceOf } from './source.js';
+import { ratioOf } from './subunit.js';
+import { isFamily } from './sum-parts.js';
+
+/** One of a part's unit is `numerator / denominator` of the target. Below `limit`, the part is a remainder. */
+export interface Step {
+  readonly numerator: number;
+  readonly denominator: number;
+  readonly limit: number;
+}
+
+/** How to work out any text that has these texts after its numbers. The plan serves a single part. */
+export interface Pattern {
+  readonly plan: Plan;
+  readonly steps: readonly Step[];
+}
+
+/** Undefined where the meaning could depend on the numbers. Throws what the full reader throws. */
+export function learnPattern(request: Request, texts: readonly string[]): Pattern | undefined {
+  const sample = texts.map((text) => `1${text}`).join('');
+  const scan = scanOf(request, sourceOf(sample, request.notation));
+  const pieces = readPieces(scan, { start: 0, end: scan.source.text.length });
+  const isPlain = pieces.every(
+    ({ joiner, sign, numeral, unit }) =>
+      unit &&
+      !sign &&
+      ['space', 'comma', 'and'].includes(joiner) &&
+      numeral.end === numeral.start + 1 &&
+      !compare(numeral.value, ONE),
+  );
+  if (!isPlain || pieces.length !== texts.length || /[([] ?[+-]?\d|[=≈|]/.test(sample)) return undefined;
+  const { sources, target } = settleUnits(scan, mentionsOf(scan, pieces));
+  const [first = target] = sources;
+  const plan = makePlan(...scales(first, target));
+  // With a NaN scale, the plan may overflow or be a level; the full reader checks those.
+  if (Number.isNaN(plan.scaleHead) || (sources.length > 1 && !addInOrder(sources, target))) return undefined;
+  readValue(request, sample);
+  const steps = sources.map((unit, position) => {
+    const [numerator, denominator] = sources.length > 1 ? scaleRatio(ONE, convertReading(ONE, unit, target), 1) : ONE;
+    const before = sources[position - 1];
+    return {
+      numerator: Number(numerator),
+      denominator: Number(denominator),
+      limit: before ? ratioOf(before, unit) : Infinity,
+    };
+  });
+  return { plan, steps };
+}
+
+/** Among plain numbers a digit may be a power, and in `4k7` it is a decimal. */
+function addInOrder(sources: readonly Reading[], target: Reading): boolean {
+  const mayBeOther =
+    target.signature === signature(new Map()) || sources.some(({ dimension }) => dimension?.traits?.includes('infix'));
+  const follows = (unit: Reading, position: number): boolean => {
+    const before = sources[position - 1];
+    return !before || (isFamily(before, unit) && ratioOf(before, unit) > 1);
+  };
+  return !mayBeOther && [...sources, target].every(isAdditive) && sources.every(follows);
+}
