@@ -10,7 +10,10 @@ export class GRAY_PER_SECOND extends StandardUnit {
   static readonly plural = 'grays per second';
   static readonly factor = 1;
   static readonly dimension = 'absorbed-dose-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof GRAY_PER_SECOND {
+    return GRAY_PER_SECOND;
+  }
 }
 
 /** Gray per hour (Gy/h): Gy / h. */

@@ -10,7 +10,10 @@ export class GRAY extends StandardUnit {
   static readonly plural = 'grays';
   static readonly factor = 1;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = this;
+
+  static get standard(): typeof GRAY {
+    return GRAY;
+  }
 }
 
 /** Nanogray (nGy): 10^-9 Gy. */

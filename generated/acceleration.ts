@@ -10,7 +10,10 @@ export class METER_PER_SECOND_SQUARED extends StandardUnit {
   static readonly plural = 'meters per second squared';
   static readonly factor = 1;
   static readonly dimension = 'acceleration';
-  static readonly standard = this;
+
+  static get standard(): typeof METER_PER_SECOND_SQUARED {
+    return METER_PER_SECOND_SQUARED;
+  }
 }
 
 /** Foot per second squared (ft/s²): ft / s^2. */

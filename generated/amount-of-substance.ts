@@ -10,7 +10,10 @@ export class MOLE extends StandardUnit {
   static readonly plural = 'moles';
   static readonly factor = 1;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = this;
+
+  static get standard(): typeof MOLE {
+    return MOLE;
+  }
 }
 
 /** Femtomole (fmol): 10^-15 mol. */

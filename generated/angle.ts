@@ -10,7 +10,10 @@ export class RADIAN extends StandardUnit {
   static readonly plural = 'radians';
   static readonly factor = 1;
   static readonly dimension = 'angle';
-  static readonly standard = this;
+
+  static get standard(): typeof RADIAN {
+    return RADIAN;
+  }
 }
 
 /** Nanoradian (nrad): 10^-9 rad. */

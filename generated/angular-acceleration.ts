@@ -10,5 +10,8 @@ export class RADIAN_PER_SECOND_SQUARED extends StandardUnit {
   static readonly plural = 'radians per second squared';
   static readonly factor = 1;
   static readonly dimension = 'angular-acceleration';
-  static readonly standard = this;
+
+  static get standard(): typeof RADIAN_PER_SECOND_SQUARED {
+    return RADIAN_PER_SECOND_SQUARED;
+  }
 }

@@ -10,5 +10,8 @@ export class JOULE_SECOND extends StandardUnit {
   static readonly plural = 'joule seconds';
   static readonly factor = 1;
   static readonly dimension = 'angular-momentum';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_SECOND {
+    return JOULE_SECOND;
+  }
 }

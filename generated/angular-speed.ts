@@ -10,7 +10,10 @@ export class RADIAN_PER_SECOND extends StandardUnit {
   static readonly plural = 'radians per second';
   static readonly factor = 1;
   static readonly dimension = 'angular-speed';
-  static readonly standard = this;
+
+  static get standard(): typeof RADIAN_PER_SECOND {
+    return RADIAN_PER_SECOND;
+  }
 }
 
 /** Degree per second (°/s): ° / s. */

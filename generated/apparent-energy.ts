@@ -10,7 +10,10 @@ export class VOLT_AMPERE_SECOND extends StandardUnit {
   static readonly plural = 'volt-ampere seconds';
   static readonly factor = 1;
   static readonly dimension = 'apparent-energy';
-  static readonly standard = this;
+
+  static get standard(): typeof VOLT_AMPERE_SECOND {
+    return VOLT_AMPERE_SECOND;
+  }
 }
 
 /** Volt-ampere hour (VAh): V * A * h. */

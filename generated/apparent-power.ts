@@ -10,7 +10,10 @@ export class VOLT_AMPERE extends StandardUnit {
   static readonly plural = 'volt-amperes';
   static readonly factor = 1;
   static readonly dimension = 'apparent-power';
-  static readonly standard = this;
+
+  static get standard(): typeof VOLT_AMPERE {
+    return VOLT_AMPERE;
+  }
 }
 
 /** Millivolt-ampere (mVA): 0.001 VA. */

@@ -10,7 +10,10 @@ export class KILOGRAM_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'kilograms per square meter';
   static readonly factor = 1;
   static readonly dimension = 'area-density';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_SQUARE_METER {
+    return KILOGRAM_PER_SQUARE_METER;
+  }
 }
 
 /** Gram per square meter (g/m²): g / m². */

@@ -11,7 +11,10 @@ export class SQUARE_METER extends StandardUnit {
   static readonly otherSymbols = ['sq m', 'sqm'] as const;
   static readonly factor = 1;
   static readonly dimension = 'area';
-  static readonly standard = this;
+
+  static get standard(): typeof SQUARE_METER {
+    return SQUARE_METER;
+  }
 }
 
 /** Square micrometer (µm²): µm^2. */

@@ -11,7 +11,10 @@ export class INTERNATIONAL_UNIT extends StandardUnit {
   static readonly informal = ['UI', 'IE'] as const;
   static readonly factor = 1;
   static readonly dimension = 'biological-activity';
-  static readonly standard = this;
+
+  static get standard(): typeof INTERNATIONAL_UNIT {
+    return INTERNATIONAL_UNIT;
+  }
 }
 
 /** Microinternational unit (µIU): 10^-6 IU. */

@@ -10,7 +10,10 @@ export class KILOGRAM_PER_JOULE extends StandardUnit {
   static readonly plural = 'kilograms per joule';
   static readonly factor = 1;
   static readonly dimension = 'brake-specific-fuel-consumption';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_JOULE {
+    return KILOGRAM_PER_JOULE;
+  }
 }
 
 /** Gram per kilowatt-hour (g/kWh): g / kWh. */

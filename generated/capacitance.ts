@@ -10,7 +10,10 @@ export class FARAD extends StandardUnit {
   static readonly plural = 'farads';
   static readonly factor = 1;
   static readonly dimension = 'capacitance';
-  static readonly standard = this;
+
+  static get standard(): typeof FARAD {
+    return FARAD;
+  }
 }
 
 /** Femtofarad (fF): 10^-15 F. */

@@ -10,7 +10,10 @@ export class KATAL extends StandardUnit {
   static readonly plural = 'katals';
   static readonly factor = 1;
   static readonly dimension = 'catalytic-activity';
-  static readonly standard = this;
+
+  static get standard(): typeof KATAL {
+    return KATAL;
+  }
 }
 
 /** Nanokatal (nkat): 10^-9 kat. */

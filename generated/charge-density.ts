@@ -10,5 +10,8 @@ export class COULOMB_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'coulombs per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'charge-density';
-  static readonly standard = this;
+
+  static get standard(): typeof COULOMB_PER_CUBIC_METER {
+    return COULOMB_PER_CUBIC_METER;
+  }
 }

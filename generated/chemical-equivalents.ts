@@ -11,7 +11,10 @@ export class EQUIVALENT extends StandardUnit {
   static readonly otherSymbols = ['eq'] as const;
   static readonly factor = 1;
   static readonly dimension = 'chemical-equivalents';
-  static readonly standard = this;
+
+  static get standard(): typeof EQUIVALENT {
+    return EQUIVALENT;
+  }
 }
 
 /** Microequivalent (µEq): 10^-6 Eq. */

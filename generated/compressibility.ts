@@ -10,5 +10,8 @@ export class RECIPROCAL_PASCAL extends StandardUnit {
   static readonly plural = 'reciprocal pascals';
   static readonly factor = 1;
   static readonly dimension = 'compressibility';
-  static readonly standard = this;
+
+  static get standard(): typeof RECIPROCAL_PASCAL {
+    return RECIPROCAL_PASCAL;
+  }
 }

@@ -11,7 +11,10 @@ export class SIEMENS extends StandardUnit {
   static readonly otherSymbols = ['℧'] as const;
   static readonly factor = 1;
   static readonly dimension = 'conductance';
-  static readonly standard = this;
+
+  static get standard(): typeof SIEMENS {
+    return SIEMENS;
+  }
 }
 
 /** Picosiemens (pS): 10^-12 S. */

@@ -10,7 +10,10 @@ export class SIEMENS_PER_METER extends StandardUnit {
   static readonly plural = 'siemens per meter';
   static readonly factor = 1;
   static readonly dimension = 'conductivity';
-  static readonly standard = this;
+
+  static get standard(): typeof SIEMENS_PER_METER {
+    return SIEMENS_PER_METER;
+  }
 }
 
 /** Millisiemens per meter (mS/m): 0.001 S/m. */

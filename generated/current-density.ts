@@ -10,7 +10,10 @@ export class AMPERE_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'amperes per square meter';
   static readonly factor = 1;
   static readonly dimension = 'current-density';
-  static readonly standard = this;
+
+  static get standard(): typeof AMPERE_PER_SQUARE_METER {
+    return AMPERE_PER_SQUARE_METER;
+  }
 }
 
 /** Ampere per square millimeter (A/mm²): A / mm². */

@@ -10,5 +10,8 @@ export class AMPERE_PER_SECOND extends StandardUnit {
   static readonly plural = 'amperes per second';
   static readonly factor = 1;
   static readonly dimension = 'current-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof AMPERE_PER_SECOND {
+    return AMPERE_PER_SECOND;
+  }
 }

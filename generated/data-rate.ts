@@ -12,7 +12,10 @@ export class BYTE_PER_SECOND extends StandardUnit {
   static readonly cldr = 'byte-per-second';
   static readonly factor = 1;
   static readonly dimension = 'data-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof BYTE_PER_SECOND {
+    return BYTE_PER_SECOND;
+  }
 }
 
 /** Kilobyte per second (kB/s): 1000 B/s. */

@@ -10,7 +10,10 @@ export class KILOGRAM_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'kilograms per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'density';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_CUBIC_METER {
+    return KILOGRAM_PER_CUBIC_METER;
+  }
 }
 
 /** Gram per cubic meter (g/m³): g / m³. */

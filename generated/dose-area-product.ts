@@ -10,7 +10,10 @@ export class GRAY_SQUARE_METER extends StandardUnit {
   static readonly plural = 'gray square meters';
   static readonly factor = 1;
   static readonly dimension = 'dose-area-product';
-  static readonly standard = this;
+
+  static get standard(): typeof GRAY_SQUARE_METER {
+    return GRAY_SQUARE_METER;
+  }
 }
 
 /** Gray square centimeter (Gy·cm²): Gy * cm². */

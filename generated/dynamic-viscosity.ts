@@ -10,7 +10,10 @@ export class PASCAL_SECOND extends StandardUnit {
   static readonly plural = 'pascal seconds';
   static readonly factor = 1;
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = this;
+
+  static get standard(): typeof PASCAL_SECOND {
+    return PASCAL_SECOND;
+  }
 }
 
 /** Micropascal second (µPa·s): 10^-6 Pa·s. */

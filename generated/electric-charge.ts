@@ -10,7 +10,10 @@ export class COULOMB extends StandardUnit {
   static readonly plural = 'coulombs';
   static readonly factor = 1;
   static readonly dimension = 'electric-charge';
-  static readonly standard = this;
+
+  static get standard(): typeof COULOMB {
+    return COULOMB;
+  }
 }
 
 /** Femtocoulomb (fC): 10^-15 C. */

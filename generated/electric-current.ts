@@ -11,7 +11,10 @@ export class AMPERE extends StandardUnit {
   static readonly otherNames = ['amp', 'amps'] as const;
   static readonly factor = 1;
   static readonly dimension = 'electric-current';
-  static readonly standard = this;
+
+  static get standard(): typeof AMPERE {
+    return AMPERE;
+  }
 }
 
 /** Femtoampere (fA): 10^-15 A. */

@@ -10,7 +10,10 @@ export class COULOMB_METER extends StandardUnit {
   static readonly plural = 'coulomb meters';
   static readonly factor = 1;
   static readonly dimension = 'electric-dipole-moment';
-  static readonly standard = this;
+
+  static get standard(): typeof COULOMB_METER {
+    return COULOMB_METER;
+  }
 }
 
 /** Debye: 1e-18 statC * cm. */

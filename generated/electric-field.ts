@@ -10,7 +10,10 @@ export class VOLT_PER_METER extends StandardUnit {
   static readonly plural = 'volts per meter';
   static readonly factor = 1;
   static readonly dimension = 'electric-field';
-  static readonly standard = this;
+
+  static get standard(): typeof VOLT_PER_METER {
+    return VOLT_PER_METER;
+  }
 }
 
 /** Microvolt per meter (µV/m): 10^-6 V/m. */

@@ -10,7 +10,10 @@ export class JOULE_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'joules per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'energy-density';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_CUBIC_METER {
+    return JOULE_PER_CUBIC_METER;
+  }
 }
 
 /** Megajoule per cubic meter (MJ/m³): 10^6 J/m³. */

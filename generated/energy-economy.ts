@@ -10,7 +10,10 @@ export class METER_PER_JOULE extends StandardUnit {
   static readonly plural = 'meters per joule';
   static readonly factor = 1;
   static readonly dimension = 'energy-economy';
-  static readonly standard = this;
+
+  static get standard(): typeof METER_PER_JOULE {
+    return METER_PER_JOULE;
+  }
 }
 
 /** Mile per kilowatt-hour (mi/kWh): mi / kWh. */

@@ -10,7 +10,10 @@ export class JOULE extends StandardUnit {
   static readonly plural = 'joules';
   static readonly factor = 1;
   static readonly dimension = 'energy';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE {
+    return JOULE;
+  }
 }
 
 /** Femtojoule (fJ): 10^-15 J. */

@@ -10,7 +10,10 @@ export class JOULE_PER_KELVIN extends StandardUnit {
   static readonly plural = 'joules per kelvin';
   static readonly factor = 1;
   static readonly dimension = 'entropy';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_KELVIN {
+    return JOULE_PER_KELVIN;
+  }
 }
 
 /** Kilojoule per kelvin (kJ/K): 1000 J/K. */

@@ -10,7 +10,10 @@ export class EQUIVALENT_PER_LITER extends StandardUnit {
   static readonly plural = 'equivalents per liter';
   static readonly factor = 1;
   static readonly dimension = 'equivalent-concentration';
-  static readonly standard = this;
+
+  static get standard(): typeof EQUIVALENT_PER_LITER {
+    return EQUIVALENT_PER_LITER;
+  }
 }
 
 /** Milliequivalent per liter (mEq/L): 0.001 Eq/L. */

@@ -10,7 +10,10 @@ export class SIEVERT_PER_SECOND extends StandardUnit {
   static readonly plural = 'sieverts per second';
   static readonly factor = 1;
   static readonly dimension = 'equivalent-dose-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof SIEVERT_PER_SECOND {
+    return SIEVERT_PER_SECOND;
+  }
 }
 
 /** Sievert per hour (Sv/h): Sv / h. */

@@ -10,7 +10,10 @@ export class SIEVERT extends StandardUnit {
   static readonly plural = 'sieverts';
   static readonly factor = 1;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = this;
+
+  static get standard(): typeof SIEVERT {
+    return SIEVERT;
+  }
 }
 
 /** Nanosievert (nSv): 10^-9 Sv. */

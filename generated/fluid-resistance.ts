@@ -10,7 +10,10 @@ export class PASCAL_SECOND_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'pascal seconds per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'fluid-resistance';
-  static readonly standard = this;
+
+  static get standard(): typeof PASCAL_SECOND_PER_CUBIC_METER {
+    return PASCAL_SECOND_PER_CUBIC_METER;
+  }
 }
 
 /** Wood unit (WU): mmHg * min / L. */

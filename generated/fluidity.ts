@@ -10,7 +10,10 @@ export class RECIPROCAL_PASCAL_SECOND extends StandardUnit {
   static readonly plural = 'reciprocal pascal seconds';
   static readonly factor = 1;
   static readonly dimension = 'fluidity';
-  static readonly standard = this;
+
+  static get standard(): typeof RECIPROCAL_PASCAL_SECOND {
+    return RECIPROCAL_PASCAL_SECOND;
+  }
 }
 
 /** Rhe: 1 / P. */

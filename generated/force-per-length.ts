@@ -10,7 +10,10 @@ export class NEWTON_PER_METER extends StandardUnit {
   static readonly plural = 'newtons per meter';
   static readonly factor = 1;
   static readonly dimension = 'force-per-length';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON_PER_METER {
+    return NEWTON_PER_METER;
+  }
 }
 
 /** Millinewton per meter (mN/m): 0.001 N/m. */

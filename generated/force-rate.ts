@@ -10,5 +10,8 @@ export class NEWTON_PER_SECOND extends StandardUnit {
   static readonly plural = 'newtons per second';
   static readonly factor = 1;
   static readonly dimension = 'force-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON_PER_SECOND {
+    return NEWTON_PER_SECOND;
+  }
 }

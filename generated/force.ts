@@ -10,7 +10,10 @@ export class NEWTON extends StandardUnit {
   static readonly plural = 'newtons';
   static readonly factor = 1;
   static readonly dimension = 'force';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON {
+    return NEWTON;
+  }
 }
 
 /** Piconewton (pN): 10^-12 N. */

@@ -10,7 +10,10 @@ export class HERTZ extends StandardUnit {
   static readonly plural = 'hertz';
   static readonly factor = 1;
   static readonly dimension = 'frequency';
-  static readonly standard = this;
+
+  static get standard(): typeof HERTZ {
+    return HERTZ;
+  }
 }
 
 /** Microhertz (µHz): 10^-6 Hz. */

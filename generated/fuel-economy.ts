@@ -10,7 +10,10 @@ export class METER_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'meters per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'fuel-economy';
-  static readonly standard = this;
+
+  static get standard(): typeof METER_PER_CUBIC_METER {
+    return METER_PER_CUBIC_METER;
+  }
 }
 
 /** Kilometer per liter (km/L): km / L. */

@@ -10,7 +10,10 @@ export class WATT_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'watts per square meter';
   static readonly factor = 1;
   static readonly dimension = 'heat-flux';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_SQUARE_METER {
+    return WATT_PER_SQUARE_METER;
+  }
 }
 
 /** Milliwatt per square meter (mW/m²): 0.001 W/m². */

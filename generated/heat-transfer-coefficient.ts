@@ -10,7 +10,10 @@ export class WATT_PER_SQUARE_METER_KELVIN extends StandardUnit {
   static readonly plural = 'watts per square meter kelvin';
   static readonly factor = 1;
   static readonly dimension = 'heat-transfer-coefficient';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_SQUARE_METER_KELVIN {
+    return WATT_PER_SQUARE_METER_KELVIN;
+  }
 }
 
 /** Btu per hour square foot degree Fahrenheit (Btu/(h·ft²·°F)): Btu / (h * ft² * °F). */

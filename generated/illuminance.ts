@@ -10,7 +10,10 @@ export class LUX extends StandardUnit {
   static readonly plural = 'lux';
   static readonly factor = 1;
   static readonly dimension = 'illuminance';
-  static readonly standard = this;
+
+  static get standard(): typeof LUX {
+    return LUX;
+  }
 }
 
 /** Millilux (mlx): 0.001 lx. */

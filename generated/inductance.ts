@@ -10,7 +10,10 @@ export class HENRY extends StandardUnit {
   static readonly plural = 'henries';
   static readonly factor = 1;
   static readonly dimension = 'inductance';
-  static readonly standard = this;
+
+  static get standard(): typeof HENRY {
+    return HENRY;
+  }
 }
 
 /** Picohenry (pH): 10^-12 H. */

@@ -11,7 +11,10 @@ export class BYTE extends StandardUnit {
   static readonly cldr = 'byte';
   static readonly factor = 1;
   static readonly dimension = 'information';
-  static readonly standard = this;
+
+  static get standard(): typeof BYTE {
+    return BYTE;
+  }
 }
 
 /** Kilobyte (kB): 1000 B. */

@@ -10,5 +10,8 @@ export class METER_PER_SECOND_CUBED extends StandardUnit {
   static readonly plural = 'meters per second cubed';
   static readonly factor = 1;
   static readonly dimension = 'jerk';
-  static readonly standard = this;
+
+  static get standard(): typeof METER_PER_SECOND_CUBED {
+    return METER_PER_SECOND_CUBED;
+  }
 }

@@ -10,7 +10,10 @@ export class SQUARE_METER_PER_SECOND extends StandardUnit {
   static readonly plural = 'square meters per second';
   static readonly factor = 1;
   static readonly dimension = 'kinematic-viscosity';
-  static readonly standard = this;
+
+  static get standard(): typeof SQUARE_METER_PER_SECOND {
+    return SQUARE_METER_PER_SECOND;
+  }
 }
 
 /** Stokes (St): cm^2 / s. */

@@ -10,7 +10,10 @@ export class PASCAL_CUBIC_METER_PER_SECOND extends StandardUnit {
   static readonly plural = 'pascal cubic meters per second';
   static readonly factor = 1;
   static readonly dimension = 'leak-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof PASCAL_CUBIC_METER_PER_SECOND {
+    return PASCAL_CUBIC_METER_PER_SECOND;
+  }
 }
 
 /** Millibar liter per second (mbar·L/s): mbar * L / s. */

@@ -13,7 +13,10 @@ export class INCH extends StandardUnit {
   static readonly cldr = 'inch';
   static readonly factor = 1;
   static readonly dimension = 'length';
-  static readonly standard = this;
+
+  static get standard(): typeof INCH {
+    return INCH;
+  }
 }
 
 /** Foot (ft): 12 in. */

@@ -10,7 +10,10 @@ export class DECIBEL extends StandardUnit {
   static readonly plural = 'decibels';
   static readonly factor = 1;
   static readonly dimension = 'level';
-  static readonly standard = this;
+
+  static get standard(): typeof DECIBEL {
+    return DECIBEL;
+  }
 }
 
 /** Bel: 10 dB. */

@@ -11,7 +11,10 @@ export class KILOGRAM_PER_METER extends StandardUnit {
   static readonly cldr = 'kilogram-per-meter';
   static readonly factor = 1;
   static readonly dimension = 'linear-density';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_METER {
+    return KILOGRAM_PER_METER;
+  }
 }
 
 /** Pound per foot (lb/ft): lb / ft. */

@@ -10,7 +10,10 @@ export class CANDELA_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'candelas per square meter';
   static readonly factor = 1;
   static readonly dimension = 'luminance';
-  static readonly standard = this;
+
+  static get standard(): typeof CANDELA_PER_SQUARE_METER {
+    return CANDELA_PER_SQUARE_METER;
+  }
 }
 
 /** Nit (nt): cd/m². */

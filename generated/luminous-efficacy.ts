@@ -10,5 +10,8 @@ export class LUMEN_PER_WATT extends StandardUnit {
   static readonly plural = 'lumens per watt';
   static readonly factor = 1;
   static readonly dimension = 'luminous-efficacy';
-  static readonly standard = this;
+
+  static get standard(): typeof LUMEN_PER_WATT {
+    return LUMEN_PER_WATT;
+  }
 }

@@ -10,5 +10,8 @@ export class LUMEN extends StandardUnit {
   static readonly plural = 'lumens';
   static readonly factor = 1;
   static readonly dimension = 'luminous-flux';
-  static readonly standard = this;
+
+  static get standard(): typeof LUMEN {
+    return LUMEN;
+  }
 }

@@ -10,7 +10,10 @@ export class CANDELA extends StandardUnit {
   static readonly plural = 'candelas';
   static readonly factor = 1;
   static readonly dimension = 'luminous-intensity';
-  static readonly standard = this;
+
+  static get standard(): typeof CANDELA {
+    return CANDELA;
+  }
 }
 
 /** Millicandela (mcd): 0.001 cd. */

@@ -10,7 +10,10 @@ export class AMPERE_PER_METER extends StandardUnit {
   static readonly plural = 'amperes per meter';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-field-strength';
-  static readonly standard = this;
+
+  static get standard(): typeof AMPERE_PER_METER {
+    return AMPERE_PER_METER;
+  }
 }
 
 /** Kiloampere per meter (kA/m): 1000 A/m. */

@@ -10,7 +10,10 @@ export class TESLA extends StandardUnit {
   static readonly plural = 'teslas';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = this;
+
+  static get standard(): typeof TESLA {
+    return TESLA;
+  }
 }
 
 /** Picotesla (pT): 10^-12 T. */

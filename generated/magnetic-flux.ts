@@ -10,7 +10,10 @@ export class WEBER extends StandardUnit {
   static readonly plural = 'webers';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-flux';
-  static readonly standard = this;
+
+  static get standard(): typeof WEBER {
+    return WEBER;
+  }
 }
 
 /** Microweber (µWb): 10^-6 Wb. */

@@ -10,5 +10,8 @@ export class HENRY_PER_METER extends StandardUnit {
   static readonly plural = 'henries per meter';
   static readonly factor = 1;
   static readonly dimension = 'magnetic-permeability';
-  static readonly standard = this;
+
+  static get standard(): typeof HENRY_PER_METER {
+    return HENRY_PER_METER;
+  }
 }

@@ -11,7 +11,10 @@ export class KILOGRAM_PER_SECOND extends StandardUnit {
   static readonly cldr = 'kilogram-per-second';
   static readonly factor = 1;
   static readonly dimension = 'mass-flow';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_SECOND {
+    return KILOGRAM_PER_SECOND;
+  }
 }
 
 /** Gram per second (g/s): g / s. */

@@ -10,5 +10,8 @@ export class KILOGRAM_PER_SQUARE_METER_SECOND extends StandardUnit {
   static readonly plural = 'kilograms per square meter second';
   static readonly factor = 1;
   static readonly dimension = 'mass-flux';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_SQUARE_METER_SECOND {
+    return KILOGRAM_PER_SQUARE_METER_SECOND;
+  }
 }

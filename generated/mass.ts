@@ -14,7 +14,10 @@ export class KILOGRAM extends StandardUnit {
   static readonly cldr = 'kilogram';
   static readonly factor = 1;
   static readonly dimension = 'mass';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM {
+    return KILOGRAM;
+  }
 }
 
 /** Gram (g): kg / 1000. */

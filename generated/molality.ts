@@ -11,7 +11,10 @@ export class MOLE_PER_KILOGRAM extends StandardUnit {
   static readonly otherNames = ['molal'] as const;
   static readonly factor = 1;
   static readonly dimension = 'molality';
-  static readonly standard = this;
+
+  static get standard(): typeof MOLE_PER_KILOGRAM {
+    return MOLE_PER_KILOGRAM;
+  }
 }
 
 /** Millimole per kilogram (mmol/kg): 0.001 mol/kg. */

@@ -10,7 +10,10 @@ export class JOULE_PER_MOLE extends StandardUnit {
   static readonly plural = 'joules per mole';
   static readonly factor = 1;
   static readonly dimension = 'molar-energy';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_MOLE {
+    return JOULE_PER_MOLE;
+  }
 }
 
 /** Kilojoule per mole (kJ/mol): 1000 J/mol. */

@@ -10,7 +10,10 @@ export class MOLE_PER_SECOND extends StandardUnit {
   static readonly plural = 'moles per second';
   static readonly factor = 1;
   static readonly dimension = 'molar-flow';
-  static readonly standard = this;
+
+  static get standard(): typeof MOLE_PER_SECOND {
+    return MOLE_PER_SECOND;
+  }
 }
 
 /** Kilomole per hour (kmol/h): kmol / h. */

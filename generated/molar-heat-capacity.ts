@@ -10,5 +10,8 @@ export class JOULE_PER_MOLE_KELVIN extends StandardUnit {
   static readonly plural = 'joules per mole kelvin';
   static readonly factor = 1;
   static readonly dimension = 'molar-heat-capacity';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_MOLE_KELVIN {
+    return JOULE_PER_MOLE_KELVIN;
+  }
 }

@@ -10,7 +10,10 @@ export class KILOGRAM_PER_MOLE extends StandardUnit {
   static readonly plural = 'kilograms per mole';
   static readonly factor = 1;
   static readonly dimension = 'molar-mass';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_MOLE {
+    return KILOGRAM_PER_MOLE;
+  }
 }
 
 /** Gram per mole (g/mol): g / mol. */

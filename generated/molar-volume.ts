@@ -10,7 +10,10 @@ export class CUBIC_METER_PER_MOLE extends StandardUnit {
   static readonly plural = 'cubic meters per mole';
   static readonly factor = 1;
   static readonly dimension = 'molar-volume';
-  static readonly standard = this;
+
+  static get standard(): typeof CUBIC_METER_PER_MOLE {
+    return CUBIC_METER_PER_MOLE;
+  }
 }
 
 /** Liter per mole (L/mol): L / mol. */

@@ -10,7 +10,10 @@ export class MOLE_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'moles per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'molarity';
-  static readonly standard = this;
+
+  static get standard(): typeof MOLE_PER_CUBIC_METER {
+    return MOLE_PER_CUBIC_METER;
+  }
 }
 
 /** Molar (M): mol / L. */

@@ -10,7 +10,10 @@ export class KILOGRAM_SQUARE_METER extends StandardUnit {
   static readonly plural = 'kilogram square meters';
   static readonly factor = 1;
   static readonly dimension = 'moment-of-inertia';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_SQUARE_METER {
+    return KILOGRAM_SQUARE_METER;
+  }
 }
 
 /** Pound square foot (lb·ft²): lb * ft². */

@@ -11,7 +11,10 @@ export class NEWTON_SECOND extends StandardUnit {
   static readonly otherSymbols = ['Ns'] as const;
   static readonly factor = 1;
   static readonly dimension = 'momentum';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON_SECOND {
+    return NEWTON_SECOND;
+  }
 }
 
 /** Kilonewton second (kN·s): 1000 N·s. */

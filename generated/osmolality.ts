@@ -10,7 +10,10 @@ export class OSMOLE_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'osmoles per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'osmolality';
-  static readonly standard = this;
+
+  static get standard(): typeof OSMOLE_PER_KILOGRAM {
+    return OSMOLE_PER_KILOGRAM;
+  }
 }
 
 /** Milliosmole per kilogram (mOsm/kg): 0.001 Osm/kg. */

@@ -11,7 +11,10 @@ export class OSMOLE extends StandardUnit {
   static readonly otherNames = ['osm'] as const;
   static readonly factor = 1;
   static readonly dimension = 'osmotic-amount';
-  static readonly standard = this;
+
+  static get standard(): typeof OSMOLE {
+    return OSMOLE;
+  }
 }
 
 /** Milliosmole (mOsm): 0.001 Osm. */

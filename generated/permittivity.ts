@@ -10,7 +10,10 @@ export class FARAD_PER_METER extends StandardUnit {
   static readonly plural = 'farads per meter';
   static readonly factor = 1;
   static readonly dimension = 'permittivity';
-  static readonly standard = this;
+
+  static get standard(): typeof FARAD_PER_METER {
+    return FARAD_PER_METER;
+  }
 }
 
 /** Picofarad per meter (pF/m): 10^-12 F/m. */

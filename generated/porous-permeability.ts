@@ -11,7 +11,10 @@ export class SQUARE_METER_OF_PERMEABILITY extends StandardUnit {
   static readonly otherSymbols = ['m²'] as const;
   static readonly factor = 1;
   static readonly dimension = 'porous-permeability';
-  static readonly standard = this;
+
+  static get standard(): typeof SQUARE_METER_OF_PERMEABILITY {
+    return SQUARE_METER_OF_PERMEABILITY;
+  }
 }
 
 /** Darcy (D): cP * cm^2 / (s * atm). */

@@ -10,5 +10,8 @@ export class WATT_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'watts per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'power-density';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_CUBIC_METER {
+    return WATT_PER_CUBIC_METER;
+  }
 }

@@ -11,7 +11,10 @@ export class WATT extends StandardUnit {
   static readonly plural = 'watts';
   static readonly factor = 1;
   static readonly dimension = 'power';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT {
+    return WATT;
+  }
 }
 
 /** Femtowatt (fW): 10^-15 W. */

@@ -10,5 +10,8 @@ export class PASCAL_PER_SECOND extends StandardUnit {
   static readonly plural = 'pascals per second';
   static readonly factor = 1;
   static readonly dimension = 'pressure-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof PASCAL_PER_SECOND {
+    return PASCAL_PER_SECOND;
+  }
 }

@@ -11,7 +11,10 @@ export class PASCAL extends StandardUnit {
   static readonly plural = 'pascals';
   static readonly factor = 1;
   static readonly dimension = 'pressure';
-  static readonly standard = this;
+
+  static get standard(): typeof PASCAL {
+    return PASCAL;
+  }
 }
 
 /** Micropascal (µPa): 10^-6 Pa. */

@@ -10,5 +10,8 @@ export class WATT_PER_SQUARE_METER_STERADIAN extends StandardUnit {
   static readonly plural = 'watts per square meter steradian';
   static readonly factor = 1;
   static readonly dimension = 'radiance';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_SQUARE_METER_STERADIAN {
+    return WATT_PER_SQUARE_METER_STERADIAN;
+  }
 }

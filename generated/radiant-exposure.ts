@@ -10,7 +10,10 @@ export class JOULE_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'joules per square meter';
   static readonly factor = 1;
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_SQUARE_METER {
+    return JOULE_PER_SQUARE_METER;
+  }
 }
 
 /** Kilojoule per square meter (kJ/m²): 1000 J/m². */

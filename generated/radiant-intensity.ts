@@ -10,5 +10,8 @@ export class WATT_PER_STERADIAN extends StandardUnit {
   static readonly plural = 'watts per steradian';
   static readonly factor = 1;
   static readonly dimension = 'radiant-intensity';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_STERADIAN {
+    return WATT_PER_STERADIAN;
+  }
 }

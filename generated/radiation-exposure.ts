@@ -10,7 +10,10 @@ export class COULOMB_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'coulombs per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'radiation-exposure';
-  static readonly standard = this;
+
+  static get standard(): typeof COULOMB_PER_KILOGRAM {
+    return COULOMB_PER_KILOGRAM;
+  }
 }
 
 /** Roentgen (R): 2.58e-4 (C/kg). */

@@ -10,7 +10,10 @@ export class BECQUEREL extends StandardUnit {
   static readonly plural = 'becquerels';
   static readonly factor = 1;
   static readonly dimension = 'radioactivity';
-  static readonly standard = this;
+
+  static get standard(): typeof BECQUEREL {
+    return BECQUEREL;
+  }
 }
 
 /** Millibecquerel (mBq): 0.001 Bq. */

@@ -10,7 +10,10 @@ export class RECIPROCAL_SECOND extends StandardUnit {
   static readonly plural = 'reciprocal seconds';
   static readonly factor = 1;
   static readonly dimension = 'ratio-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof RECIPROCAL_SECOND {
+    return RECIPROCAL_SECOND;
+  }
 }
 
 /** Percent per second (%/s): % / s. */

@@ -10,7 +10,10 @@ export class UNITY extends StandardUnit {
   static readonly plural = 'unity';
   static readonly factor = 1;
   static readonly dimension = 'ratio';
-  static readonly standard = this;
+
+  static get standard(): typeof UNITY {
+    return UNITY;
+  }
 }
 
 /** Percent (%): 1/100. */

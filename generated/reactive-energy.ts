@@ -10,7 +10,10 @@ export class VAR_SECOND extends StandardUnit {
   static readonly plural = 'var seconds';
   static readonly factor = 1;
   static readonly dimension = 'reactive-energy';
-  static readonly standard = this;
+
+  static get standard(): typeof VAR_SECOND {
+    return VAR_SECOND;
+  }
 }
 
 /** Var hour (varh): var * h. */

@@ -11,7 +11,10 @@ export class VAR extends StandardUnit {
   static readonly otherSymbols = ['VAr', 'VAR'] as const;
   static readonly factor = 1;
   static readonly dimension = 'reactive-power';
-  static readonly standard = this;
+
+  static get standard(): typeof VAR {
+    return VAR;
+  }
 }
 
 /** Kilovar (kvar): 1000 var. */

@@ -10,5 +10,8 @@ export class RECIPROCAL_SQUARE_METER extends StandardUnit {
   static readonly plural = 'reciprocal square meters';
   static readonly factor = 1;
   static readonly dimension = 'reciprocal-area';
-  static readonly standard = this;
+
+  static get standard(): typeof RECIPROCAL_SQUARE_METER {
+    return RECIPROCAL_SQUARE_METER;
+  }
 }

@@ -10,7 +10,10 @@ export class RECIPROCAL_METER extends StandardUnit {
   static readonly plural = 'reciprocal meters';
   static readonly factor = 1;
   static readonly dimension = 'reciprocal-length';
-  static readonly standard = this;
+
+  static get standard(): typeof RECIPROCAL_METER {
+    return RECIPROCAL_METER;
+  }
 }
 
 /** Reciprocal centimeter (cm⁻¹): 1 / cm. */

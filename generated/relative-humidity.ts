@@ -11,5 +11,8 @@ export class PERCENT_RELATIVE_HUMIDITY extends StandardUnit {
   static readonly otherSymbols = ['% RH'] as const;
   static readonly factor = 1;
   static readonly dimension = 'relative-humidity';
-  static readonly standard = this;
+
+  static get standard(): typeof PERCENT_RELATIVE_HUMIDITY {
+    return PERCENT_RELATIVE_HUMIDITY;
+  }
 }

@@ -12,7 +12,10 @@ export class OHM extends StandardUnit {
   static readonly informal = ['R'] as const;
   static readonly factor = 1;
   static readonly dimension = 'resistance';
-  static readonly standard = this;
+
+  static get standard(): typeof OHM {
+    return OHM;
+  }
 }
 
 /** Nanoohm (nΩ): 10^-9 Ω. */

@@ -10,7 +10,10 @@ export class OHM_METER extends StandardUnit {
   static readonly plural = 'ohm meters';
   static readonly factor = 1;
   static readonly dimension = 'resistivity';
-  static readonly standard = this;
+
+  static get standard(): typeof OHM_METER {
+    return OHM_METER;
+  }
 }
 
 /** Nanoohm meter (nΩ·m): 10^-9 Ω·m. */

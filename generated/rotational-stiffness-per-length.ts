@@ -10,5 +10,8 @@ export class NEWTON_METER_PER_RADIAN_METER extends StandardUnit {
   static readonly plural = 'newton meters per radian meter';
   static readonly factor = 1;
   static readonly dimension = 'rotational-stiffness-per-length';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON_METER_PER_RADIAN_METER {
+    return NEWTON_METER_PER_RADIAN_METER;
+  }
 }

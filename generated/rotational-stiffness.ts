@@ -10,5 +10,8 @@ export class NEWTON_METER_PER_RADIAN extends StandardUnit {
   static readonly plural = 'newton meters per radian';
   static readonly factor = 1;
   static readonly dimension = 'rotational-stiffness';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON_METER_PER_RADIAN {
+    return NEWTON_METER_PER_RADIAN;
+  }
 }

@@ -10,7 +10,10 @@ export class METER_TO_THE_FOURTH extends StandardUnit {
   static readonly plural = 'meters to the fourth';
   static readonly factor = 1;
   static readonly dimension = 'second-moment-of-area';
-  static readonly standard = this;
+
+  static get standard(): typeof METER_TO_THE_FOURTH {
+    return METER_TO_THE_FOURTH;
+  }
 }
 
 /** Centimeter to the fourth (cm⁴): cm^4. */

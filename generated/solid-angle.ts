@@ -10,7 +10,10 @@ export class STERADIAN extends StandardUnit {
   static readonly plural = 'steradians';
   static readonly factor = 1;
   static readonly dimension = 'solid-angle';
-  static readonly standard = this;
+
+  static get standard(): typeof STERADIAN {
+    return STERADIAN;
+  }
 }
 
 /** Square degree (deg²): °^2. */

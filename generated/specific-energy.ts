@@ -10,7 +10,10 @@ export class JOULE_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'joules per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'specific-energy';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_KILOGRAM {
+    return JOULE_PER_KILOGRAM;
+  }
 }
 
 /** Kilojoule per kilogram (kJ/kg): 1000 J/kg. */

@@ -10,7 +10,10 @@ export class JOULE_PER_KILOGRAM_KELVIN extends StandardUnit {
   static readonly plural = 'joules per kilogram kelvin';
   static readonly factor = 1;
   static readonly dimension = 'specific-heat-capacity';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_KILOGRAM_KELVIN {
+    return JOULE_PER_KILOGRAM_KELVIN;
+  }
 }
 
 /** Kilojoule per kilogram kelvin (kJ/(kg·K)): 1000 J/(kg·K). */

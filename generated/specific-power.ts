@@ -10,5 +10,8 @@ export class WATT_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'watts per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'specific-power';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_KILOGRAM {
+    return WATT_PER_KILOGRAM;
+  }
 }

@@ -10,5 +10,8 @@ export class CUBIC_METER_PER_KILOGRAM extends StandardUnit {
   static readonly plural = 'cubic meters per kilogram';
   static readonly factor = 1;
   static readonly dimension = 'specific-volume';
-  static readonly standard = this;
+
+  static get standard(): typeof CUBIC_METER_PER_KILOGRAM {
+    return CUBIC_METER_PER_KILOGRAM;
+  }
 }

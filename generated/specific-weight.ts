@@ -10,7 +10,10 @@ export class NEWTON_PER_CUBIC_METER extends StandardUnit {
   static readonly plural = 'newtons per cubic meter';
   static readonly factor = 1;
   static readonly dimension = 'specific-weight';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON_PER_CUBIC_METER {
+    return NEWTON_PER_CUBIC_METER;
+  }
 }
 
 /** Kilonewton per cubic meter (kN/m³): 1000 N/m³. */

@@ -10,7 +10,10 @@ export class WATT_PER_SQUARE_METER_HERTZ extends StandardUnit {
   static readonly plural = 'watts per square meter hertz';
   static readonly factor = 1;
   static readonly dimension = 'spectral-flux-density';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_SQUARE_METER_HERTZ {
+    return WATT_PER_SQUARE_METER_HERTZ;
+  }
 }
 
 /** Jansky (Jy): 1e-26 (W/(m²·Hz)). */

@@ -11,7 +11,10 @@ export class METER_PER_SECOND extends StandardUnit {
   static readonly cldr = 'meter-per-second';
   static readonly factor = 1;
   static readonly dimension = 'speed';
-  static readonly standard = this;
+
+  static get standard(): typeof METER_PER_SECOND {
+    return METER_PER_SECOND;
+  }
 }
 
 /** Millimeter per second (mm/s): mm / s. */

@@ -11,7 +11,10 @@ export class STANDARD_CUBIC_METER_PER_SECOND extends StandardUnit {
   static readonly otherSymbols = ['Sm3/s'] as const;
   static readonly factor = 1;
   static readonly dimension = 'standard-volume-flow';
-  static readonly standard = this;
+
+  static get standard(): typeof STANDARD_CUBIC_METER_PER_SECOND {
+    return STANDARD_CUBIC_METER_PER_SECOND;
+  }
 }
 
 /** Standard cubic meter per hour (Sm³/h): (Sm³/s) * s / h. */

@@ -10,5 +10,8 @@ export class COULOMB_PER_SQUARE_METER extends StandardUnit {
   static readonly plural = 'coulombs per square meter';
   static readonly factor = 1;
   static readonly dimension = 'surface-charge-density';
-  static readonly standard = this;
+
+  static get standard(): typeof COULOMB_PER_SQUARE_METER {
+    return COULOMB_PER_SQUARE_METER;
+  }
 }

@@ -10,7 +10,10 @@ export class BAUD extends StandardUnit {
   static readonly plural = 'baud';
   static readonly factor = 1;
   static readonly dimension = 'symbol-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof BAUD {
+    return BAUD;
+  }
 }
 
 /** Kilobaud (kBd): 1000 Bd. */

@@ -11,7 +11,10 @@ export class DELTA_KELVIN extends StandardUnit {
   static readonly otherSymbols = ['deltaK', 'Δ°K'] as const;
   static readonly factor = 1;
   static readonly dimension = 'temperature-difference';
-  static readonly standard = this;
+
+  static get standard(): typeof DELTA_KELVIN {
+    return DELTA_KELVIN;
+  }
 }
 
 /** Celsius degree (Δ°C): ΔK. */

@@ -10,5 +10,8 @@ export class KELVIN_PER_METER extends StandardUnit {
   static readonly plural = 'kelvins per meter';
   static readonly factor = 1;
   static readonly dimension = 'temperature-gradient';
-  static readonly standard = this;
+
+  static get standard(): typeof KELVIN_PER_METER {
+    return KELVIN_PER_METER;
+  }
 }

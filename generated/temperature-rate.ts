@@ -10,5 +10,8 @@ export class KELVIN_PER_SECOND extends StandardUnit {
   static readonly plural = 'kelvins per second';
   static readonly factor = 1;
   static readonly dimension = 'temperature-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof KELVIN_PER_SECOND {
+    return KELVIN_PER_SECOND;
+  }
 }

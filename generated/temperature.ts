@@ -12,7 +12,10 @@ export class KELVIN extends StandardUnit {
   static readonly otherNames = ['degree K', 'degrees K', 'degree Kelvin', 'degrees Kelvin', 'deg K'] as const;
   static readonly factor = 1;
   static readonly dimension = 'temperature';
-  static readonly standard = this;
+
+  static get standard(): typeof KELVIN {
+    return KELVIN;
+  }
 }
 
 /** Nanokelvin (nK): 10^-9 K. */

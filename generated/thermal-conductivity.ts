@@ -11,7 +11,10 @@ export class WATT_PER_METER_KELVIN extends StandardUnit {
   static readonly otherSymbols = ['W/mK'] as const;
   static readonly factor = 1;
   static readonly dimension = 'thermal-conductivity';
-  static readonly standard = this;
+
+  static get standard(): typeof WATT_PER_METER_KELVIN {
+    return WATT_PER_METER_KELVIN;
+  }
 }
 
 /** Btu per hour foot degree Fahrenheit (Btu/(h·ft·°F)): Btu / (h * ft * °F). */

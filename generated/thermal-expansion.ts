@@ -10,5 +10,8 @@ export class RECIPROCAL_KELVIN extends StandardUnit {
   static readonly plural = 'reciprocal kelvins';
   static readonly factor = 1;
   static readonly dimension = 'thermal-expansion';
-  static readonly standard = this;
+
+  static get standard(): typeof RECIPROCAL_KELVIN {
+    return RECIPROCAL_KELVIN;
+  }
 }

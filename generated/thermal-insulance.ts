@@ -11,7 +11,10 @@ export class SQUARE_METER_KELVIN_PER_WATT extends StandardUnit {
   static readonly otherSymbols = ['RSI', 'm²K/W'] as const;
   static readonly factor = 1;
   static readonly dimension = 'thermal-insulance';
-  static readonly standard = this;
+
+  static get standard(): typeof SQUARE_METER_KELVIN_PER_WATT {
+    return SQUARE_METER_KELVIN_PER_WATT;
+  }
 }
 
 /**

@@ -11,5 +11,8 @@ export class KELVIN_PER_WATT extends StandardUnit {
   static readonly otherSymbols = ['°C/W'] as const;
   static readonly factor = 1;
   static readonly dimension = 'thermal-resistance';
-  static readonly standard = this;
+
+  static get standard(): typeof KELVIN_PER_WATT {
+    return KELVIN_PER_WATT;
+  }
 }

@@ -10,7 +10,10 @@ export class KILOGRAM_PER_NEWTON_SECOND extends StandardUnit {
   static readonly plural = 'kilograms per newton second';
   static readonly factor = 1;
   static readonly dimension = 'thrust-specific-fuel-consumption';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_NEWTON_SECOND {
+    return KILOGRAM_PER_NEWTON_SECOND;
+  }
 }
 
 /** Pound per pound-force hour (lb/(lbf·h)): lb / (lbf * h). */

@@ -13,7 +13,10 @@ export class SECOND extends StandardUnit {
   static readonly cldr = 'second';
   static readonly factor = 1;
   static readonly dimension = 'time';
-  static readonly standard = this;
+
+  static get standard(): typeof SECOND {
+    return SECOND;
+  }
 }
 
 /** Attosecond (as): 10^-18 s. */

@@ -11,7 +11,10 @@ export class NEWTON_METER extends StandardUnit {
   static readonly otherSymbols = ['Nm', 'N-m'] as const;
   static readonly factor = 1;
   static readonly dimension = 'torque';
-  static readonly standard = this;
+
+  static get standard(): typeof NEWTON_METER {
+    return NEWTON_METER;
+  }
 }
 
 /** Millinewton meter (mN·m): 0.001 N·m. */

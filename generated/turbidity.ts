@@ -10,5 +10,8 @@ export class NEPHELOMETRIC_TURBIDITY_UNIT extends StandardUnit {
   static readonly plural = 'nephelometric turbidity units';
   static readonly factor = 1;
   static readonly dimension = 'turbidity';
-  static readonly standard = this;
+
+  static get standard(): typeof NEPHELOMETRIC_TURBIDITY_UNIT {
+    return NEPHELOMETRIC_TURBIDITY_UNIT;
+  }
 }

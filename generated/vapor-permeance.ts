@@ -10,7 +10,10 @@ export class KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER extends StandardUnit {
   static readonly plural = 'kilograms per pascal second square meter';
   static readonly factor = 1;
   static readonly dimension = 'vapor-permeance';
-  static readonly standard = this;
+
+  static get standard(): typeof KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER {
+    return KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER;
+  }
 }
 
 /**

@@ -10,7 +10,10 @@ export class VOLT_PER_SECOND extends StandardUnit {
   static readonly plural = 'volts per second';
   static readonly factor = 1;
   static readonly dimension = 'voltage-rate';
-  static readonly standard = this;
+
+  static get standard(): typeof VOLT_PER_SECOND {
+    return VOLT_PER_SECOND;
+  }
 }
 
 /** Volt per microsecond (V/µs): V / µs. */

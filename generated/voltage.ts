@@ -12,7 +12,10 @@ export class VOLT extends StandardUnit {
   static readonly informal = ['VAC', 'VDC', 'Vac', 'Vdc'] as const;
   static readonly factor = 1;
   static readonly dimension = 'voltage';
-  static readonly standard = this;
+
+  static get standard(): typeof VOLT {
+    return VOLT;
+  }
 }
 
 /** Picovolt (pV): 10^-12 V. */

@@ -11,7 +11,10 @@ export class CUBIC_METER_PER_SECOND extends StandardUnit {
   static readonly otherNames = ['cumec', 'cumecs'] as const;
   static readonly factor = 1;
   static readonly dimension = 'volume-flow';
-  static readonly standard = this;
+
+  static get standard(): typeof CUBIC_METER_PER_SECOND {
+    return CUBIC_METER_PER_SECOND;
+  }
 }
 
 /** Cubic meter per hour (m³/h): m³ / h. */

@@ -10,7 +10,10 @@ export class CUBIC_METER_PER_SQUARE_METER_SECOND extends StandardUnit {
   static readonly plural = 'cubic meters per square meter second';
   static readonly factor = 1;
   static readonly dimension = 'volume-flux';
-  static readonly standard = this;
+
+  static get standard(): typeof CUBIC_METER_PER_SQUARE_METER_SECOND {
+    return CUBIC_METER_PER_SQUARE_METER_SECOND;
+  }
 }
 
 /** Liter per square meter hour (L/(m²·h)): L / (m² * h). */

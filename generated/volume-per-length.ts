@@ -10,5 +10,8 @@ export class CUBIC_METER_PER_METER extends StandardUnit {
   static readonly plural = 'cubic meters per meter';
   static readonly factor = 1;
   static readonly dimension = 'volume-per-length';
-  static readonly standard = this;
+
+  static get standard(): typeof CUBIC_METER_PER_METER {
+    return CUBIC_METER_PER_METER;
+  }
 }

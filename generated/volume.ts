@@ -12,7 +12,10 @@ export class CUBIC_METER extends StandardUnit {
   static readonly ambiguous = ['NM3'] as const;
   static readonly factor = 1;
   static readonly dimension = 'volume';
-  static readonly standard = this;
+
+  static get standard(): typeof CUBIC_METER {
+    return CUBIC_METER;
+  }
 }
 
 /** Cubic millimeter (mm³): mm^3. */

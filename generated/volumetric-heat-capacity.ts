@@ -10,5 +10,8 @@ export class JOULE_PER_CUBIC_METER_KELVIN extends StandardUnit {
   static readonly plural = 'joules per cubic meter kelvin';
   static readonly factor = 1;
   static readonly dimension = 'volumetric-heat-capacity';
-  static readonly standard = this;
+
+  static get standard(): typeof JOULE_PER_CUBIC_METER_KELVIN {
+    return JOULE_PER_CUBIC_METER_KELVIN;
+  }
 }

@@ -10,5 +10,8 @@ export class METER_TO_THE_SIXTH extends StandardUnit {
   static readonly plural = 'meters to the sixth';
   static readonly factor = 1;
   static readonly dimension = 'warping-constant';
-  static readonly standard = this;
+
+  static get standard(): typeof METER_TO_THE_SIXTH {
+    return METER_TO_THE_SIXTH;
+  }
 }

@@ -1,31 +1,56 @@
-// Builds dist/: the compiled generator, the package's own module, and the JSON Schema.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Builds dist/: the compiled generator, the package's own module with its entry points, and the JSON Schema.
+import { execFile } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { rollup } from 'rollup';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { bundleModule } from './build/bundle-module.js';
+import { bundleTools } from './build/bundle-tools.js';
+import { copyAsCommonJs, declarationsOf, reexport } from './build/declarations.js';
+import { MODULE_ENTRIES, partialEntries, TOOL_ENTRIES } from './build/entry-points.js';
+import { partialEntry } from './build/partial-entry.js';
+import { builtInCatalogue } from './load.js';
 import { PACKAGE_ROOT } from './package-root.js';
 import { jsonSchema } from './read/format.js';
 
 const dist = join(PACKAGE_ROOT, 'dist');
-const generated = join(dist, 'generated');
 
-/** Node loads one file many times faster than a hundred. Rollup keeps the classes as written, so they still tree-shake. */
-async function bundle(entry: string): Promise<[path: string, code: string]> {
-  const build = await rollup({ input: join(generated, entry) });
-  return [join(generated, entry), (await build.generate({ format: 'es' })).output[0].code];
+function write(path: string, text: string): void {
+  mkdirSync(dirname(join(dist, path)), { recursive: true });
+  writeFileSync(join(dist, path), text);
+}
+
+function remove(folder: string, isUnwanted: (path: string) => boolean): void {
+  for (const name of readdirSync(join(dist, folder), { recursive: true, encoding: 'utf8' })) {
+    if (isUnwanted(`${folder}/${name.replaceAll('\\', '/')}`)) rmSync(join(dist, folder, name));
+  }
 }
 
 rmSync(dist, { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--noCheck'], { cwd: PACKAGE_ROOT, stdio: 'inherit' });
+const compiled = promisify(execFile)(process.execPath, [tsc, '--noCheck'], { cwd: PACKAGE_ROOT });
 
-const bundles = await Promise.all(['index.js', 'api/catalogue.js'].map(bundle));
-for (const path of readdirSync(generated, { recursive: true, encoding: 'utf8' })) {
-  if (path.endsWith('.js')) rmSync(join(generated, path));
+const catalogue = builtInCatalogue();
+const partial = new Map(
+  [...partialEntries(catalogue)].map(([name, part]) => [name, { catalogue: part, text: partialEntry(name, part) }]),
+);
+for (const [name, { text }] of partial) write(`entries/${name}.d.ts`, declarationsOf(text));
+const moduleFiles = await bundleModule(catalogue, partial);
+
+await compiled;
+remove('generated', (path) => path.endsWith('.js'));
+for (const [path, text] of moduleFiles) write(path, text);
+await bundleTools(dist);
+
+for (const [folder, entries] of Object.entries({ generated: MODULE_ENTRIES, generator: TOOL_ENTRIES })) {
+  for (const [name, path] of Object.entries(entries))
+    write(`entries/${name}.d.ts`, reexport(dist, `entries/${name}`, `${folder}/${path}`));
 }
-for (const [path, code] of bundles) writeFileSync(path, code);
+const names = [...partial.keys(), ...Object.keys({ ...MODULE_ENTRIES, ...TOOL_ENTRIES })];
+const needed = copyAsCommonJs(dist, ['generated/index', ...names.map((name) => `entries/${name}`)]);
+for (const folder of ['generated', 'generator'])
+  remove(folder, (path) => path.endsWith('.d.ts') && !needed.has(path.slice(0, -'.d.ts'.length)));
 
-for (const name of ['build.js', 'build.d.ts']) rmSync(join(dist, 'generator', name));
+for (const name of ['build', 'build.js']) rmSync(join(dist, 'generator', name), { recursive: true });
 chmodSync(join(dist, 'generator', 'cli', 'main.js'), 0o755);
-writeFileSync(join(dist, 'schema.json'), `${JSON.stringify(jsonSchema(), null, 2)}\n`);
+write('schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`);

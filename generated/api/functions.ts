@@ -8,10 +8,16 @@ import { createBest, type Best } from '../runtime/format/best.js';
 import { createSplit, type Split } from '../runtime/format/split.js';
 import { createFormat, type Format } from '../runtime/format/format.js';
 import { createRegistry, type Registry } from '../runtime/lookup/registry.js';
+import { createTableRegistry } from '../runtime/lookup/table.js';
 import { catalogue } from './catalogue.js';
+import { details, table } from './table.js';
 import type { DimensionName, Words } from './spellings.js';
 
-const registry: Registry = /* @__PURE__ */ createRegistry(catalogue);
+const bare: Registry = /* @__PURE__ */ createTableRegistry(table);
+
+const withDetails: Registry = /* @__PURE__ */ createTableRegistry(table, details);
+
+const withClasses: Registry = /* @__PURE__ */ createRegistry(catalogue);
 
 /** The name of every dimension. */
 export const dimensions: readonly DimensionName[] = ['absorbed-dose', 'absorbed-dose-rate', 'acceleration', 'amount-of-substance',
@@ -45,55 +51,55 @@ export const dimensions: readonly DimensionName[] = ['absorbed-dose', 'absorbed-
  * Converts a number or a bigint exactly; `null` and `undefined` pass through.
  * @example convert(1, 'ft', 'in') // 12
  */
-export const convert: Convert<Words> = /* @__PURE__ */ createConvert<Words>(registry);
+export const convert: Convert<Words> = /* @__PURE__ */ createConvert<Words>(bare);
 
 /** Converts many numbers exactly, into a new array or into `out`, which may be `values`. */
-export const convertAll: ConvertAll<Words> = /* @__PURE__ */ createConvertAll<Words>(registry);
+export const convertAll: ConvertAll<Words> = /* @__PURE__ */ createConvertAll<Words>(bare);
 
 /** The class that a spelling stands for. Throws if there is none, or more than one. */
-export const unit: UnitLookup<Words> = /* @__PURE__ */ createUnit<Words>(registry);
+export const unit: UnitLookup<Words> = /* @__PURE__ */ createUnit<Words>(withClasses);
 
 /** As `unit`, but gives `undefined` instead of throwing. */
-export const findUnit: FindUnit<Words> = /* @__PURE__ */ createFindUnit<Words>(registry);
+export const findUnit: FindUnit<Words> = /* @__PURE__ */ createFindUnit<Words>(withClasses);
 
 /** The classes of a dimension, or of a unit's dimension, the standard first. */
-export const unitsOf: UnitsOf<Words> = /* @__PURE__ */ createUnitsOf<Words>(registry);
+export const unitsOf: UnitsOf<Words> = /* @__PURE__ */ createUnitsOf<Words>(withClasses);
 
 /**
  * Reads a quantity as people write it, and gives it in one unit, rounded once.
  * @example parse('5 ft 3 in', 'cm') // 160.02
  */
-export const parse: Parse<Words> = /* @__PURE__ */ createParse<Words>(registry);
+export const parse: Parse<Words> = /* @__PURE__ */ createParse<Words>(withDetails);
 
 /** Reads a quantity and keeps its unit; several parts come in the last part's unit. */
-export const parseQuantity: ParseQuantity<Words> = /* @__PURE__ */ createParseQuantity<Words>(registry);
+export const parseQuantity: ParseQuantity<Words> = /* @__PURE__ */ createParseQuantity<Words>(withClasses);
 
 /**
  * Reads both ends of a range, the smaller first. A single quantity is both.
  * @example parseRange('2-3 cups', 'cup') // [2, 3]
  */
-export const parseRange: ParseRange<Words> = /* @__PURE__ */ createParseRange<Words>(registry);
+export const parseRange: ParseRange<Words> = /* @__PURE__ */ createParseRange<Words>(withDetails);
 
 /** As `parse`, but gives `{ ok: true, value }` or `{ ok: false, error }` instead of throwing. */
-export const tryParse: TryParse<Words> = /* @__PURE__ */ createTryParse<Words>(registry);
+export const tryParse: TryParse<Words> = /* @__PURE__ */ createTryParse<Words>(withDetails);
 
 /**
  * A Standard Schema that reads text as a number of one unit, for forms.
  * @example quantitySchema('cm', { defaultUnit: 'cm', min: '50 cm' })
  */
-export const quantitySchema: MakeQuantitySchema<Words> = /* @__PURE__ */ createQuantitySchema<Words>(registry);
+export const quantitySchema: MakeQuantitySchema<Words> = /* @__PURE__ */ createQuantitySchema<Words>(withDetails);
 
 /** States a value in the largest listed unit of which it is at least one. */
-export const best: Best<Words> = /* @__PURE__ */ createBest<Words>(registry);
+export const best: Best<Words> = /* @__PURE__ */ createBest<Words>(withClasses);
 
 /**
  * Divides a value among units listed from large to small.
  * @example split(63, 'in', ['ft', 'in']) // [5, 3]
  */
-export const split: Split<Words> = /* @__PURE__ */ createSplit<Words>(registry);
+export const split: Split<Words> = /* @__PURE__ */ createSplit<Words>(withDetails);
 
 /**
  * Writes a quantity for people.
  * @example format(5500, 'm', { to: 'best' }) // '5.5 km'
  */
-export const format: Format<Words> = /* @__PURE__ */ createFormat<Words>(registry);
+export const format: Format<Words> = /* @__PURE__ */ createFormat<Words>(withDetails);

@@ -7,12 +7,10 @@ import { StructureKind } from './ts-morph.js';
 
 export function dimensionFile(dimension: ResolvedDimension, link: Link): Module {
   const classes = dimension.units.map((unit) => unitClass(unit, dimension));
-  const bases: string[] = [...new Set(dimension.units.map((unit) => baseClassOf(unit, dimension)))].sort();
-  const imports: ImportDeclarationStructure[] = [...new Set(bases.map(fileOfBase))].sort().map((file) => ({
-    kind: StructureKind.ImportDeclaration,
-    namedImports: bases.filter((base) => fileOfBase(base) === file),
-    moduleSpecifier: link(file),
-  }));
+  const imports = importBases(
+    dimension.units.map((unit) => baseClassOf(unit, dimension)),
+    (path) => link(`./${path}`),
+  );
   return {
     path: fileOf(dimension.name),
     origin: `the YAML in ${dimension.origins.map((name) => visible(JSON.stringify(name))).join(' and ')}`,
@@ -20,23 +18,41 @@ export function dimensionFile(dimension: ResolvedDimension, link: Link): Module 
   };
 }
 
-function fileOfBase(base: string): string {
-  return base === 'LogarithmicUnit' ? './runtime/exact/logarithmic-unit' : './runtime/unit';
+/** Imports the named base classes. `link` is given paths from the root of the module. */
+export function importBases(names: readonly string[], link: Link): ImportDeclarationStructure[] {
+  const bases = [...new Set(names)].sort();
+  return [...new Set(bases.map(fileOfBase))].sort().map((file) => ({
+    kind: StructureKind.ImportDeclaration,
+    namedImports: bases.filter((base) => fileOfBase(base) === file),
+    moduleSpecifier: link(file),
+  }));
 }
 
-// Every initializer is a literal or a class name. Arithmetic would stop bundlers from dropping an unused class,
-// and so, in Rollup, would a standard's own name in place of `this`.
+function fileOfBase(base: string): string {
+  return base === 'LogarithmicUnit' ? 'runtime/exact/logarithmic-unit' : 'runtime/unit';
+}
+
+// Every initializer is a literal or the name of another class. Arithmetic would stop bundlers from dropping an unused
+// class, and so would a standard that named itself in a field: by its name in Rollup, and as `this` in Vite.
 function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDeclarationStructure {
   const members = Object.entries(membersOf(unit)).map(([name, value]) =>
     member(name, Array.isArray(value) ? `${literal(value)} as const` : literal(value)),
   );
+  const itself = {
+    isStatic: true,
+    name: 'standard',
+    returnType: `typeof ${unit.id}`,
+    statements: `return ${unit.id};`,
+  };
   return {
     kind: StructureKind.Class,
     docs: [commentText(documentation(unit))],
     isExported: true,
     name: unit.id,
     extends: baseClassOf(unit, dimension),
-    properties: [...members, member('standard', unit === dimension.standard ? 'this' : dimension.standard.id)],
+    ...(unit === dimension.standard
+      ? { properties: members, getAccessors: [itself] }
+      : { properties: [...members, member('standard', dimension.standard.id)] }),
   };
 }
 

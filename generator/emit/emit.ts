@@ -1,4 +1,3 @@
-import type { StatementStructures } from 'ts-morph';
 import { compareText } from '../diagnostics/problems.js';
 import { header } from '../header.js';
 import type { Catalogue } from '../resolve/catalogue.js';
@@ -8,9 +7,10 @@ import { functionsFile } from './functions-file.js';
 import { indexFile } from './index-file.js';
 import { toJavaScript } from './javascript.js';
 import { type ImportExtension, linker, type Module } from './layout.js';
+import { print } from './print.js';
 import { reference } from './reference.js';
 import { spellingsFile } from './spellings-file.js';
-import { printStructure, StructureKind } from './ts-morph.js';
+import { tableFile } from './table-file.js';
 
 export interface EmitOptions {
   readonly format: 'ts' | 'js';
@@ -31,7 +31,7 @@ export function emit(
     origins.set(path, origin);
   };
   for (const dimension of catalogue.dimensions.values()) add(dimensionFile(dimension, link));
-  for (const build of [catalogueFile, spellingsFile, functionsFile, indexFile]) add(build(catalogue, link));
+  for (const build of [catalogueFile, tableFile, spellingsFile, functionsFile, indexFile]) add(build(catalogue, link));
   for (const [name, text] of runtime) {
     sources.set(
       `runtime/${name}`,
@@ -51,16 +51,4 @@ export function emit(
       `${header('package.json', 'its runtime')}\n  "type": "module",\n  "sideEffects": false\n}\n`,
     );
   return new Map([...files].sort(([a], [b]) => compareText(a, b)));
-}
-
-/** Prints structures without making a source file of them, which would parse the text and take twice as long. */
-function print(statements: readonly StatementStructures[]): string {
-  return statements
-    .map((statement, position) => {
-      const joins =
-        statement.kind === StructureKind.ImportDeclaration || statement.kind === StructureKind.ExportDeclaration;
-      const text = printStructure(statement, { indentNumberOfSpaces: 2, useSingleQuote: true });
-      return `${joins || !position ? '' : '\n'}${text}\n`;
-    })
-    .join('');
 }

@@ -4,12 +4,23 @@ import type { Link, Module } from './layout.js';
 import { quote, wrapped } from './literals.js';
 import { StructureKind, VariableDeclarationKind } from './ts-morph.js';
 
+/** What a function can be bound to, from the smallest in a bundle to the largest. */
+const REGISTRIES = {
+  /** For one that only converts. */
+  bare: 'createTableRegistry(table)',
+  withDetails: 'createTableRegistry(table, details)',
+  /** For one whose result holds a unit class. */
+  withClasses: 'createRegistry(catalogue)',
+};
+
 /** A function of the runtime that is bound to the module's catalogue. */
 interface Binding {
   readonly name: string;
   readonly file: string;
   readonly type: string;
   readonly docs: string;
+  /** By default `withDetails`. */
+  readonly registry?: keyof typeof REGISTRIES;
 }
 
 const BINDINGS: readonly Binding[] = [
@@ -17,30 +28,35 @@ const BINDINGS: readonly Binding[] = [
     name: 'convert',
     file: 'convert/convert',
     type: 'Convert',
+    registry: 'bare',
     docs: "Converts a number or a bigint exactly; `null` and `undefined` pass through.\n@example convert(1, 'ft', 'in') // 12",
   },
   {
     name: 'convertAll',
     file: 'convert/convert',
     type: 'ConvertAll',
+    registry: 'bare',
     docs: 'Converts many numbers exactly, into a new array or into `out`, which may be `values`.',
   },
   {
     name: 'unit',
     file: 'lookup/find-unit',
     type: 'UnitLookup',
+    registry: 'withClasses',
     docs: 'The class that a spelling stands for. Throws if there is none, or more than one.',
   },
   {
     name: 'findUnit',
     file: 'lookup/find-unit',
     type: 'FindUnit',
+    registry: 'withClasses',
     docs: 'As `unit`, but gives `undefined` instead of throwing.',
   },
   {
     name: 'unitsOf',
     file: 'lookup/find-unit',
     type: 'UnitsOf',
+    registry: 'withClasses',
     docs: "The classes of a dimension, or of a unit's dimension, the standard first.",
   },
   {
@@ -53,6 +69,7 @@ const BINDINGS: readonly Binding[] = [
     name: 'parseQuantity',
     file: 'parse/parse',
     type: 'ParseQuantity',
+    registry: 'withClasses',
     docs: "Reads a quantity and keeps its unit; several parts come in the last part's unit.",
   },
   {
@@ -77,6 +94,7 @@ const BINDINGS: readonly Binding[] = [
     name: 'best',
     file: 'format/best',
     type: 'Best',
+    registry: 'withClasses',
     docs: 'States a value in the largest listed unit of which it is at least one.',
   },
   {
@@ -118,17 +136,23 @@ export function functionsFile(catalogue: Catalogue, link: Link): Module {
         namedImports: ['createRegistry', { name: 'Registry', isTypeOnly: true }],
         moduleSpecifier: link('../runtime/lookup/registry'),
       },
+      {
+        kind: StructureKind.ImportDeclaration,
+        namedImports: ['createTableRegistry'],
+        moduleSpecifier: link('../runtime/lookup/table'),
+      },
       { kind: StructureKind.ImportDeclaration, namedImports: ['catalogue'], moduleSpecifier: link('./catalogue') },
+      { kind: StructureKind.ImportDeclaration, namedImports: ['details', 'table'], moduleSpecifier: link('./table') },
       {
         kind: StructureKind.ImportDeclaration,
         isTypeOnly: true,
         namedImports: ['DimensionName', 'Words'],
         moduleSpecifier: link('./spellings'),
       },
-      constant('registry', 'Registry', '/* @__PURE__ */ createRegistry(catalogue)'),
+      ...Object.entries(REGISTRIES).map(([name, call]) => constant(name, 'Registry', `/* @__PURE__ */ ${call}`)),
       constant('dimensions', 'readonly DimensionName[]', names, 'The name of every dimension.'),
-      ...BINDINGS.map(({ name, type, docs }) =>
-        constant(name, `${type}<Words>`, `/* @__PURE__ */ ${factory(name)}<Words>(registry)`, docs),
+      ...BINDINGS.map(({ name, type, docs, registry = 'withDetails' }) =>
+        constant(name, `${type}<Words>`, `/* @__PURE__ */ ${factory(name)}<Words>(${registry})`, docs),
       ),
     ],
   };

@@ -13,14 +13,28 @@ export function quote(text: string): string {
   return `'${visible(text.replace(/['\\]/g, '\\$&'))}'`;
 }
 
+/** Stands for itself in a `literal`: a name, or any other expression. */
+export class Code {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
 export function literal(value: unknown): string {
+  if (value instanceof Code) return value.text;
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (typeof value === 'string') return quote(value);
+  if (typeof value === 'object' && value) {
+    const members = Object.entries(value).map(([name, member]) => `${propertyName(name)}: ${literal(member)}`);
+    return members.length ? `{ ${members.join(', ')} }` : '{}';
+  }
   return typeof value === 'bigint' ? `${value}n` : `${value}`.replace('e+', 'e');
 }
 
 export function propertyName(name: string): string {
-  return /^[a-z][a-z0-9]*$/.test(name) ? name : quote(name);
+  return /^[a-z][a-zA-Z0-9]*$/.test(name) ? name : quote(name);
 }
 
 /** Users' text for a doc comment: it can neither close the comment nor start a tag or a compiler directive. */
@@ -50,4 +64,10 @@ export function wrapped(items: readonly string[], glue: string): WriterFunction 
       });
     });
   };
+}
+
+/** An array or object literal with an item on each line. */
+export function block(brackets: '[]' | '{}', items: readonly string[]): string {
+  if (!items.length) return brackets;
+  return `${brackets[0]}\n${items.map((item) => `  ${item.replaceAll('\n', '\n  ')},\n`).join('')}${brackets[1]}`;
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { convert as convert8 } from 'convert';
 import { dimensions, unitsOf } from 'unitsmith';
-import { CONVERTER, esbuildSize, gzipSize, rollupBundle, TWO_CLASSES } from '../support/bundle.js';
+import { bundle, CONVERTER, esbuildSize, gzipSize, TWO_CLASSES } from '../support/bundle.js';
 import { inFreshProcesses, timed } from './processes.js';
 import { atMost, figure, table } from './report.js';
 
@@ -29,7 +29,7 @@ export async function measureFootprint() {
     ['two classes and `converter`', CONVERTER, 2000],
   ]) {
     atMost(`esbuild: ${name}`, esbuildSize(program), limit, 'B');
-    atMost(`Rollup: ${name}`, gzipSize(await rollupBundle(program)), limit, 'B');
+    atMost(`Rollup: ${name}`, gzipSize(await bundle('Rollup', program)), limit, 'B');
   }
 
   const imports = inFreshProcesses(

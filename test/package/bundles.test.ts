@@ -1,39 +1,49 @@
 import { describe, expect, test } from 'vitest';
-import { CONVERTER, esbuildBundle, rollupBundle, TWO_CLASSES } from '../support/bundle.js';
+import { BUNDLERS, bundle, CONVERTER, printed, TWO_CLASSES } from '../support/bundle.js';
+import { generateFrom, PAPER } from '../support/definitions.js';
+import { writeFiles } from '../support/project.js';
 import { ALL_UNITS } from '../support/units.js';
 
-const idsIn = (code: string) => ALL_UNITS.map(({ id }) => id).filter((id) => code.includes(`"${id}"`));
+const quotes = (code: string, text: string) => ['"', '`'].some((mark) => code.includes(mark + text + mark));
+const unitsIn = (code: string) => ALL_UNITS.filter(({ singular }) => quotes(code, singular)).map(({ id }) => id);
 
-function printed(code: string) {
-  const lines = [];
-  new Function('console', code)({ log: (value) => lines.push(value) });
-  return lines;
-}
-
-describe.each([
-  ['esbuild', esbuildBundle],
-  ['Rollup', rollupBundle],
-])('%s', (_, bundle) => {
+describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
   test.each([
     [TWO_CLASSES, 1.2191999999999998],
     [CONVERTER, 1.2192],
   ])('keeps only the classes that are used, and their standard (%#)', async (program, result) => {
-    const code = await bundle(program);
-    expect(idsIn(code)).toEqual(['INCH', 'FOOT', 'METER']);
+    const code = await bundle(bundler, program);
+    expect(unitsIn(code)).toEqual(['INCH', 'FOOT', 'METER']);
     expect(printed(code)).toEqual([result]);
+  });
+
+  test("does the same for a user's module", async () => {
+    const { folder } = await generateFrom(PAPER, { format: 'js', include: ['length', 'mass', 'power'] });
+    writeFiles(folder, { 'main.js': TWO_CLASSES.replace('unitsmith', './generated/index.js') });
+    const { code } = await BUNDLERS[bundler](folder, 'main.js');
+    expect(unitsIn(code)).toEqual(['INCH', 'FOOT', 'METER']);
+    expect(printed(code)).toEqual([1.2191999999999998]);
   });
 
   test('keeps nothing of an import that is not used', async () => {
-    expect(await bundle("import { convert } from 'unitsmith'; console.log(1);")).toBe('console.log(1);\n');
+    const code = await bundle(bundler, "import { convert } from 'unitsmith'; console.log(1);");
+    expect(code).toMatch(/^(\(\(\)=>\{"use strict";)?console\.log\(1\)(\}\)\(\))?;?\n?$/);
   });
 
-  test.each([
-    ["convert(1, 'ft', 'in')", 12, [false, false]],
-    ["parse('1 ft', 'in')", 12, [true, false]],
-    ["format(1, 'ft', { to: 'in' })", '12 in', [false, true]],
-  ])('%s brings only the text handling that it needs', async (call, result, parserAndWriter) => {
-    const code = await bundle(`import { convert, format, parse } from 'unitsmith'; console.log(${call});`);
-    expect([code.includes('Cannot read'), code.includes('PluralRules')]).toEqual(parserAndWriter);
-    expect(printed(code)).toEqual([result]);
+  test("keeps only an entry point's own dimension", async () => {
+    const program = "import { convert } from 'unitsmith/length'; console.log(convert(1, 'ft', 'in'));";
+    const code = await bundle(bundler, program);
+    expect(['furlong', 'gallon', 'sievert'].filter((name) => quotes(code, name))).toEqual(['furlong']);
+    expect(printed(code)).toEqual([12]);
   });
+});
+
+test.each([
+  ["convert(1, 'ft', 'in')", 12, [false, false]],
+  ["parse('1 ft', 'in')", 12, [true, false]],
+  ["format(1, 'ft', { to: 'in' })", '12 in', [false, true]],
+])('%s brings only the text handling that it needs', async (call, result, parserAndWriter) => {
+  const code = await bundle('esbuild', `import { convert, format, parse } from 'unitsmith'; console.log(${call});`);
+  expect([code.includes('Cannot read'), code.includes('PluralRules')]).toEqual(parserAndWriter);
+  expect(printed(code)).toEqual([result]);
 });

@@ -46,7 +46,7 @@ describe.each(units.dimensions)('%s', (dimension) => {
   test('every unit points at the standard, and the standard at itself', () => {
     expect(standard.factor).toBe(1);
     for (const unit of members) {
-      expect(Object.getOwnPropertyDescriptor(unit, 'standard').value, unit.id).toBe(standard);
+      expect(Object.hasOwn(unit, 'standard') && unit.standard, unit.id).toBe(standard);
       expect(unit.dimension).toBe(dimension);
       expect(unit.prototype).toBeInstanceOf(Unit);
       expect(unit.prototype instanceof StandardUnit).toBe(unit === standard);

@@ -4,6 +4,7 @@ import { type Measure, signature } from '../exact/measure.js';
 import { ONE, type Ratio } from '../exact/ratio.js';
 import type { UnitClass } from '../unit.js';
 import { fold, normalize } from './spelling.js';
+import { createSearch } from './spelling-search.js';
 import type { Trait } from './traits.js';
 
 /** A dimension as the generator writes it. */
@@ -56,7 +57,11 @@ export const ALIAS_RANK: number = 1;
 export const OTHER_CASE_RANK: number = 2;
 export const EXPRESSION_RANK: number = 3;
 
-type Table = Map<string, Declared[]>;
+/** What each key can mean, in the order of the dimensions. */
+export interface Table extends Iterable<readonly [string, readonly Declared[]]> {
+  get(key: string): readonly Declared[] | undefined;
+  keys(): Iterable<string>;
+}
 
 /** The look-up tables of one generated module. */
 export interface Index {
@@ -89,34 +94,69 @@ export function standardOf(dimension: Dimension): Declared {
   return declared(dimension.units[0] as UnitClass, dimension);
 }
 
+/** A program that makes no more look-ups than this never pays for the tables of every spelling. */
+const MAX_SEARCHES = 64;
+
+type Tables = Record<'spellings' | 'names', Map<string, Declared[]>>;
+
 function buildIndex(catalogue: readonly DimensionEntry[]): Index {
-  const dimensions: Map<string, Dimension> = new Map();
-  const spellings: Table = new Map();
-  const names: Table = new Map();
-  let longest = 0;
-  for (const entry of catalogue) {
-    const measure: Measure = { size: entry.size ?? ONE, exponents: new Map(Object.entries(entry.exponents)) };
-    const dimension: Dimension = { ...entry, measure, signature: signature(measure.exponents) };
-    dimensions.set(entry.name, dimension);
-    for (const unit of entry.units) {
-      const add = (texts: readonly string[] | undefined, rank: number, typed: Table, folded?: Table): void => {
-        for (const text of texts ?? []) {
-          const key = normalize(text);
-          longest = Math.max(longest, key.length);
-          insert(typed, key, declared(unit, dimension, rank));
-          if (folded) insert(folded, fold(key), declared(unit, dimension, OTHER_CASE_RANK));
-        }
-      };
-      add([unit.symbol], SYMBOL_RANK, spellings);
-      add(unit.otherSymbols, ALIAS_RANK, spellings);
-      add([unit.singular, unit.plural, ...(unit.otherNames ?? [])], ALIAS_RANK, spellings, names);
-      add([unit.id], ALIAS_RANK, spellings);
-    }
-  }
-  return { dimensions, spellings, names, longest, readings: new Map() };
+  const dimensions = new Map(catalogue.map((entry) => [entry.name, dimensionOf(entry)]));
+  const units = catalogue.flatMap((entry) => entry.units);
+  const search = createSearch(units);
+  let whole: Tables | undefined;
+  let longest: number | undefined;
+  let searches = 0;
+  const wholeTables = (): Tables => {
+    whole ??= tablesOf(units, dimensions);
+    return whole;
+  };
+  const tablesFor = (key: string): Tables => {
+    if (++searches > MAX_SEARCHES) return wholeTables();
+    const candidates = search.candidates(key).map((position) => units[position] as UnitClass);
+    return tablesOf(candidates, dimensions);
+  };
+  const table = (name: keyof Tables): Table => ({
+    get: (key) => (whole ?? tablesFor(key))[name].get(key),
+    keys: () => wholeTables()[name].keys(),
+    [Symbol.iterator]: () => wholeTables()[name].entries(),
+  });
+  return {
+    dimensions,
+    spellings: table('spellings'),
+    names: table('names'),
+    get longest(): number {
+      longest ??= search.longest();
+      return longest;
+    },
+    readings: new Map(),
+  };
 }
 
-function insert(table: Table, key: string, reading: Declared): void {
+function dimensionOf(entry: DimensionEntry): Dimension {
+  const measure: Measure = { size: entry.size ?? ONE, exponents: new Map(Object.entries(entry.exponents)) };
+  return { ...entry, measure, signature: signature(measure.exponents) };
+}
+
+function tablesOf(units: readonly UnitClass[], dimensions: Index['dimensions']): Tables {
+  const tables: Tables = { spellings: new Map(), names: new Map() };
+  for (const unit of units) {
+    const dimension = dimensions.get(unit.dimension) as Dimension;
+    const add = (texts: readonly string[] | undefined, rank: number, areNames?: boolean): void => {
+      for (const text of texts ?? []) {
+        const key = normalize(text);
+        insert(tables.spellings, key, declared(unit, dimension, rank));
+        if (areNames) insert(tables.names, fold(key), declared(unit, dimension, OTHER_CASE_RANK));
+      }
+    };
+    add([unit.symbol], SYMBOL_RANK);
+    add(unit.otherSymbols, ALIAS_RANK);
+    add([unit.singular, unit.plural, ...(unit.otherNames ?? [])], ALIAS_RANK, true);
+    add([unit.id], ALIAS_RANK);
+  }
+  return tables;
+}
+
+function insert(table: Map<string, Declared[]>, key: string, reading: Declared): void {
   const readings = table.get(key);
   if (!readings) table.set(key, [reading]);
   else if (readings[readings.length - 1]?.unit !== reading.unit) readings.push(reading);
