@@ -5,4 +5,4 @@ import { dirname } from 'node:path';
 const require = createRequire(import.meta.url);
 
 export const PACKAGE_ROOT: string = dirname(require.resolve('unitsmith/package.json'));
-export const VERSION: string = (require('unitsmith/package.json') as { version: string }).version;
+export const VERSION: string = require('unitsmith/package.json').version;

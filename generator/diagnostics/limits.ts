@@ -11,7 +11,7 @@ export const MAX_BASE_DIMENSIONS: number = 32;
 
 /**
  * Aliases, prefixes and references let a small file stand for a great deal, so each stage counts what it is about to
- * make. Together these keep a run within a heap of 512 MB; test/bench/generate-shapes.ts has files that reach them.
+ * make. Together these keep a run within a heap of 512 MB; test/bench/shapes.ts has files that reach them.
  */
 export const TOTALS = {
   mebibytes: { most: 16, what: 'MiB of files' },

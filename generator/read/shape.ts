@@ -62,8 +62,8 @@ export function text(rule?: TextRule): Shape<Text> {
 
 /** Editors read `1`, `true` and `null` as other types, and keep the space around a text. The generator does neither. */
 function textSchema(rule: TextRule | undefined): Schema {
-  const samples = { number: ['1'], boolean: ['true', 'TRUE'], null: ['null', 'NULL'] };
-  const others = Object.entries(samples).filter(([, texts]) => !rule || texts.some((each) => rule.pattern.test(each)));
+  const samples = { number: '1', boolean: 'true', null: 'null' };
+  const others = Object.entries(samples).filter(([, sample]) => !rule || rule.pattern.test(sample));
   const pattern = rule
     ? `^\\s*(?=\\S)(?=[\\s\\S]{1,${rule.maxLength}}\\s*$)${rule.pattern.source.slice(1, -1)}\\s*$`
     : '\\S';
@@ -114,7 +114,11 @@ function isUnquoted({ place }: Text): boolean {
   return !/["']/.test(place.source.text.charAt(place.start));
 }
 
-/** A key with nothing after it stands for an empty mapping. */
+function isNull(node: Text): boolean {
+  return /^(~|null|Null|NULL)$/.test(node.value) && isUnquoted(node);
+}
+
+/** A key with nothing after it stands for an empty mapping. So does `null`, which is how programs write that. */
 const MAPPING_SCHEMA: Schema = { type: ['object', 'null', 'string'], pattern: '^\\s*$' };
 
 /** A single item may stand without brackets. */
@@ -208,7 +212,7 @@ function unknownKey(key: Text, known: readonly string[], problems: Problems): vo
 
 function asMapping(node: Node, key: Text, problems: Problems): Mapping | undefined {
   if (node.kind === 'mapping') return node;
-  if (node.kind === 'text' && !node.value) return { kind: 'mapping', entries: [], place: node.place };
+  if (node.kind === 'text' && (!node.value || isNull(node))) return { kind: 'mapping', entries: [], place: node.place };
   return problems.error(
     node.place,
     `${key.value} must hold keys and values, not ${node.kind === 'list' ? 'a list' : 'text'}`,

@@ -45,7 +45,7 @@ export interface ResolvedUnit extends Relation {
   readonly yields: boolean;
   readonly subunit?: string | undefined;
   readonly systems?: readonly string[];
-  readonly iso8601?: string | undefined;
+  readonly iso8601?: Spelling | undefined;
   /** By system, the one that is written first. */
   readonly codes?: ReadonlyMap<string, readonly Spelling[]>;
 }

@@ -21,7 +21,7 @@ export function membersOf(unit: ResolvedUnit): Members {
     ...texts('ambiguous', spellings.ambiguous),
     ...(subunit && { subunit }),
     ...(systems?.length && { systems }),
-    ...(iso8601 && { iso8601 }),
+    ...(iso8601 && { iso8601: iso8601.text }),
     ...(cldr && { cldr }),
     ...constant('factor', 'exactFactor', factor),
     ...constant('offset', 'exactOffset', offset),

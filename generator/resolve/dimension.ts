@@ -2,7 +2,7 @@ import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
 import { TRAITS } from '../runtime/lookup/traits.js';
-import { amended, withReading } from './amend.js';
+import { amended, checkDesignators, withReading } from './amend.js';
 import type { ResolvedDimension, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import type { Group } from './documents-by-dimension.js';
@@ -36,9 +36,6 @@ export function assemble(
     ...(builtIn?.traits ?? []),
     ...documents.flatMap(({ traits = [] }) => traits.map(({ value }) => value)),
   ]);
-  const kind = documents.flatMap(({ kind = [] }) =>
-    kind.map(([family, which]) => [family.value, which.value] as const),
-  );
   return {
     name,
     description: joined('description'),
@@ -47,9 +44,19 @@ export function assemble(
     standard,
     units: [standard, ...[...members.values()].flatMap((unit) => (unit && unit !== standard ? [unit] : []))],
     best,
-    kind: new Map([...(builtIn?.kind ?? []), ...kind]),
+    kind: kindOf(group, problems),
     traits: TRAITS.filter((trait) => traits.has(trait)),
   };
+}
+
+function kindOf({ name, builtIn, documents }: Group, problems: Problems): Map<string, string> {
+  const kinds = new Map(builtIn?.kind);
+  for (const [family, { value, place }] of documents.flatMap(({ kind }) => kind ?? [])) {
+    const first = kinds.get(family.value) ?? value;
+    if (first === value) kinds.set(family.value, value);
+    else problems.error(place, `${name} is already { ${family.value}: ${first} }`, 'a dimension is one of a family');
+  }
+  return kinds;
 }
 
 function gatherUnits(
@@ -77,6 +84,7 @@ function gatherUnits(
     [...kept, ...drafts].map((unit) => members.get(unit.id) ?? unit),
     problems,
   );
+  checkDesignators([...members.values()], problems);
   return members;
 }
 

@@ -17,7 +17,7 @@ function toEntry(dimension: ResolvedDimension): DimensionEntry {
     const made: UnitClass = Object.assign(Object.create(BASES[baseClassOf(unit, dimension)]), membersOf(unit));
     classes.set(unit, Object.assign(made, { standard: classes.get(dimension.standard) ?? made }));
   }
-  const lookUp = (units: readonly ResolvedUnit[]): UnitClass[] => units.map((unit) => classes.get(unit) as UnitClass);
+  const lookUp = (units: readonly ResolvedUnit[]): UnitClass[] => units.flatMap((unit) => classes.get(unit) ?? []);
   return {
     name: dimension.name,
     exponents: Object.fromEntries(dimension.standard.measure.exponents),
