@@ -6,6 +6,7 @@ import { measureGenerator } from './generate.js';
 import { measureLoops } from './loops.js';
 import { measureParsing } from './parse.js';
 import { printTargets } from './report.js';
+import { measureShapes } from './shapes.js';
 
 const PARTS = {
   loops: measureLoops,
@@ -13,6 +14,7 @@ const PARTS = {
   parse: measureParsing,
   footprint: measureFootprint,
   generate: measureGenerator,
+  shapes: measureShapes,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -31,5 +31,16 @@ test('watch follows added, changed and removed files, and outlives errors', asyn
   expect(generated().dimensions).toEqual(['paper']);
   await after(() => rmSync(join(folder, 'units'), { recursive: true }), 'cannot read units');
   await after(save('c.yaml', PAPER), '1 unit in 1 dimension');
+  // As a checkout does: the folder goes and is back at once, and what changes in the new one must still be seen.
+  for (const size of [100, 200]) {
+    const checkOut = () => {
+      rmSync(join(folder, 'units'), { recursive: true });
+      save('c.yaml', `${PAPER}  REAM: { equals: ${size} SHEET }\n`)();
+    };
+    await after(checkOut, 'wrote');
+    expect(generated().REAM.value(1)).toBe(size);
+    await after(save('c.yaml', `${PAPER}  REAM: { equals: ${size + 1} SHEET }\n`), 'wrote');
+    expect(generated().REAM.value(1)).toBe(size + 1);
+  }
   expect(child.exitCode).toBeNull();
 });

@@ -81,6 +81,25 @@ test.each([
   expect(report).toMatchSnapshot();
 });
 
+test.each(['\u3000', '\u00a0', '\u2003'])('text may have a line that starts with the space %j', async (space) => {
+  const lines = `first\n      ${space}key: value\n      ${space}- item`;
+  for (const written of [`|\n      ${lines}`, `>-\n      ${lines}`, `"${lines}"`, `first\n      ${space}item`]) {
+    const { report, out } = await generateFrom(CLEAN.replace('aliases: [rm]', `description: ${written}`));
+    expect(report).toBe('');
+    expect(readFiles(out)['UNITS.md']).toMatch(/first.*item/);
+  }
+});
+
+test('a number may have a plus sign', async () => {
+  const { ODD } = await moduleFrom(`${CLEAN}  ODD: { factor: +1.8, offset: +32 }\n`);
+  expect([ODD.factor, ODD.offset]).toEqual([1.8, 32]);
+});
+
+test('a comma inside a number or inside quotes starts no list', async () => {
+  const { REAM } = await moduleFrom(CLEAN.replace('aliases: [rm]', 'aliases: 0,5 ksh\n    informal: "a, b"'));
+  expect([REAM.otherSymbols, REAM.informal]).toEqual([['0,5 ksh'], ['a, b']]);
+});
+
 test('decomposed letters are composed', async () => {
   expect((await moduleFrom(CLEAN.replace('µsh', 'A\u030a'))).SHEET.symbol).toBe('\u00c5');
 });
