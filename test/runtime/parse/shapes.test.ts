@@ -74,6 +74,8 @@ describe('parts', () => {
     ['5 or 6 kg', 'kg', /list/],
     ['1 m; 20 cm', 'cm', /list/],
     ['1 kg 1000 g', 'g', /state it again/],
+    ['0.5 L 500 mL', 'L', /state it again/],
+    [`1'000 in`, 'in', /apostrophe/],
     ['1 kg 2 lb', 'g', /state it again/],
     ['12 fl oz 500 mL', 'mL', /neither agrees/],
     ['-1 ft + 2 in', 'in', /sign/],
