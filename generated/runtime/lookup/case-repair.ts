@@ -17,7 +17,7 @@ export interface Repair {
 /** `doubtful` is a spelling that may well have been meant, but must not be assumed. */
 type Verdict = 'safe' | 'doubtful' | 'wrong';
 
-export const WORDS: RegExp = /[\p{L}°]+/gu;
+export const WORDS: RegExp = /[\p{L}°₀-₉]+/gu;
 
 /** The most spellings that are tried for an expression. */
 const MAX_VARIANTS = 64;

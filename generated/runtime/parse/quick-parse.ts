@@ -87,7 +87,8 @@ function createReader(registry: Registry, locale: string | undefined): QuickRead
         } else if (code === point && !scale && at > start) scale = 1;
         else if (code !== comma || scale || !separatesGroups(text, start, at)) break;
       }
-      if (at === start || at - start > 15) break;
+      // In 1'000 in, the apostrophe groups digits.
+      if (at === start || at - start > 15 || (count && at - start > 2 && /['’]/.test(text.charAt(start - 1)))) break;
       scale ||= 1;
       if (!count) {
         first = digits / scale;

@@ -67,7 +67,7 @@ function continues(source: Source, run: Run, part: Part): boolean {
   }
   if (!isFamily(run.unit, part.unit)) return false;
   const ratio = ratioOf(run.unit, part.unit);
-  if (toNumber(part.value) < ratio && ratio > 1 && (part.joiner === 'space' || isWhole(run.last.value))) return true;
+  if (toNumber(part.value) < ratio && ratio > 1 && isWhole(run.last.value)) return true;
   const isRounded = ![run.value, part.value, convertReading(ONE, run.unit, part.unit)].every(isWhole);
   if (isRounded ? agree(run, part) : !spread(run, part)) throw doubtful(source, run, part);
   if (part.joiner === 'space' || (part.joiner === 'and' && ratio > 1 && isWhole(run.last.value))) return true;

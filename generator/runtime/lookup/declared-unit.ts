@@ -3,7 +3,7 @@ import { isLinear } from '../unit.js';
 import { UnitError } from '../unit-error.js';
 import { measureOf } from './compose.js';
 import { ambiguous, bestRanked, describe } from './disambiguate.js';
-import { fitting, readingsOf } from './readings.js';
+import { fits, fitting, readingsOf } from './readings.js';
 import {
   type Composed,
   type Declared,
@@ -87,7 +87,7 @@ function expressions(readings: readonly Reading[]): Composed[] {
 }
 
 function dimensionsFitting(index: Index, reading: Composed): Dimension[] {
-  return [...index.dimensions.values()].filter(({ signature }) => signature === reading.signature);
+  return [...index.dimensions.values()].filter((dimension) => fits(standardOf(dimension), reading));
 }
 
 function within(found: readonly Declared[], context: readonly Reading[]): Declared[] {

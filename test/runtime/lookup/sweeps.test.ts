@@ -105,5 +105,5 @@ test('a system changes the meaning only of spellings that it is meant to', () =>
     );
   expect(changed('us')).toEqual([]);
   expect(changed('binary').sort()).toEqual(['kB', 'MB', 'GB', 'TB', 'PB', 'EB', 'kB/s', 'MB/s', 'GB/s', 'TB/s'].sort());
-  expect(changed('metric')).toEqual(['gr', 'cup', 'tbsp', 'tsp']);
+  expect(changed('metric')).toEqual(['gr/gal', 'gr', 'ton', 'cup', 'tbsp', 'tsp']);
 });

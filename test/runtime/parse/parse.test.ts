@@ -248,3 +248,9 @@ test('any text ends in a number or a UnitError, and the same on both paths', () 
   fc.assert(property, { seed: SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 4000) });
   expect(numeric).toBeGreaterThan(50);
 });
+
+test('high powers of π keep their precision', () => {
+  const text = Array.from({ length: 30 }, (_, i) => `1 m/pi^${400 - i}`).join(' + ');
+  // A geometric series.
+  expect(parse(text, 'm') / ((Math.PI ** -371 * (1 - Math.PI ** -30)) / (1 - 1 / Math.PI))).toBeCloseTo(1, 12);
+});
