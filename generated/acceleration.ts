@@ -23,7 +23,7 @@ export class FOOT_PER_SECOND_SQUARED extends Unit {
   static readonly singular = 'foot per second squared';
   static readonly plural = 'feet per second squared';
   static readonly factor = 3.2808398950131235;
-  static readonly exactFactor = [1250n, 381n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)] as const;
   static readonly dimension = 'acceleration';
   static readonly standard = METER_PER_SECOND_SQUARED;
 }
@@ -37,7 +37,7 @@ export class STANDARD_GRAVITY extends Unit {
   static readonly otherSymbols = ['g', 'gn'] as const;
   static readonly otherNames = ['g-force'] as const;
   static readonly factor = 0.10197162129779283;
-  static readonly exactFactor = [20000n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'acceleration';
   static readonly standard = METER_PER_SECOND_SQUARED;
 }

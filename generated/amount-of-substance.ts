@@ -122,7 +122,7 @@ export class POUND_MOLE extends Unit {
   static readonly singular = 'pound-mole';
   static readonly plural = 'pound-moles';
   static readonly factor = 0.002204622621848776;
-  static readonly exactFactor = [100000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'amount-of-substance';
   static readonly standard = MOLE;
 }

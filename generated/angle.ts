@@ -59,7 +59,7 @@ export class DEGREE extends Unit {
   static readonly subunit = 'ARCMINUTE';
   static readonly cldr = 'degree';
   static readonly factor = 57.29577951308232;
-  static readonly exactFactor = [180n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }
@@ -75,7 +75,7 @@ export class ARCMINUTE extends Unit {
   static readonly informal = ['\''] as const;
   static readonly subunit = 'ARCSECOND';
   static readonly factor = 3437.746770784939;
-  static readonly exactFactor = [10800n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(10800), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }
@@ -89,7 +89,7 @@ export class ARCSECOND extends Unit {
   static readonly otherNames = ['arcsec'] as const;
   static readonly informal = ['"'] as const;
   static readonly factor = 206264.80624709636;
-  static readonly exactFactor = [648000n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(648000), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }
@@ -101,7 +101,7 @@ export class MILLIARCSECOND extends Unit {
   static readonly singular = 'milliarcsecond';
   static readonly plural = 'milliarcseconds';
   static readonly factor = 206264806.24709636;
-  static readonly exactFactor = [648000000n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(648000000), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }
@@ -113,7 +113,7 @@ export class MICROARCSECOND extends Unit {
   static readonly singular = 'microarcsecond';
   static readonly plural = 'microarcseconds';
   static readonly factor = 206264806247.09634;
-  static readonly exactFactor = [648000000000n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(648000000000), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }
@@ -127,7 +127,7 @@ export class REVOLUTION extends Unit {
   static readonly otherSymbols = ['r', 'turn'] as const;
   static readonly otherNames = ['turns'] as const;
   static readonly factor = 0.15915494309189535;
-  static readonly exactFactor = [1n, 2n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }
@@ -140,7 +140,7 @@ export class GRADIAN extends Unit {
   static readonly plural = 'gradians';
   static readonly otherNames = ['grad', 'grads'] as const;
   static readonly factor = 63.66197723675813;
-  static readonly exactFactor = [200n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }
@@ -153,7 +153,7 @@ export class NATO_MIL extends Unit {
   static readonly plural = 'NATO mils';
   static readonly otherSymbols = ['mil', 'mils'] as const;
   static readonly factor = 1018.5916357881301;
-  static readonly exactFactor = [3200n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(3200), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angle';
   static readonly standard = RADIAN;
 }

@@ -25,7 +25,7 @@ export class DEGREE_PER_SECOND extends Unit {
   static readonly otherSymbols = ['dps'] as const;
   static readonly cldr = 'degree-per-second';
   static readonly factor = 57.29577951308232;
-  static readonly exactFactor = [180n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angular-speed';
   static readonly standard = RADIAN_PER_SECOND;
 }
@@ -38,7 +38,7 @@ export class REVOLUTION_PER_MINUTE extends Unit {
   static readonly plural = 'revolutions per minute';
   static readonly otherSymbols = ['RPM'] as const;
   static readonly factor = 9.54929658551372;
-  static readonly exactFactor = [30n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(30), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'angular-speed';
   static readonly standard = RADIAN_PER_SECOND;
 }
@@ -50,7 +50,7 @@ export class REVOLUTION_PER_SECOND extends Unit {
   static readonly singular = 'revolution per second';
   static readonly plural = 'revolutions per second';
   static readonly factor = 0.15915494309189535;
-  static readonly exactFactor = [1n, 2n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1] as const;
   static readonly dimension = 'angular-speed';
   static readonly standard = RADIAN_PER_SECOND;
 }

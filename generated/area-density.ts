@@ -35,7 +35,7 @@ export class OUNCE_PER_SQUARE_YARD extends Unit {
   static readonly singular = 'ounce per square yard';
   static readonly plural = 'ounces per square yard';
   static readonly factor = 29.493524681643123;
-  static readonly exactFactor = [1337803776n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1337803776), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'area-density';
   static readonly standard = KILOGRAM_PER_SQUARE_METER;
 }

@@ -130,7 +130,7 @@ export class SQUARE_INCH extends Unit {
   static readonly plural = 'square inches';
   static readonly otherSymbols = ['sq in', 'sqin'] as const;
   static readonly factor = 1550.0031000062;
-  static readonly exactFactor = [25000000n, 16129n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -144,7 +144,7 @@ export class SQUARE_FOOT extends Unit {
   static readonly otherSymbols = ['sq ft', 'sqft'] as const;
   static readonly informal = ['sf', 'SF'] as const;
   static readonly factor = 10.763910416709722;
-  static readonly exactFactor = [1562500n, 145161n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -157,7 +157,7 @@ export class SQUARE_YARD extends Unit {
   static readonly plural = 'square yards';
   static readonly otherSymbols = ['sq yd', 'sqyd'] as const;
   static readonly factor = 1.1959900463010802;
-  static readonly exactFactor = [1562500n, 1306449n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(1306449)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -170,7 +170,7 @@ export class SQUARE_MILE extends Unit {
   static readonly plural = 'square miles';
   static readonly otherSymbols = ['sq mi', 'sqmi'] as const;
   static readonly factor = 3.8610215854244587e-7;
-  static readonly exactFactor = [15625n, 40468564224n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(40468564224)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -183,7 +183,7 @@ export class ACRE extends Unit {
   static readonly plural = 'acres';
   static readonly cldr = 'acre';
   static readonly factor = 0.0002471053814671653;
-  static readonly exactFactor = [78125n, 316160658n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(78125), /* @__PURE__ */ BigInt(316160658)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -195,7 +195,7 @@ export class SURVEY_ACRE extends Unit {
   static readonly singular = 'survey acre';
   static readonly plural = 'survey acres';
   static readonly factor = 0.0002471043930466279;
-  static readonly exactFactor = [15499969n, 62726400000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(15499969), /* @__PURE__ */ BigInt(62726400000)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -207,7 +207,7 @@ export class CIRCULAR_MIL extends Unit {
   static readonly singular = 'circular mil';
   static readonly plural = 'circular mils';
   static readonly factor = 1973525241.3899848;
-  static readonly exactFactor = [100000000000000n, 16129n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000000000), /* @__PURE__ */ BigInt(16129), -1] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -220,7 +220,7 @@ export class THOUSAND_CIRCULAR_MIL extends Unit {
   static readonly plural = 'thousand circular mils';
   static readonly otherSymbols = ['MCM'] as const;
   static readonly factor = 1973525.241389985;
-  static readonly exactFactor = [100000000000n, 16129n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(16129), -1] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -248,7 +248,7 @@ export class SE extends Unit {
   static readonly singular = 'se';
   static readonly plural = 'se';
   static readonly factor = 0.010083333333333333;
-  static readonly exactFactor = [121n, 12000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(12000)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }
@@ -260,7 +260,7 @@ export class CHO extends Unit {
   static readonly singular = 'cho';
   static readonly plural = 'cho';
   static readonly factor = 0.00010083333333333334;
-  static readonly exactFactor = [121n, 1200000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(1200000)] as const;
   static readonly dimension = 'area';
   static readonly standard = SQUARE_METER;
 }

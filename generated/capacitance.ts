@@ -92,7 +92,7 @@ export class STATFARAD extends Unit {
   static readonly singular = 'statfarad';
   static readonly plural = 'statfarads';
   static readonly factor = 898755178736.8176;
-  static readonly exactFactor = [22468879468420441n, 25000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)] as const;
   static readonly dimension = 'capacitance';
   static readonly standard = FARAD;
 }

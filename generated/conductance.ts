@@ -140,7 +140,7 @@ export class STATMHO extends Unit {
   static readonly singular = 'statmho';
   static readonly plural = 'statmhos';
   static readonly factor = 898755178736.8176;
-  static readonly exactFactor = [22468879468420441n, 25000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)] as const;
   static readonly dimension = 'conductance';
   static readonly standard = SIEMENS;
 }

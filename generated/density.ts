@@ -204,7 +204,7 @@ export class POUND_PER_CUBIC_FOOT extends Unit {
   static readonly plural = 'pounds per cubic foot';
   static readonly otherSymbols = ['pcf'] as const;
   static readonly factor = 0.06242796057614461;
-  static readonly exactFactor = [1769802912n, 28349523125n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1769802912), /* @__PURE__ */ BigInt(28349523125)] as const;
   static readonly dimension = 'density';
   static readonly standard = KILOGRAM_PER_CUBIC_METER;
 }
@@ -216,7 +216,7 @@ export class POUND_PER_CUBIC_INCH extends Unit {
   static readonly singular = 'pound per cubic inch';
   static readonly plural = 'pounds per cubic inch';
   static readonly factor = 0.00003612729200008369;
-  static readonly exactFactor = [2048383n, 56699046250n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(56699046250)] as const;
   static readonly dimension = 'density';
   static readonly standard = KILOGRAM_PER_CUBIC_METER;
 }
@@ -230,7 +230,7 @@ export class POUND_PER_GALLON extends Unit {
   static readonly otherSymbols = ['ppg'] as const;
   static readonly cldr = 'pound-per-gallon';
   static readonly factor = 0.008345404452019332;
-  static readonly exactFactor = [6145149n, 736351250n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(6145149), /* @__PURE__ */ BigInt(736351250)] as const;
   static readonly dimension = 'density';
   static readonly standard = KILOGRAM_PER_CUBIC_METER;
 }
@@ -243,7 +243,7 @@ export class GRAIN_PER_GALLON extends Unit {
   static readonly plural = 'grains per gallon';
   static readonly otherSymbols = ['gpg'] as const;
   static readonly factor = 58.41783116413532;
-  static readonly exactFactor = [172064172n, 2945405n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(172064172), /* @__PURE__ */ BigInt(2945405)] as const;
   static readonly dimension = 'density';
   static readonly standard = KILOGRAM_PER_CUBIC_METER;
 }

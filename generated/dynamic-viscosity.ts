@@ -78,7 +78,7 @@ export class REYN extends Unit {
   static readonly singular = 'reyn';
   static readonly plural = 'reyns';
   static readonly factor = 0.0001450377377302092;
-  static readonly exactFactor = [1290320000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'dynamic-viscosity';
   static readonly standard = PASCAL_SECOND;
 }

@@ -91,7 +91,7 @@ export class AMPERE_HOUR extends Unit {
   static readonly otherSymbols = ['A-h'] as const;
   static readonly otherNames = ['amp hour', 'amp hours'] as const;
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [1n, 3600n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
   static readonly dimension = 'electric-charge';
   static readonly standard = COULOMB;
 }
@@ -105,7 +105,7 @@ export class MICROAMPERE_HOUR extends Unit {
   static readonly otherSymbols = ['µA-h'] as const;
   static readonly otherNames = ['microamp hour', 'microamp hours'] as const;
   static readonly factor = 277.77777777777777;
-  static readonly exactFactor = [2500n, 9n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500), /* @__PURE__ */ BigInt(9)] as const;
   static readonly dimension = 'electric-charge';
   static readonly standard = COULOMB;
 }
@@ -120,7 +120,7 @@ export class MILLIAMPERE_HOUR extends Unit {
   static readonly otherNames = ['milliamp hour', 'milliamp hours'] as const;
   static readonly informal = ['Mah'] as const;
   static readonly factor = 0.2777777777777778;
-  static readonly exactFactor = [5n, 18n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)] as const;
   static readonly dimension = 'electric-charge';
   static readonly standard = COULOMB;
 }
@@ -134,7 +134,7 @@ export class KILOAMPERE_HOUR extends Unit {
   static readonly otherSymbols = ['kA-h'] as const;
   static readonly otherNames = ['kiloamp hour', 'kiloamp hours'] as const;
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [1n, 3600000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
   static readonly dimension = 'electric-charge';
   static readonly standard = COULOMB;
 }
@@ -146,7 +146,7 @@ export class ELEMENTARY_CHARGE extends Unit {
   static readonly singular = 'elementary charge';
   static readonly plural = 'elementary charges';
   static readonly factor = 6241509074460762000;
-  static readonly exactFactor = [5000000000000000000000000000n, 801088317n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
   static readonly dimension = 'electric-charge';
   static readonly standard = COULOMB;
 }
@@ -158,7 +158,7 @@ export class FARADAY extends Unit {
   static readonly singular = 'faraday';
   static readonly plural = 'faradays';
   static readonly factor = 0.000010364269656262175;
-  static readonly exactFactor = [1250000000000n, 120606665154137523n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1250000000000), /* @__PURE__ */ BigInt('120606665154137523')] as const;
   static readonly dimension = 'electric-charge';
   static readonly standard = COULOMB;
 }

@@ -131,7 +131,7 @@ export class GILBERT extends Unit {
   static readonly singular = 'gilbert';
   static readonly plural = 'gilberts';
   static readonly factor = 1.2566370614359172;
-  static readonly exactFactor = [2n, 5n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(5), 1] as const;
   static readonly dimension = 'electric-current';
   static readonly standard = AMPERE;
 }

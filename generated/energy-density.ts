@@ -35,7 +35,7 @@ export class WATT_HOUR_PER_LITER extends Unit {
   static readonly singular = 'watt-hour per liter';
   static readonly plural = 'watt-hours per liter';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [1n, 3600000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
   static readonly dimension = 'energy-density';
   static readonly standard = JOULE_PER_CUBIC_METER;
 }
@@ -47,7 +47,7 @@ export class BTU_PER_CUBIC_FOOT extends Unit {
   static readonly singular = 'Btu per cubic foot';
   static readonly plural = 'Btu per cubic foot';
   static readonly factor = 0.00002683919199318341;
-  static readonly exactFactor = [884901456n, 32970495394375n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(884901456), /* @__PURE__ */ BigInt(32970495394375)] as const;
   static readonly dimension = 'energy-density';
   static readonly standard = JOULE_PER_CUBIC_METER;
 }

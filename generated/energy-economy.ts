@@ -23,7 +23,7 @@ export class MILE_PER_KILOWATT_HOUR extends Unit {
   static readonly singular = 'mile per kilowatt-hour';
   static readonly plural = 'miles per kilowatt-hour';
   static readonly factor = 2236.936292054402;
-  static readonly exactFactor = [3125000n, 1397n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(3125000), /* @__PURE__ */ BigInt(1397)] as const;
   static readonly dimension = 'energy-economy';
   static readonly standard = METER_PER_JOULE;
 }
@@ -35,7 +35,7 @@ export class MILE_PER_GALLON_EQUIVALENT extends Unit {
   static readonly singular = 'mile per gallon equivalent';
   static readonly plural = 'miles per gallon equivalent';
   static readonly factor = 75395.93772369363;
-  static readonly exactFactor = [105328125n, 1397n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(105328125), /* @__PURE__ */ BigInt(1397)] as const;
   static readonly dimension = 'energy-economy';
   static readonly standard = METER_PER_JOULE;
 }
@@ -48,7 +48,7 @@ export class KILOWATT_HOUR_PER_100_KILOMETERS extends ReciprocalUnit {
   static readonly plural = 'kilowatt-hours per 100 kilometers';
   static readonly otherSymbols = ['kWh/100km'] as const;
   static readonly factor = 0.027777777777777776;
-  static readonly exactFactor = [1n, 36n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)] as const;
   static readonly reciprocal = true;
   static readonly dimension = 'energy-economy';
   static readonly standard = METER_PER_JOULE;
@@ -61,7 +61,7 @@ export class WATT_HOUR_PER_KILOMETER extends ReciprocalUnit {
   static readonly singular = 'watt-hour per kilometer';
   static readonly plural = 'watt-hours per kilometer';
   static readonly factor = 0.2777777777777778;
-  static readonly exactFactor = [5n, 18n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)] as const;
   static readonly reciprocal = true;
   static readonly dimension = 'energy-economy';
   static readonly standard = METER_PER_JOULE;

@@ -144,7 +144,7 @@ export class WATT_HOUR extends Unit {
   static readonly singular = 'watt-hour';
   static readonly plural = 'watt-hours';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [1n, 3600n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -156,7 +156,7 @@ export class MILLIWATT_HOUR extends Unit {
   static readonly singular = 'milliwatt-hour';
   static readonly plural = 'milliwatt-hours';
   static readonly factor = 0.2777777777777778;
-  static readonly exactFactor = [5n, 18n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -168,7 +168,7 @@ export class KILOWATT_HOUR extends Unit {
   static readonly singular = 'kilowatt-hour';
   static readonly plural = 'kilowatt-hours';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [1n, 3600000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -180,7 +180,7 @@ export class MEGAWATT_HOUR extends Unit {
   static readonly singular = 'megawatt-hour';
   static readonly plural = 'megawatt-hours';
   static readonly factor = 2.7777777777777777e-10;
-  static readonly exactFactor = [1n, 3600000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -192,7 +192,7 @@ export class GIGAWATT_HOUR extends Unit {
   static readonly singular = 'gigawatt-hour';
   static readonly plural = 'gigawatt-hours';
   static readonly factor = 2.777777777777778e-13;
-  static readonly exactFactor = [1n, 3600000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -204,7 +204,7 @@ export class TERAWATT_HOUR extends Unit {
   static readonly singular = 'terawatt-hour';
   static readonly plural = 'terawatt-hours';
   static readonly factor = 2.777777777777778e-16;
-  static readonly exactFactor = [1n, 3600000000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -216,7 +216,7 @@ export class WATT_DAY extends Unit {
   static readonly singular = 'watt-day';
   static readonly plural = 'watt-days';
   static readonly factor = 0.000011574074074074073;
-  static readonly exactFactor = [1n, 86400n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -228,7 +228,7 @@ export class KILOWATT_DAY extends Unit {
   static readonly singular = 'kilowatt-day';
   static readonly plural = 'kilowatt-days';
   static readonly factor = 1.1574074074074074e-8;
-  static readonly exactFactor = [1n, 86400000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -241,7 +241,7 @@ export class MEGAWATT_DAY extends Unit {
   static readonly plural = 'megawatt-days';
   static readonly informal = ['mwd'] as const;
   static readonly factor = 1.1574074074074074e-11;
-  static readonly exactFactor = [1n, 86400000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -253,7 +253,7 @@ export class GIGAWATT_DAY extends Unit {
   static readonly singular = 'gigawatt-day';
   static readonly plural = 'gigawatt-days';
   static readonly factor = 1.1574074074074074e-14;
-  static readonly exactFactor = [1n, 86400000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -265,7 +265,7 @@ export class ELECTRONVOLT extends Unit {
   static readonly singular = 'electronvolt';
   static readonly plural = 'electronvolts';
   static readonly factor = 6241509074460762000;
-  static readonly exactFactor = [5000000000000000000000000000n, 801088317n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -277,7 +277,7 @@ export class MILLIELECTRONVOLT extends Unit {
   static readonly singular = 'millielectronvolt';
   static readonly plural = 'millielectronvolts';
   static readonly factor = 6.241509074460763e21;
-  static readonly exactFactor = [5000000000000000000000000000000n, 801088317n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -289,7 +289,7 @@ export class KILOELECTRONVOLT extends Unit {
   static readonly singular = 'kiloelectronvolt';
   static readonly plural = 'kiloelectronvolts';
   static readonly factor = 6241509074460763;
-  static readonly exactFactor = [5000000000000000000000000n, 801088317n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -301,7 +301,7 @@ export class MEGAELECTRONVOLT extends Unit {
   static readonly singular = 'megaelectronvolt';
   static readonly plural = 'megaelectronvolts';
   static readonly factor = 6241509074460.763;
-  static readonly exactFactor = [5000000000000000000000n, 801088317n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -313,7 +313,7 @@ export class GIGAELECTRONVOLT extends Unit {
   static readonly singular = 'gigaelectronvolt';
   static readonly plural = 'gigaelectronvolts';
   static readonly factor = 6241509074.460763;
-  static readonly exactFactor = [5000000000000000000n, 801088317n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -325,7 +325,7 @@ export class TERAELECTRONVOLT extends Unit {
   static readonly singular = 'teraelectronvolt';
   static readonly plural = 'teraelectronvolts';
   static readonly factor = 6241509.074460763;
-  static readonly exactFactor = [5000000000000000n, 801088317n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000000000000000), /* @__PURE__ */ BigInt(801088317)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -352,7 +352,7 @@ export class HARTREE extends Unit {
   static readonly singular = 'hartree';
   static readonly plural = 'hartrees';
   static readonly factor = 229371227839690370;
-  static readonly exactFactor = [500000000000000000000000000000n, 2179872361103n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('500000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -364,7 +364,7 @@ export class RYDBERG extends Unit {
   static readonly singular = 'rydberg';
   static readonly plural = 'rydbergs';
   static readonly factor = 458742455679380740;
-  static readonly exactFactor = [1000000000000000000000000000000n, 2179872361103n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('1000000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -381,7 +381,7 @@ export class CALORIE extends Unit {
   static readonly plural = 'calories';
   static readonly otherSymbols = ['cal_th'] as const;
   static readonly factor = 0.2390057361376673;
-  static readonly exactFactor = [125n, 523n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(523)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -394,7 +394,7 @@ export class MEGACALORIE extends Unit {
   static readonly plural = 'megacalories';
   static readonly otherSymbols = ['Mcal_th'] as const;
   static readonly factor = 2.390057361376673e-7;
-  static readonly exactFactor = [1n, 4184000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -407,7 +407,7 @@ export class GIGACALORIE extends Unit {
   static readonly plural = 'gigacalories';
   static readonly otherSymbols = ['Gcal_th'] as const;
   static readonly factor = 2.390057361376673e-10;
-  static readonly exactFactor = [1n, 4184000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -422,7 +422,7 @@ export class KILOCALORIE extends Unit {
   static readonly otherNames = ['food calorie', 'food calories'] as const;
   static readonly informal = ['cal', 'calorie', 'calories'] as const;
   static readonly factor = 0.0002390057361376673;
-  static readonly exactFactor = [1n, 4184n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -438,7 +438,7 @@ export class CALORIE_IT extends Unit {
   static readonly singular = 'IT calorie';
   static readonly plural = 'IT calories';
   static readonly factor = 0.23884589662749595;
-  static readonly exactFactor = [2500n, 10467n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500), /* @__PURE__ */ BigInt(10467)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -450,7 +450,7 @@ export class KILOCALORIE_IT extends Unit {
   static readonly singular = 'IT kilocalorie';
   static readonly plural = 'IT kilocalories';
   static readonly factor = 0.00023884589662749594;
-  static readonly exactFactor = [5n, 20934n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -466,7 +466,7 @@ export class CALORIE_MEAN extends Unit {
   static readonly singular = 'mean calorie';
   static readonly plural = 'mean calories';
   static readonly factor = 0.23866234528713468;
-  static readonly exactFactor = [50000n, 209501n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(209501)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -483,7 +483,7 @@ export class CALORIE_15C extends Unit {
   static readonly plural = 'calories at 15 °C';
   static readonly otherSymbols = ['cal_15'] as const;
   static readonly factor = 0.23890295761861532;
-  static readonly exactFactor = [5000n, 20929n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(20929)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -500,7 +500,7 @@ export class CALORIE_20C extends Unit {
   static readonly plural = 'calories at 20 °C';
   static readonly otherSymbols = ['cal_20'] as const;
   static readonly factor = 0.2391257562352041;
-  static readonly exactFactor = [10000n, 41819n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(10000), /* @__PURE__ */ BigInt(41819)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -517,7 +517,7 @@ export class BTU extends Unit {
   static readonly plural = 'British thermal units';
   static readonly otherSymbols = ['btu', 'BTUs', 'Btu_IT'] as const;
   static readonly factor = 0.0009478171203133172;
-  static readonly exactFactor = [50000000n, 52752792631n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(52752792631)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -531,7 +531,7 @@ export class THOUSAND_BTU extends Unit {
   static readonly otherSymbols = ['kBTU'] as const;
   static readonly ambiguous = ['MBtu', 'MBTU'] as const;
   static readonly factor = 9.478171203133172e-7;
-  static readonly exactFactor = [50000n, 52752792631n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(52752792631)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -549,7 +549,7 @@ export class MILLION_BTU extends Unit {
   static readonly otherSymbols = ['MMBTU'] as const;
   static readonly ambiguous = ['MBtu', 'MBTU'] as const;
   static readonly factor = 9.478171203133171e-10;
-  static readonly exactFactor = [50n, 52752792631n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(52752792631)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -561,7 +561,7 @@ export class BTU_THERMOCHEMICAL extends Unit {
   static readonly singular = 'thermochemical Btu';
   static readonly plural = 'thermochemical Btu';
   static readonly factor = 0.0009484514147532975;
-  static readonly exactFactor = [22500000n, 23722880951n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(22500000), /* @__PURE__ */ BigInt(23722880951)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -577,7 +577,7 @@ export class BTU_MEAN extends Unit {
   static readonly singular = 'mean Btu';
   static readonly plural = 'mean Btu';
   static readonly factor = 0.0009470862890317937;
-  static readonly exactFactor = [100n, 105587n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105587)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -593,7 +593,7 @@ export class BTU_39F extends Unit {
   static readonly singular = 'Btu at 39 °F';
   static readonly plural = 'Btu at 39 °F';
   static readonly factor = 0.0009436900167033133;
-  static readonly exactFactor = [100n, 105967n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105967)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -609,7 +609,7 @@ export class BTU_59F extends Unit {
   static readonly singular = 'Btu at 59 °F';
   static readonly plural = 'Btu at 59 °F';
   static readonly factor = 0.0009480470231323473;
-  static readonly exactFactor = [5n, 5274n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(5274)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -625,7 +625,7 @@ export class BTU_60F extends Unit {
   static readonly singular = 'Btu at 60 °F';
   static readonly plural = 'Btu at 60 °F';
   static readonly factor = 0.0009481548905829256;
-  static readonly exactFactor = [25n, 26367n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(26367)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -642,7 +642,7 @@ export class THERM extends Unit {
   static readonly plural = 'therms';
   static readonly otherNames = ['US therm', 'US therms'] as const;
   static readonly factor = 9.480434279733487e-9;
-  static readonly exactFactor = [1n, 105480400n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105480400)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -654,7 +654,7 @@ export class EC_THERM extends Unit {
   static readonly singular = 'EC therm';
   static readonly plural = 'EC therms';
   static readonly factor = 9.478133944988911e-9;
-  static readonly exactFactor = [1n, 105506000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105506000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -666,7 +666,7 @@ export class QUAD extends Unit {
   static readonly singular = 'quad';
   static readonly plural = 'quads';
   static readonly factor = 9.478171203133173e-19;
-  static readonly exactFactor = [1n, 1055055852620000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1055055852620000000')] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -680,7 +680,7 @@ export class FOOT_POUND_FORCE extends Unit {
   static readonly otherSymbols = ['ft·lb', 'ft-lb'] as const;
   static readonly otherNames = ['ft-lbs', 'ft-lbf'] as const;
   static readonly factor = 0.7375621492772654;
-  static readonly exactFactor = [2500000000000000n, 3389544870828501n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -692,7 +692,7 @@ export class FOOT_POUNDAL extends Unit {
   static readonly singular = 'foot-poundal';
   static readonly plural = 'foot-poundals';
   static readonly factor = 23.730360404231938;
-  static readonly exactFactor = [156250000000000n, 6584392202157n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -705,7 +705,7 @@ export class HORSEPOWER_HOUR extends Unit {
   static readonly plural = 'horsepower-hours';
   static readonly otherSymbols = ['hph'] as const;
   static readonly factor = 3.7250613599861886e-7;
-  static readonly exactFactor = [125000000000n, 335564942212021599n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt('335564942212021599')] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -717,7 +717,7 @@ export class TON_OF_TNT extends Unit {
   static readonly singular = 'ton of TNT';
   static readonly plural = 'tons of TNT';
   static readonly factor = 2.390057361376673e-10;
-  static readonly exactFactor = [1n, 4184000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -729,7 +729,7 @@ export class KILOTON_OF_TNT extends Unit {
   static readonly singular = 'kiloton of TNT';
   static readonly plural = 'kilotons of TNT';
   static readonly factor = 2.3900573613766733e-13;
-  static readonly exactFactor = [1n, 4184000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -742,7 +742,7 @@ export class MEGATON_OF_TNT extends Unit {
   static readonly plural = 'megatons of TNT';
   static readonly informal = ['mttnt'] as const;
   static readonly factor = 2.390057361376673e-16;
-  static readonly exactFactor = [1n, 4184000000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -754,7 +754,7 @@ export class TONNE_OF_OIL_EQUIVALENT extends Unit {
   static readonly singular = 'tonne of oil equivalent';
   static readonly plural = 'tonnes of oil equivalent';
   static readonly factor = 2.3884589662749594e-11;
-  static readonly exactFactor = [1n, 41868000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41868000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -766,7 +766,7 @@ export class KILOTONNE_OF_OIL_EQUIVALENT extends Unit {
   static readonly singular = 'kilotonne of oil equivalent';
   static readonly plural = 'kilotonnes of oil equivalent';
   static readonly factor = 2.3884589662749596e-14;
-  static readonly exactFactor = [1n, 41868000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41868000000000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -779,7 +779,7 @@ export class MEGATONNE_OF_OIL_EQUIVALENT extends Unit {
   static readonly plural = 'megatonnes of oil equivalent';
   static readonly informal = ['mtoe'] as const;
   static readonly factor = 2.3884589662749593e-17;
-  static readonly exactFactor = [1n, 41868000000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('41868000000000000')] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -791,7 +791,7 @@ export class TONNE_OF_COAL_EQUIVALENT extends Unit {
   static readonly singular = 'tonne of coal equivalent';
   static readonly plural = 'tonnes of coal equivalent';
   static readonly factor = 3.412084237535656e-11;
-  static readonly exactFactor = [1n, 29307600000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(29307600000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }
@@ -807,7 +807,7 @@ export class GASOLINE_GALLON_EQUIVALENT extends Unit {
   static readonly singular = 'gasoline gallon equivalent';
   static readonly plural = 'gasoline gallon equivalents';
   static readonly factor = 8.241441263248116e-9;
-  static readonly exactFactor = [1n, 121338000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(121338000)] as const;
   static readonly dimension = 'energy';
   static readonly standard = JOULE;
 }

@@ -68,7 +68,7 @@ export class POUND_FORCE_PER_INCH extends Unit {
   static readonly plural = 'pounds-force per inch';
   static readonly otherSymbols = ['pli'] as const;
   static readonly factor = 0.0057101471547326465;
-  static readonly exactFactor = [50800000000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50800000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'force-per-length';
   static readonly standard = NEWTON_PER_METER;
 }
@@ -81,7 +81,7 @@ export class POUND_FORCE_PER_FOOT extends Unit {
   static readonly plural = 'pounds-force per foot';
   static readonly otherSymbols = ['plf'] as const;
   static readonly factor = 0.06852176585679176;
-  static readonly exactFactor = [609600000000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'force-per-length';
   static readonly standard = NEWTON_PER_METER;
 }

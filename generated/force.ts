@@ -133,7 +133,7 @@ export class GRAM_FORCE extends Unit {
   static readonly singular = 'gram-force';
   static readonly plural = 'grams-force';
   static readonly factor = 101.97162129779282;
-  static readonly exactFactor = [20000000n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000000), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }
@@ -147,7 +147,7 @@ export class KILOGRAM_FORCE extends Unit {
   static readonly otherSymbols = ['kp'] as const;
   static readonly otherNames = ['kilopond', 'kiloponds'] as const;
   static readonly factor = 0.10197162129779283;
-  static readonly exactFactor = [20000n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }
@@ -159,7 +159,7 @@ export class TONNE_FORCE extends Unit {
   static readonly singular = 'tonne-force';
   static readonly plural = 'tonnes-force';
   static readonly factor = 0.00010197162129779283;
-  static readonly exactFactor = [20n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }
@@ -172,7 +172,7 @@ export class POUND_FORCE extends Unit {
   static readonly plural = 'pounds-force';
   static readonly informal = ['lb', 'lbs'] as const;
   static readonly factor = 0.22480894309971047;
-  static readonly exactFactor = [2000000000000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }
@@ -184,7 +184,7 @@ export class OUNCE_FORCE extends Unit {
   static readonly singular = 'ounce-force';
   static readonly plural = 'ounces-force';
   static readonly factor = 3.5969430895953676;
-  static readonly exactFactor = [32000000000000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }
@@ -198,7 +198,7 @@ export class KIP extends Unit {
   static readonly otherSymbols = ['klbf'] as const;
   static readonly otherNames = ['kipf'] as const;
   static readonly factor = 0.00022480894309971047;
-  static readonly exactFactor = [2000000000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }
@@ -210,7 +210,7 @@ export class TON_FORCE extends Unit {
   static readonly singular = 'ton-force';
   static readonly plural = 'tons-force';
   static readonly factor = 0.00011240447154985524;
-  static readonly exactFactor = [1000000000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }
@@ -222,7 +222,7 @@ export class POUNDAL extends Unit {
   static readonly singular = 'poundal';
   static readonly plural = 'poundals';
   static readonly factor = 7.233013851209894;
-  static readonly exactFactor = [125000000000n, 17281869297n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(17281869297)] as const;
   static readonly dimension = 'force';
   static readonly standard = NEWTON;
 }

@@ -38,7 +38,7 @@ export class MILE_PER_GALLON extends Unit {
   static readonly otherSymbols = ['MPG', 'mi/gal', 'mpg (U.S.)'] as const;
   static readonly cldr = 'mile-per-gallon';
   static readonly factor = 0.0000023521458333333333;
-  static readonly exactFactor = [112903n, 48000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(112903), /* @__PURE__ */ BigInt(48000000000)] as const;
   static readonly dimension = 'fuel-economy';
   static readonly standard = METER_PER_CUBIC_METER;
 }
@@ -53,7 +53,7 @@ export class MILE_PER_IMPERIAL_GALLON extends Unit {
   static readonly informal = ['mpg', 'MPG', 'mi/gal', 'mile per gallon', 'miles per gallon'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 0.0000028248093633182216;
-  static readonly exactFactor = [454609n, 160934400000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(454609), /* @__PURE__ */ BigInt(160934400000)] as const;
   static readonly dimension = 'fuel-economy';
   static readonly standard = METER_PER_CUBIC_METER;
 }
@@ -79,7 +79,7 @@ export class GALLON_PER_100_MILES extends ReciprocalUnit {
   static readonly plural = 'gallons per 100 miles';
   static readonly otherSymbols = ['gal/100mi'] as const;
   static readonly factor = 42514370.7430272;
-  static readonly exactFactor = [4800000000000n, 112903n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(4800000000000), /* @__PURE__ */ BigInt(112903)] as const;
   static readonly reciprocal = true;
   static readonly dimension = 'fuel-economy';
   static readonly standard = METER_PER_CUBIC_METER;

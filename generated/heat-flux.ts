@@ -78,7 +78,7 @@ export class BTU_PER_HOUR_SQUARE_FOOT extends Unit {
   static readonly singular = 'Btu per hour square foot';
   static readonly plural = 'Btu per hour square foot';
   static readonly factor = 0.3169983306281505;
-  static readonly exactFactor = [16722547200n, 52752792631n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(16722547200), /* @__PURE__ */ BigInt(52752792631)] as const;
   static readonly dimension = 'heat-flux';
   static readonly standard = WATT_PER_SQUARE_METER;
 }

@@ -80,7 +80,7 @@ export class STATHENRY extends Unit {
   static readonly singular = 'stathenry';
   static readonly plural = 'stathenries';
   static readonly factor = 1.1126500560536185e-12;
-  static readonly exactFactor = [25000n, 22468879468420441n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')] as const;
   static readonly dimension = 'inductance';
   static readonly standard = HENRY;
 }

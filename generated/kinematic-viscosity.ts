@@ -45,7 +45,7 @@ export class SQUARE_FOOT_PER_SECOND extends Unit {
   static readonly singular = 'square foot per second';
   static readonly plural = 'square feet per second';
   static readonly factor = 10.763910416709722;
-  static readonly exactFactor = [1562500n, 145161n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)] as const;
   static readonly dimension = 'kinematic-viscosity';
   static readonly standard = SQUARE_METER_PER_SECOND;
 }

@@ -29,7 +29,7 @@ export class FOOT extends Unit {
   static readonly subunit = 'INCH';
   static readonly cldr = 'foot';
   static readonly factor = 0.08333333333333333;
-  static readonly exactFactor = [1n, 12n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(12)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -43,7 +43,7 @@ export class YARD extends Unit {
   static readonly otherSymbols = ['yds'] as const;
   static readonly cldr = 'yard';
   static readonly factor = 0.027777777777777776;
-  static readonly exactFactor = [1n, 36n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -58,7 +58,7 @@ export class MILE extends Unit {
   static readonly informal = ['SM'] as const;
   static readonly cldr = 'mile';
   static readonly factor = 0.000015782828282828283;
-  static readonly exactFactor = [1n, 63360n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(63360)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -282,7 +282,7 @@ export class LINK extends Unit {
   static readonly singular = 'link';
   static readonly plural = 'links';
   static readonly factor = 0.12626262626262627;
-  static readonly exactFactor = [25n, 198n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(198)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -296,7 +296,7 @@ export class ROD extends Unit {
   static readonly otherSymbols = ['rd'] as const;
   static readonly otherNames = ['perch', 'perches'] as const;
   static readonly factor = 0.005050505050505051;
-  static readonly exactFactor = [1n, 198n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(198)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -308,7 +308,7 @@ export class CHAIN extends Unit {
   static readonly singular = 'chain';
   static readonly plural = 'chains';
   static readonly factor = 0.0012626262626262627;
-  static readonly exactFactor = [1n, 792n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(792)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -320,7 +320,7 @@ export class FURLONG extends Unit {
   static readonly singular = 'furlong';
   static readonly plural = 'furlongs';
   static readonly factor = 0.00012626262626262626;
-  static readonly exactFactor = [1n, 7920n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7920)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -332,7 +332,7 @@ export class LEAGUE extends Unit {
   static readonly singular = 'league';
   static readonly plural = 'leagues';
   static readonly factor = 0.000005260942760942761;
-  static readonly exactFactor = [1n, 190080n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(190080)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -344,7 +344,7 @@ export class FATHOM extends Unit {
   static readonly singular = 'fathom';
   static readonly plural = 'fathoms';
   static readonly factor = 0.013888888888888888;
-  static readonly exactFactor = [1n, 72n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(72)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -356,7 +356,7 @@ export class SHACKLE extends Unit {
   static readonly singular = 'shackle';
   static readonly plural = 'shackles';
   static readonly factor = 0.000925925925925926;
-  static readonly exactFactor = [1n, 1080n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1080)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -368,7 +368,7 @@ export class CABLE extends Unit {
   static readonly singular = 'cable';
   static readonly plural = 'cables';
   static readonly factor = 0.00013714902807775378;
-  static readonly exactFactor = [127n, 926000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(926000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -381,7 +381,7 @@ export class NAUTICAL_MILE extends Unit {
   static readonly plural = 'nautical miles';
   static readonly otherSymbols = ['NM'] as const;
   static readonly factor = 0.000013714902807775378;
-  static readonly exactFactor = [127n, 9260000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(9260000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -405,7 +405,7 @@ export class SURVEY_FOOT extends Unit {
   static readonly plural = 'survey feet';
   static readonly otherNames = ['US survey foot', 'US survey feet'] as const;
   static readonly factor = 0.08333316666666667;
-  static readonly exactFactor = [499999n, 6000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(6000000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -417,7 +417,7 @@ export class SURVEY_FATHOM extends Unit {
   static readonly singular = 'survey fathom';
   static readonly plural = 'survey fathoms';
   static readonly factor = 0.01388886111111111;
-  static readonly exactFactor = [499999n, 36000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(36000000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -429,7 +429,7 @@ export class SURVEY_ROD extends Unit {
   static readonly singular = 'survey rod';
   static readonly plural = 'survey rods';
   static readonly factor = 0.00505049494949495;
-  static readonly exactFactor = [499999n, 99000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(99000000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -441,7 +441,7 @@ export class SURVEY_CHAIN extends Unit {
   static readonly singular = 'survey chain';
   static readonly plural = 'survey chains';
   static readonly factor = 0.0012626237373737374;
-  static readonly exactFactor = [499999n, 396000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(396000000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -454,7 +454,7 @@ export class SURVEY_MILE extends Unit {
   static readonly plural = 'survey miles';
   static readonly otherNames = ['US survey mile', 'US survey miles'] as const;
   static readonly factor = 0.000015782796717171717;
-  static readonly exactFactor = [499999n, 31680000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(31680000000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -518,7 +518,7 @@ export class PRINTERS_POINT extends Unit {
   static readonly singular = 'printer\'s point';
   static readonly plural = 'printer\'s points';
   static readonly factor = 72.2700007227;
-  static readonly exactFactor = [1000000n, 13837n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(13837)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -530,7 +530,7 @@ export class PRINTERS_PICA extends Unit {
   static readonly singular = 'printer\'s pica';
   static readonly plural = 'printer\'s picas';
   static readonly factor = 6.022500060225001;
-  static readonly exactFactor = [250000n, 41511n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(250000), /* @__PURE__ */ BigInt(41511)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -559,7 +559,7 @@ export class DIDOT_POINT extends Unit {
   static readonly singular = 'Didot point';
   static readonly plural = 'Didot points';
   static readonly factor = 67.54151542951351;
-  static readonly exactFactor = [5080000n, 75213n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5080000), /* @__PURE__ */ BigInt(75213)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -571,7 +571,7 @@ export class CICERO extends Unit {
   static readonly singular = 'cicero';
   static readonly plural = 'ciceros';
   static readonly factor = 5.628459619126127;
-  static readonly exactFactor = [1270000n, 225639n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1270000), /* @__PURE__ */ BigInt(225639)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -584,7 +584,7 @@ export class ASTRONOMICAL_UNIT extends Unit {
   static readonly plural = 'astronomical units';
   static readonly otherSymbols = ['AU'] as const;
   static readonly factor = 1.6978851290561852e-13;
-  static readonly exactFactor = [127n, 747989353500000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(747989353500000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -596,7 +596,7 @@ export class LIGHT_YEAR extends Unit {
   static readonly singular = 'light-year';
   static readonly plural = 'light-years';
   static readonly factor = 2.6847821184225234e-18;
-  static readonly exactFactor = [127n, 47303652362904000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('47303652362904000000')] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -608,7 +608,7 @@ export class PARSEC extends Unit {
   static readonly singular = 'parsec';
   static readonly plural = 'parsecs';
   static readonly factor = 8.231579395188687e-19;
-  static readonly exactFactor = [127n, 484697101068000000000n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000'), 1] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -620,7 +620,7 @@ export class KILOPARSEC extends Unit {
   static readonly singular = 'kiloparsec';
   static readonly plural = 'kiloparsecs';
   static readonly factor = 8.231579395188687e-22;
-  static readonly exactFactor = [127n, 484697101068000000000000n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000'), 1] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -633,7 +633,7 @@ export class MEGAPARSEC extends Unit {
   static readonly plural = 'megaparsecs';
   static readonly informal = ['mpc'] as const;
   static readonly factor = 8.231579395188687e-25;
-  static readonly exactFactor = [127n, 484697101068000000000000000n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000000'), 1] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -645,7 +645,7 @@ export class GIGAPARSEC extends Unit {
   static readonly singular = 'gigaparsec';
   static readonly plural = 'gigaparsecs';
   static readonly factor = 8.231579395188687e-28;
-  static readonly exactFactor = [127n, 484697101068000000000000000000n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000000000'), 1] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -661,7 +661,7 @@ export class EARTH_RADIUS extends Unit {
   static readonly singular = 'Earth radius';
   static readonly plural = 'Earth radii';
   static readonly factor = 3.9823771969708844e-9;
-  static readonly exactFactor = [127n, 31890500000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(31890500000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -678,7 +678,7 @@ export class SOLAR_RADIUS extends Unit {
   static readonly plural = 'solar radii';
   static readonly otherSymbols = ['R⊙'] as const;
   static readonly factor = 3.650998993819175e-11;
-  static readonly exactFactor = [127n, 3478500000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(3478500000000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -695,7 +695,7 @@ export class BOHR_RADIUS extends Unit {
   static readonly plural = 'Bohr radii';
   static readonly otherSymbols = ['bohr'] as const;
   static readonly factor = 479990435.9805767;
-  static readonly exactFactor = [15875000000000000000n, 33073575659n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('15875000000000000000'), /* @__PURE__ */ BigInt(33073575659)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -778,7 +778,7 @@ export class RI extends Unit {
   static readonly singular = 'ri';
   static readonly plural = 'ri';
   static readonly factor = 0.000006467592592592593;
-  static readonly exactFactor = [1397n, 216000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1397), /* @__PURE__ */ BigInt(216000000)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }
@@ -791,7 +791,7 @@ export class RACK_UNIT extends Unit {
   static readonly plural = 'rack units';
   static readonly informal = ['U', 'RU'] as const;
   static readonly factor = 0.5714285714285714;
-  static readonly exactFactor = [4n, 7n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(4), /* @__PURE__ */ BigInt(7)] as const;
   static readonly dimension = 'length';
   static readonly standard = INCH;
 }

@@ -25,7 +25,7 @@ export class POUND_PER_FOOT extends Unit {
   static readonly plural = 'pounds per foot';
   static readonly cldr = 'pound-per-foot';
   static readonly factor = 0.6719689751395068;
-  static readonly exactFactor = [30480000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(30480000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'linear-density';
   static readonly standard = KILOGRAM_PER_METER;
 }

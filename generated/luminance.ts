@@ -45,7 +45,7 @@ export class APOSTILB extends Unit {
   static readonly singular = 'apostilb';
   static readonly plural = 'apostilbs';
   static readonly factor = 3.141592653589793;
-  static readonly exactFactor = [1n, 1n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1), 1] as const;
   static readonly dimension = 'luminance';
   static readonly standard = CANDELA_PER_SQUARE_METER;
 }
@@ -57,7 +57,7 @@ export class LAMBERT extends Unit {
   static readonly singular = 'lambert';
   static readonly plural = 'lamberts';
   static readonly factor = 0.0003141592653589793;
-  static readonly exactFactor = [1n, 10000n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(10000), 1] as const;
   static readonly dimension = 'luminance';
   static readonly standard = CANDELA_PER_SQUARE_METER;
 }
@@ -70,7 +70,7 @@ export class FOOTLAMBERT extends Unit {
   static readonly plural = 'footlamberts';
   static readonly otherNames = ['foot-lambert', 'foot-lamberts'] as const;
   static readonly factor = 0.2918635079601587;
-  static readonly exactFactor = [145161n, 1562500n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(145161), /* @__PURE__ */ BigInt(1562500), 1] as const;
   static readonly dimension = 'luminance';
   static readonly standard = CANDELA_PER_SQUARE_METER;
 }

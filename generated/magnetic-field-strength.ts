@@ -34,7 +34,7 @@ export class OERSTED extends Unit {
   static readonly singular = 'oersted';
   static readonly plural = 'oersteds';
   static readonly factor = 0.012566370614359173;
-  static readonly exactFactor = [1n, 250n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(250), 1] as const;
   static readonly dimension = 'magnetic-field-strength';
   static readonly standard = AMPERE_PER_METER;
 }
@@ -46,7 +46,7 @@ export class KILOOERSTED extends Unit {
   static readonly singular = 'kilooersted';
   static readonly plural = 'kilooersteds';
   static readonly factor = 0.000012566370614359173;
-  static readonly exactFactor = [1n, 250000n, 1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(250000), 1] as const;
   static readonly dimension = 'magnetic-field-strength';
   static readonly standard = AMPERE_PER_METER;
 }

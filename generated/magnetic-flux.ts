@@ -56,7 +56,7 @@ export class UNIT_POLE extends Unit {
   static readonly singular = 'unit pole';
   static readonly plural = 'unit poles';
   static readonly factor = 7957747.154594767;
-  static readonly exactFactor = [25000000n, 1n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(1), -1] as const;
   static readonly dimension = 'magnetic-flux';
   static readonly standard = WEBER;
 }

@@ -61,7 +61,7 @@ export class POUND_PER_HOUR extends Unit {
   static readonly otherSymbols = ['pph'] as const;
   static readonly cldr = 'pound-per-hour';
   static readonly factor = 7936.6414386555925;
-  static readonly exactFactor = [360000000000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(360000000000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass-flow';
   static readonly standard = KILOGRAM_PER_SECOND;
 }

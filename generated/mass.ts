@@ -226,7 +226,7 @@ export class POUND extends Unit {
   static readonly subunit = 'OUNCE';
   static readonly cldr = 'pound';
   static readonly factor = 2.2046226218487757;
-  static readonly exactFactor = [100000000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -238,7 +238,7 @@ export class KILOPOUND extends Unit {
   static readonly singular = 'kilopound';
   static readonly plural = 'kilopounds';
   static readonly factor = 0.002204622621848776;
-  static readonly exactFactor = [100000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -251,7 +251,7 @@ export class OUNCE extends Unit {
   static readonly plural = 'ounces';
   static readonly cldr = 'ounce';
   static readonly factor = 35.27396194958041;
-  static readonly exactFactor = [1600000000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -263,7 +263,7 @@ export class DRAM extends Unit {
   static readonly singular = 'dram';
   static readonly plural = 'drams';
   static readonly factor = 564.3833911932866;
-  static readonly exactFactor = [25600000000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25600000000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -275,7 +275,7 @@ export class GRAIN extends Unit {
   static readonly singular = 'grain';
   static readonly plural = 'grains';
   static readonly factor = 15432.35835294143;
-  static readonly exactFactor = [100000000000n, 6479891n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(6479891)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -290,7 +290,7 @@ export class STONE extends Unit {
   static readonly subunit = 'POUND';
   static readonly cldr = 'stone';
   static readonly factor = 0.15747304441776971;
-  static readonly exactFactor = [50000000n, 317514659n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(317514659)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -303,7 +303,7 @@ export class SHORT_HUNDREDWEIGHT extends Unit {
   static readonly plural = 'short hundredweights';
   static readonly otherNames = ['hundredweight', 'hundredweights'] as const;
   static readonly factor = 0.022046226218487758;
-  static readonly exactFactor = [1000000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -317,7 +317,7 @@ export class LONG_HUNDREDWEIGHT extends Unit {
   static readonly informal = ['cwt', 'hundredweight', 'hundredweights'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 0.019684130552221214;
-  static readonly exactFactor = [6250000n, 317514659n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(6250000), /* @__PURE__ */ BigInt(317514659)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -331,7 +331,7 @@ export class SHORT_TON extends Unit {
   static readonly otherSymbols = ['tons', 'tn'] as const;
   static readonly otherNames = ['short tn', 'US ton', 'US tons'] as const;
   static readonly factor = 0.001102311310924388;
-  static readonly exactFactor = [50000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -345,7 +345,7 @@ export class LONG_TON extends Unit {
   static readonly otherNames = ['imperial ton', 'imperial tons'] as const;
   static readonly informal = ['ton', 'tons'] as const;
   static readonly factor = 0.0009842065276110606;
-  static readonly exactFactor = [312500n, 317514659n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(317514659)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -357,7 +357,7 @@ export class SLUG extends Unit {
   static readonly singular = 'slug';
   static readonly plural = 'slugs';
   static readonly factor = 0.06852176585679176;
-  static readonly exactFactor = [609600000000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -369,7 +369,7 @@ export class PENNYWEIGHT extends Unit {
   static readonly singular = 'pennyweight';
   static readonly plural = 'pennyweights';
   static readonly factor = 643.0149313725597;
-  static readonly exactFactor = [12500000000n, 19439673n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(12500000000), /* @__PURE__ */ BigInt(19439673)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -382,7 +382,7 @@ export class TROY_OUNCE extends Unit {
   static readonly plural = 'troy ounces';
   static readonly otherSymbols = ['oz t'] as const;
   static readonly factor = 32.15074656862798;
-  static readonly exactFactor = [625000000n, 19439673n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(625000000), /* @__PURE__ */ BigInt(19439673)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -394,7 +394,7 @@ export class TROY_POUND extends Unit {
   static readonly singular = 'troy pound';
   static readonly plural = 'troy pounds';
   static readonly factor = 2.6792288807189983;
-  static readonly exactFactor = [156250000n, 58319019n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(156250000), /* @__PURE__ */ BigInt(58319019)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -406,7 +406,7 @@ export class SCRUPLE extends Unit {
   static readonly singular = 'scruple';
   static readonly plural = 'scruples';
   static readonly factor = 771.6179176470715;
-  static readonly exactFactor = [5000000000n, 6479891n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(6479891)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -418,7 +418,7 @@ export class APOTHECARY_DRAM extends Unit {
   static readonly singular = 'apothecary dram';
   static readonly plural = 'apothecary drams';
   static readonly factor = 257.20597254902384;
-  static readonly exactFactor = [5000000000n, 19439673n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(19439673)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -430,7 +430,7 @@ export class ASSAY_TON extends Unit {
   static readonly singular = 'assay ton';
   static readonly plural = 'assay tons';
   static readonly factor = 34.285714285714285;
-  static readonly exactFactor = [240n, 7n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(240), /* @__PURE__ */ BigInt(7)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -457,7 +457,7 @@ export class FUN extends Unit {
   static readonly singular = 'fun';
   static readonly plural = 'fun';
   static readonly factor = 2666.6666666666665;
-  static readonly exactFactor = [8000n, 3n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(8000), /* @__PURE__ */ BigInt(3)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -473,7 +473,7 @@ export class DALTON extends Unit {
   static readonly singular = 'dalton';
   static readonly plural = 'daltons';
   static readonly factor = 6.022140753667369e26;
-  static readonly exactFactor = [25000000000000000000000000000000000000n, 41513476723n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -485,7 +485,7 @@ export class KILODALTON extends Unit {
   static readonly singular = 'kilodalton';
   static readonly plural = 'kilodaltons';
   static readonly factor = 6.022140753667369e23;
-  static readonly exactFactor = [25000000000000000000000000000000000n, 41513476723n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -498,7 +498,7 @@ export class MEGADALTON extends Unit {
   static readonly plural = 'megadaltons';
   static readonly informal = ['mda'] as const;
   static readonly factor = 602214075366736900000;
-  static readonly exactFactor = [25000000000000000000000000000000n, 41513476723n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -511,7 +511,7 @@ export class ATOMIC_MASS_UNIT extends Unit {
   static readonly plural = 'atomic mass units';
   static readonly otherSymbols = ['amu'] as const;
   static readonly factor = 6.022140753667369e26;
-  static readonly exactFactor = [25000000000000000000000000000000000000n, 41513476723n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -527,7 +527,7 @@ export class ELECTRON_MASS extends Unit {
   static readonly singular = 'electron mass';
   static readonly plural = 'electron masses';
   static readonly factor = 1.0977691042634431e30;
-  static readonly exactFactor = [100000000000000000000000000000000000000000n, 91093837139n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('100000000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(91093837139)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -543,7 +543,7 @@ export class EARTH_MASS extends Unit {
   static readonly singular = 'Earth mass';
   static readonly plural = 'Earth masses';
   static readonly factor = 1.6744248350691538e-25;
-  static readonly exactFactor = [1n, 5972200000000000000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('5972200000000000000000000')] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -560,7 +560,7 @@ export class SOLAR_MASS extends Unit {
   static readonly plural = 'solar masses';
   static readonly otherSymbols = ['M⊙'] as const;
   static readonly factor = 5.029143888835803e-31;
-  static readonly exactFactor = [1n, 1988410000000000000000000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1988410000000000000000000000000')] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }
@@ -614,7 +614,7 @@ export class STICK_OF_BUTTER extends Unit {
   static readonly plural = 'sticks of butter';
   static readonly otherNames = ['sticks'] as const;
   static readonly factor = 8.818490487395103;
-  static readonly exactFactor = [400000000n, 45359237n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(45359237)] as const;
   static readonly dimension = 'mass';
   static readonly standard = KILOGRAM;
 }

@@ -34,7 +34,7 @@ export class KILOCALORIE_PER_MOLE extends Unit {
   static readonly singular = 'kilocalorie per mole';
   static readonly plural = 'kilocalories per mole';
   static readonly factor = 0.0002390057361376673;
-  static readonly exactFactor = [1n, 4184n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184)] as const;
   static readonly dimension = 'molar-energy';
   static readonly standard = JOULE_PER_MOLE;
 }

@@ -23,7 +23,7 @@ export class POUND_SQUARE_FOOT extends Unit {
   static readonly singular = 'pound square foot';
   static readonly plural = 'pound square feet';
   static readonly factor = 23.730360404231938;
-  static readonly exactFactor = [156250000000000n, 6584392202157n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)] as const;
   static readonly dimension = 'moment-of-inertia';
   static readonly standard = KILOGRAM_SQUARE_METER;
 }

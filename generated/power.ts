@@ -136,7 +136,7 @@ export class HORSEPOWER extends Unit {
   static readonly otherSymbols = ['bhp', 'HP'] as const;
   static readonly otherNames = ['mechanical horsepower'] as const;
   static readonly factor = 0.0013410220895950279;
-  static readonly exactFactor = [50000000000000n, 37284993579113511n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000000000000), /* @__PURE__ */ BigInt('37284993579113511')] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -149,7 +149,7 @@ export class METRIC_HORSEPOWER extends Unit {
   static readonly plural = 'metric horsepower';
   static readonly otherSymbols = ['hp(M)'] as const;
   static readonly factor = 0.0013596216173039043;
-  static readonly exactFactor = [800n, 588399n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(800), /* @__PURE__ */ BigInt(588399)] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -161,7 +161,7 @@ export class ELECTRIC_HORSEPOWER extends Unit {
   static readonly singular = 'electric horsepower';
   static readonly plural = 'electric horsepower';
   static readonly factor = 0.0013404825737265416;
-  static readonly exactFactor = [1n, 746n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(746)] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -177,7 +177,7 @@ export class BOILER_HORSEPOWER extends Unit {
   static readonly singular = 'boiler horsepower';
   static readonly plural = 'boiler horsepower';
   static readonly factor = 0.00010194199500484225;
-  static readonly exactFactor = [2n, 19619n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(19619)] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -193,7 +193,7 @@ export class WATER_HORSEPOWER extends Unit {
   static readonly singular = 'water horsepower';
   static readonly plural = 'water horsepower';
   static readonly factor = 0.0013404053117581694;
-  static readonly exactFactor = [1000n, 746043n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000), /* @__PURE__ */ BigInt(746043)] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -207,7 +207,7 @@ export class BTU_PER_HOUR extends Unit {
   static readonly otherSymbols = ['BTUH'] as const;
   static readonly otherNames = ['Btuh'] as const;
   static readonly factor = 3.4121416331279417;
-  static readonly exactFactor = [180000000000n, 52752792631n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(180000000000), /* @__PURE__ */ BigInt(52752792631)] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -219,7 +219,7 @@ export class KILOCALORIE_PER_HOUR extends Unit {
   static readonly singular = 'kilocalorie per hour';
   static readonly plural = 'kilocalories per hour';
   static readonly factor = 0.8604206500956023;
-  static readonly exactFactor = [450n, 523n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(450), /* @__PURE__ */ BigInt(523)] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -231,7 +231,7 @@ export class TON_OF_REFRIGERATION extends Unit {
   static readonly singular = 'ton of refrigeration';
   static readonly plural = 'tons of refrigeration';
   static readonly factor = 0.00028434513609399515;
-  static readonly exactFactor = [15000000n, 52752792631n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(15000000), /* @__PURE__ */ BigInt(52752792631)] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }
@@ -248,7 +248,7 @@ export class SOLAR_LUMINOSITY extends Unit {
   static readonly plural = 'solar luminosities';
   static readonly otherSymbols = ['L⊙'] as const;
   static readonly factor = 2.612330198537095e-27;
-  static readonly exactFactor = [1n, 382800000000000000000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('382800000000000000000000000')] as const;
   static readonly dimension = 'power';
   static readonly standard = WATT;
 }

@@ -169,7 +169,7 @@ export class ATMOSPHERE extends Unit {
   static readonly singular = 'atmosphere';
   static readonly plural = 'atmospheres';
   static readonly factor = 0.000009869232667160129;
-  static readonly exactFactor = [1n, 101325n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(101325)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -182,7 +182,7 @@ export class TECHNICAL_ATMOSPHERE extends Unit {
   static readonly plural = 'technical atmospheres';
   static readonly informal = ['kg/cm²'] as const;
   static readonly factor = 0.000010197162129779282;
-  static readonly exactFactor = [2n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -194,7 +194,7 @@ export class TORR extends Unit {
   static readonly singular = 'torr';
   static readonly plural = 'torr';
   static readonly factor = 0.007500616827041697;
-  static readonly exactFactor = [152n, 20265n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(152), /* @__PURE__ */ BigInt(20265)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -206,7 +206,7 @@ export class MILLITORR extends Unit {
   static readonly singular = 'millitorr';
   static readonly plural = 'millitorr';
   static readonly factor = 7.500616827041697;
-  static readonly exactFactor = [30400n, 4053n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(30400), /* @__PURE__ */ BigInt(4053)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -231,7 +231,7 @@ export class PSI extends Unit {
   static readonly otherSymbols = ['psia', 'lbf/in²'] as const;
   static readonly informal = ['lb/in²', 'lbs/in²'] as const;
   static readonly factor = 0.0001450377377302092;
-  static readonly exactFactor = [1290320000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -244,7 +244,7 @@ export class KSI extends Unit {
   static readonly plural = 'kips per square inch';
   static readonly otherSymbols = ['kpsi'] as const;
   static readonly factor = 1.4503773773020921e-7;
-  static readonly exactFactor = [1290320n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1290320), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -257,7 +257,7 @@ export class PSF extends Unit {
   static readonly plural = 'pounds-force per square foot';
   static readonly otherSymbols = ['lbf/ft²'] as const;
   static readonly factor = 0.020885434233150126;
-  static readonly exactFactor = [185806080000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(185806080000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -274,7 +274,7 @@ export class MILLIMETER_OF_MERCURY extends Unit {
   static readonly plural = 'millimeters of mercury';
   static readonly otherSymbols = ['mm Hg'] as const;
   static readonly factor = 0.007500615758456564;
-  static readonly exactFactor = [200000000n, 26664477483n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(200000000), /* @__PURE__ */ BigInt(26664477483)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -286,7 +286,7 @@ export class CENTIMETER_OF_MERCURY extends Unit {
   static readonly singular = 'centimeter of mercury';
   static readonly plural = 'centimeters of mercury';
   static readonly factor = 0.0007500615758456563;
-  static readonly exactFactor = [20000000n, 26664477483n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000000), /* @__PURE__ */ BigInt(26664477483)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -299,7 +299,7 @@ export class INCH_OF_MERCURY extends Unit {
   static readonly plural = 'inches of mercury';
   static readonly otherSymbols = ['in Hg'] as const;
   static readonly factor = 0.0002952998330101009;
-  static readonly exactFactor = [1000000000n, 3386388640341n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000000), /* @__PURE__ */ BigInt(3386388640341)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -311,7 +311,7 @@ export class FOOT_OF_MERCURY extends Unit {
   static readonly singular = 'foot of mercury';
   static readonly plural = 'feet of mercury';
   static readonly factor = 0.00002460831941750841;
-  static readonly exactFactor = [250000000n, 10159165921023n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(250000000), /* @__PURE__ */ BigInt(10159165921023)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -324,7 +324,7 @@ export class MILLIMETER_OF_WATER extends Unit {
   static readonly plural = 'millimeters of water';
   static readonly otherSymbols = ['mmH2O'] as const;
   static readonly factor = 0.10197162129779283;
-  static readonly exactFactor = [20000n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -337,7 +337,7 @@ export class CENTIMETER_OF_WATER extends Unit {
   static readonly plural = 'centimeters of water';
   static readonly otherSymbols = ['cmH2O'] as const;
   static readonly factor = 0.010197162129779282;
-  static readonly exactFactor = [2000n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -350,7 +350,7 @@ export class METER_OF_WATER extends Unit {
   static readonly plural = 'meters of water';
   static readonly otherSymbols = ['mH2O'] as const;
   static readonly factor = 0.00010197162129779283;
-  static readonly exactFactor = [20n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -363,7 +363,7 @@ export class INCH_OF_WATER extends Unit {
   static readonly plural = 'inches of water';
   static readonly otherSymbols = ['inH2O', 'inWC'] as const;
   static readonly factor = 0.004014630759755623;
-  static readonly exactFactor = [100000n, 24908891n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(24908891)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -376,7 +376,7 @@ export class FOOT_OF_WATER extends Unit {
   static readonly plural = 'feet of water';
   static readonly otherSymbols = ['ftH2O'] as const;
   static readonly factor = 0.0003345525633129686;
-  static readonly exactFactor = [25000n, 74726673n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt(74726673)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -392,7 +392,7 @@ export class CENTIMETER_OF_MERCURY_0C extends Unit {
   static readonly singular = 'centimeter of mercury at 0 °C';
   static readonly plural = 'centimeters of mercury at 0 °C';
   static readonly factor = 0.0007500637554192106;
-  static readonly exactFactor = [50n, 66661n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(66661)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -408,7 +408,7 @@ export class INCH_OF_MERCURY_32F extends Unit {
   static readonly singular = 'inch of mercury at 32 °F';
   static readonly plural = 'inches of mercury at 32 °F';
   static readonly factor = 0.00029530058646696475;
-  static readonly exactFactor = [50n, 169319n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(169319)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -424,7 +424,7 @@ export class INCH_OF_MERCURY_60F extends Unit {
   static readonly singular = 'inch of mercury at 60 °F';
   static readonly plural = 'inches of mercury at 60 °F';
   static readonly factor = 0.00029613397100848425;
-  static readonly exactFactor = [20n, 67537n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(67537)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -440,7 +440,7 @@ export class CENTIMETER_OF_WATER_4C extends Unit {
   static readonly singular = 'centimeter of water at 4 °C';
   static readonly plural = 'centimeters of water at 4 °C';
   static readonly factor = 0.010197442889221099;
-  static readonly exactFactor = [5000n, 490319n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(490319)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -456,7 +456,7 @@ export class INCH_OF_WATER_4C extends Unit {
   static readonly singular = 'inch of water at 4 °C';
   static readonly plural = 'inches of water at 4 °C';
   static readonly factor = 0.00401474213311279;
-  static readonly exactFactor = [500n, 124541n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(500), /* @__PURE__ */ BigInt(124541)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -472,7 +472,7 @@ export class INCH_OF_WATER_60F extends Unit {
   static readonly singular = 'inch of water at 60 °F';
   static readonly plural = 'inches of water at 60 °F';
   static readonly factor = 0.0040186465198521135;
-  static readonly exactFactor = [25n, 6221n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(6221)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -488,7 +488,7 @@ export class FOOT_OF_WATER_4C extends Unit {
   static readonly singular = 'foot of water at 4 °C';
   static readonly plural = 'feet of water at 4 °C';
   static readonly factor = 0.000334562292153176;
-  static readonly exactFactor = [50n, 149449n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(149449)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }
@@ -500,9 +500,9 @@ export class PSI_GAUGE extends OffsetUnit {
   static readonly singular = 'psi gauge';
   static readonly plural = 'psi gauge';
   static readonly factor = 0.0001450377377302092;
-  static readonly exactFactor = [1290320000n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly offset = -14.695948775513449;
-  static readonly exactOffset = [-18677382000000n, 1270920461503n] as const;
+  static readonly exactOffset = [/* @__PURE__ */ BigInt(-18677382000000), /* @__PURE__ */ BigInt(1270920461503)] as const;
   static readonly dimension = 'pressure';
   static readonly standard = PASCAL;
 }

@@ -67,7 +67,7 @@ export class KILOWATT_HOUR_PER_SQUARE_METER extends Unit {
   static readonly singular = 'kilowatt-hour per square meter';
   static readonly plural = 'kilowatt-hours per square meter';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [1n, 3600000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
   static readonly dimension = 'radiant-exposure';
   static readonly standard = JOULE_PER_SQUARE_METER;
 }
@@ -79,7 +79,7 @@ export class LANGLEY extends Unit {
   static readonly singular = 'langley';
   static readonly plural = 'langleys';
   static readonly factor = 0.00002390057361376673;
-  static readonly exactFactor = [1n, 41840n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41840)] as const;
   static readonly dimension = 'radiant-exposure';
   static readonly standard = JOULE_PER_SQUARE_METER;
 }

@@ -23,7 +23,7 @@ export class ROENTGEN extends Unit {
   static readonly singular = 'roentgen';
   static readonly plural = 'roentgens';
   static readonly factor = 3875.968992248062;
-  static readonly exactFactor = [500000n, 129n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000), /* @__PURE__ */ BigInt(129)] as const;
   static readonly dimension = 'radiation-exposure';
   static readonly standard = COULOMB_PER_KILOGRAM;
 }
@@ -35,7 +35,7 @@ export class MICROROENTGEN extends Unit {
   static readonly singular = 'microroentgen';
   static readonly plural = 'microroentgens';
   static readonly factor = 3875968992.248062;
-  static readonly exactFactor = [500000000000n, 129n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000000000), /* @__PURE__ */ BigInt(129)] as const;
   static readonly dimension = 'radiation-exposure';
   static readonly standard = COULOMB_PER_KILOGRAM;
 }
@@ -47,7 +47,7 @@ export class MILLIROENTGEN extends Unit {
   static readonly singular = 'milliroentgen';
   static readonly plural = 'milliroentgens';
   static readonly factor = 3875968.992248062;
-  static readonly exactFactor = [500000000n, 129n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000000), /* @__PURE__ */ BigInt(129)] as const;
   static readonly dimension = 'radiation-exposure';
   static readonly standard = COULOMB_PER_KILOGRAM;
 }

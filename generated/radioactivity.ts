@@ -90,7 +90,7 @@ export class CURIE extends Unit {
   static readonly singular = 'curie';
   static readonly plural = 'curies';
   static readonly factor = 2.7027027027027027e-11;
-  static readonly exactFactor = [1n, 37000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000000)] as const;
   static readonly dimension = 'radioactivity';
   static readonly standard = BECQUEREL;
 }
@@ -102,7 +102,7 @@ export class PICOCURIE extends Unit {
   static readonly singular = 'picocurie';
   static readonly plural = 'picocuries';
   static readonly factor = 27.027027027027028;
-  static readonly exactFactor = [1000n, 37n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000), /* @__PURE__ */ BigInt(37)] as const;
   static readonly dimension = 'radioactivity';
   static readonly standard = BECQUEREL;
 }
@@ -114,7 +114,7 @@ export class NANOCURIE extends Unit {
   static readonly singular = 'nanocurie';
   static readonly plural = 'nanocuries';
   static readonly factor = 0.02702702702702703;
-  static readonly exactFactor = [1n, 37n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37)] as const;
   static readonly dimension = 'radioactivity';
   static readonly standard = BECQUEREL;
 }
@@ -126,7 +126,7 @@ export class MICROCURIE extends Unit {
   static readonly singular = 'microcurie';
   static readonly plural = 'microcuries';
   static readonly factor = 0.000027027027027027027;
-  static readonly exactFactor = [1n, 37000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000)] as const;
   static readonly dimension = 'radioactivity';
   static readonly standard = BECQUEREL;
 }
@@ -138,7 +138,7 @@ export class MILLICURIE extends Unit {
   static readonly singular = 'millicurie';
   static readonly plural = 'millicuries';
   static readonly factor = 2.7027027027027028e-8;
-  static readonly exactFactor = [1n, 37000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000)] as const;
   static readonly dimension = 'radioactivity';
   static readonly standard = BECQUEREL;
 }
@@ -150,7 +150,7 @@ export class KILOCURIE extends Unit {
   static readonly singular = 'kilocurie';
   static readonly plural = 'kilocuries';
   static readonly factor = 2.7027027027027026e-14;
-  static readonly exactFactor = [1n, 37000000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000000000)] as const;
   static readonly dimension = 'radioactivity';
   static readonly standard = BECQUEREL;
 }

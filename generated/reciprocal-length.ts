@@ -70,7 +70,7 @@ export class DOT_PER_PIXEL extends Unit {
   static readonly singular = 'dot per pixel';
   static readonly plural = 'dots per pixel';
   static readonly factor = 0.00026458333333333336;
-  static readonly exactFactor = [127n, 480000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(480000)] as const;
   static readonly dimension = 'reciprocal-length';
   static readonly standard = RECIPROCAL_METER;
 }

@@ -124,7 +124,7 @@ export class STATOHM extends Unit {
   static readonly singular = 'statohm';
   static readonly plural = 'statohms';
   static readonly factor = 1.1126500560536185e-12;
-  static readonly exactFactor = [25000n, 22468879468420441n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')] as const;
   static readonly dimension = 'resistance';
   static readonly standard = OHM;
 }

@@ -100,7 +100,7 @@ export class OHM_CIRCULAR_MIL_PER_FOOT extends Unit {
   static readonly singular = 'ohm circular mil per foot';
   static readonly plural = 'ohm circular mils per foot';
   static readonly factor = 601530493.5756674;
-  static readonly exactFactor = [240000000000n, 127n, -1] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(240000000000), /* @__PURE__ */ BigInt(127), -1] as const;
   static readonly dimension = 'resistivity';
   static readonly standard = OHM_METER;
 }

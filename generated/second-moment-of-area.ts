@@ -34,7 +34,7 @@ export class INCH_TO_THE_FOURTH extends Unit {
   static readonly singular = 'inch to the fourth';
   static readonly plural = 'inches to the fourth';
   static readonly factor = 2402509.61002883;
-  static readonly exactFactor = [625000000000000n, 260144641n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)] as const;
   static readonly dimension = 'second-moment-of-area';
   static readonly standard = METER_TO_THE_FOURTH;
 }

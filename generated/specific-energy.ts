@@ -46,7 +46,7 @@ export class WATT_HOUR_PER_KILOGRAM extends Unit {
   static readonly singular = 'watt-hour per kilogram';
   static readonly plural = 'watt-hours per kilogram';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [1n, 3600n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
   static readonly dimension = 'specific-energy';
   static readonly standard = JOULE_PER_KILOGRAM;
 }
@@ -58,7 +58,7 @@ export class BTU_PER_POUND extends Unit {
   static readonly singular = 'Btu per pound';
   static readonly plural = 'Btu per pound';
   static readonly factor = 0.0004299226139294927;
-  static readonly exactFactor = [1n, 2326n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2326)] as const;
   static readonly dimension = 'specific-energy';
   static readonly standard = JOULE_PER_KILOGRAM;
 }

@@ -34,7 +34,7 @@ export class BTU_PER_POUND_FAHRENHEIT extends Unit {
   static readonly singular = 'Btu per pound degree Fahrenheit';
   static readonly plural = 'Btu per pound degree Fahrenheit';
   static readonly factor = 0.00023884589662749594;
-  static readonly exactFactor = [5n, 20934n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)] as const;
   static readonly dimension = 'specific-heat-capacity';
   static readonly standard = JOULE_PER_KILOGRAM_KELVIN;
 }

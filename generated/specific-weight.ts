@@ -34,7 +34,7 @@ export class POUND_FORCE_PER_CUBIC_FOOT extends Unit {
   static readonly singular = 'pound-force per cubic foot';
   static readonly plural = 'pounds-force per cubic foot';
   static readonly factor = 0.006365880354264159;
-  static readonly exactFactor = [56633693184n, 8896443230521n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(56633693184), /* @__PURE__ */ BigInt(8896443230521)] as const;
   static readonly dimension = 'specific-weight';
   static readonly standard = NEWTON_PER_CUBIC_METER;
 }

@@ -99,7 +99,7 @@ export class MILE_PER_HOUR extends Unit {
   static readonly otherSymbols = ['mi/h'] as const;
   static readonly cldr = 'mile-per-hour';
   static readonly factor = 2.2369362920544025;
-  static readonly exactFactor = [3125n, 1397n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(3125), /* @__PURE__ */ BigInt(1397)] as const;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
 }
@@ -113,7 +113,7 @@ export class FOOT_PER_SECOND extends Unit {
   static readonly otherSymbols = ['fps'] as const;
   static readonly cldr = 'foot-per-second';
   static readonly factor = 3.2808398950131235;
-  static readonly exactFactor = [1250n, 381n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)] as const;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
 }
@@ -127,7 +127,7 @@ export class FOOT_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['fpm'] as const;
   static readonly cldr = 'foot-per-minute';
   static readonly factor = 196.8503937007874;
-  static readonly exactFactor = [25000n, 127n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt(127)] as const;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
 }
@@ -141,7 +141,7 @@ export class INCH_PER_SECOND extends Unit {
   static readonly otherSymbols = ['ips'] as const;
   static readonly cldr = 'inch-per-second';
   static readonly factor = 39.37007874015748;
-  static readonly exactFactor = [5000n, 127n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)] as const;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
 }
@@ -154,7 +154,7 @@ export class KNOT extends Unit {
   static readonly plural = 'knots';
   static readonly otherSymbols = ['kt', 'kts'] as const;
   static readonly factor = 1.9438444924406046;
-  static readonly exactFactor = [900n, 463n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(900), /* @__PURE__ */ BigInt(463)] as const;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
 }
@@ -166,7 +166,7 @@ export class SPEED_OF_LIGHT extends Unit {
   static readonly singular = 'speed of light';
   static readonly plural = 'times the speed of light';
   static readonly factor = 3.3356409519815204e-9;
-  static readonly exactFactor = [1n, 299792458n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(299792458)] as const;
   static readonly dimension = 'speed';
   static readonly standard = METER_PER_SECOND;
 }

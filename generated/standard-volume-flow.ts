@@ -60,7 +60,7 @@ export class STANDARD_CUBIC_FOOT_PER_HOUR extends Unit {
   static readonly plural = 'standard cubic feet per hour';
   static readonly otherSymbols = ['SCFH'] as const;
   static readonly factor = 127132.80019735893;
-  static readonly exactFactor = [781250000000n, 6145149n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(781250000000), /* @__PURE__ */ BigInt(6145149)] as const;
   static readonly dimension = 'standard-volume-flow';
   static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
 }
@@ -73,7 +73,7 @@ export class STANDARD_CUBIC_FOOT_PER_MINUTE extends Unit {
   static readonly plural = 'standard cubic feet per minute';
   static readonly otherSymbols = ['SCFM'] as const;
   static readonly factor = 2118.8800032893155;
-  static readonly exactFactor = [39062500000n, 18435447n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)] as const;
   static readonly dimension = 'standard-volume-flow';
   static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
 }

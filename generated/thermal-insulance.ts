@@ -28,7 +28,7 @@ export class R_VALUE extends Unit {
   static readonly singular = 'R-value';
   static readonly plural = 'R-values';
   static readonly factor = 5.678263341113488;
-  static readonly exactFactor = [52752792631n, 9290304000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(52752792631), /* @__PURE__ */ BigInt(9290304000)] as const;
   static readonly dimension = 'thermal-insulance';
   static readonly standard = SQUARE_METER_KELVIN_PER_WATT;
 }
@@ -40,7 +40,7 @@ export class CLO extends Unit {
   static readonly singular = 'clo';
   static readonly plural = 'clos';
   static readonly factor = 6.451612903225806;
-  static readonly exactFactor = [200n, 31n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(31)] as const;
   static readonly dimension = 'thermal-insulance';
   static readonly standard = SQUARE_METER_KELVIN_PER_WATT;
 }

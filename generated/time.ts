@@ -121,7 +121,7 @@ export class MINUTE extends Unit {
   static readonly iso8601 = 'TM';
   static readonly cldr = 'minute';
   static readonly factor = 0.016666666666666666;
-  static readonly exactFactor = [1n, 60n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(60)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -137,7 +137,7 @@ export class HOUR extends Unit {
   static readonly iso8601 = 'TH';
   static readonly cldr = 'hour';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [1n, 3600n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -151,7 +151,7 @@ export class DAY extends Unit {
   static readonly iso8601 = 'D';
   static readonly cldr = 'day';
   static readonly factor = 0.000011574074074074073;
-  static readonly exactFactor = [1n, 86400n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -168,7 +168,7 @@ export class WEEK extends Unit {
   static readonly iso8601 = 'W';
   static readonly cldr = 'week';
   static readonly factor = 0.0000016534391534391535;
-  static readonly exactFactor = [1n, 604800n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(604800)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -181,7 +181,7 @@ export class FORTNIGHT extends Unit {
   static readonly plural = 'fortnights';
   static readonly systems = ['metric'] as const;
   static readonly factor = 8.267195767195768e-7;
-  static readonly exactFactor = [1n, 1209600n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1209600)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -198,7 +198,7 @@ export class MONTH extends Unit {
   static readonly iso8601 = 'M';
   static readonly cldr = 'month';
   static readonly factor = 3.802570537683474e-7;
-  static readonly exactFactor = [1n, 2629800n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2629800)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -211,7 +211,7 @@ export class QUARTER extends Unit {
   static readonly plural = 'quarters';
   static readonly systems = ['metric'] as const;
   static readonly factor = 1.267523512561158e-7;
-  static readonly exactFactor = [1n, 7889400n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7889400)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -227,7 +227,7 @@ export class YEAR extends Unit {
   static readonly iso8601 = 'Y';
   static readonly cldr = 'year';
   static readonly factor = 3.168808781402895e-8;
-  static readonly exactFactor = [1n, 31557600n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -240,7 +240,7 @@ export class DECADE extends Unit {
   static readonly plural = 'decades';
   static readonly systems = ['metric'] as const;
   static readonly factor = 3.168808781402895e-9;
-  static readonly exactFactor = [1n, 315576000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(315576000)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -253,7 +253,7 @@ export class CENTURY extends Unit {
   static readonly plural = 'centuries';
   static readonly systems = ['metric'] as const;
   static readonly factor = 3.168808781402895e-10;
-  static readonly exactFactor = [1n, 3155760000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3155760000)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -266,7 +266,7 @@ export class MILLENNIUM extends Unit {
   static readonly plural = 'millennia';
   static readonly otherSymbols = ['ka'] as const;
   static readonly factor = 3.168808781402895e-11;
-  static readonly exactFactor = [1n, 31557600000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -280,7 +280,7 @@ export class MEGAYEAR extends Unit {
   static readonly otherSymbols = ['Ma'] as const;
   static readonly informal = ['myr', 'ma'] as const;
   static readonly factor = 3.168808781402895e-14;
-  static readonly exactFactor = [1n, 31557600000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000000)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -293,7 +293,7 @@ export class GIGAYEAR extends Unit {
   static readonly plural = 'gigayears';
   static readonly otherSymbols = ['Ga'] as const;
   static readonly factor = 3.168808781402895e-17;
-  static readonly exactFactor = [1n, 31557600000000000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('31557600000000000')] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -305,7 +305,7 @@ export class COMMON_YEAR extends Unit {
   static readonly singular = 'common year';
   static readonly plural = 'common years';
   static readonly factor = 3.1709791983764586e-8;
-  static readonly exactFactor = [1n, 31536000n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31536000)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -317,7 +317,7 @@ export class GREGORIAN_YEAR extends Unit {
   static readonly singular = 'Gregorian year';
   static readonly plural = 'Gregorian years';
   static readonly factor = 3.168873850681143e-8;
-  static readonly exactFactor = [1n, 31556952n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31556952)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -333,7 +333,7 @@ export class TROPICAL_YEAR extends Unit {
   static readonly singular = 'tropical year';
   static readonly plural = 'tropical years';
   static readonly factor = 3.168876540268821e-8;
-  static readonly exactFactor = [125n, 3944615652n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(3944615652)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -349,7 +349,7 @@ export class SIDEREAL_YEAR extends Unit {
   static readonly singular = 'sidereal year';
   static readonly plural = 'sidereal years';
   static readonly factor = 3.168753601131099e-8;
-  static readonly exactFactor = [312500n, 9861921731259n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(9861921731259)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -365,7 +365,7 @@ export class SIDEREAL_DAY extends Unit {
   static readonly singular = 'sidereal day';
   static readonly plural = 'sidereal days';
   static readonly factor = 0.000011605762838473523;
-  static readonly exactFactor = [50000n, 4308204527n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(4308204527)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -377,7 +377,7 @@ export class SIDEREAL_HOUR extends Unit {
   static readonly singular = 'sidereal hour';
   static readonly plural = 'sidereal hours';
   static readonly factor = 0.00027853830812336455;
-  static readonly exactFactor = [1200000n, 4308204527n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1200000), /* @__PURE__ */ BigInt(4308204527)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -389,7 +389,7 @@ export class SIDEREAL_MINUTE extends Unit {
   static readonly singular = 'sidereal minute';
   static readonly plural = 'sidereal minutes';
   static readonly factor = 0.016712298487401873;
-  static readonly exactFactor = [72000000n, 4308204527n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(72000000), /* @__PURE__ */ BigInt(4308204527)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }
@@ -401,7 +401,7 @@ export class SIDEREAL_SECOND extends Unit {
   static readonly singular = 'sidereal second';
   static readonly plural = 'sidereal seconds';
   static readonly factor = 1.0027379092441124;
-  static readonly exactFactor = [4320000000n, 4308204527n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(4320000000), /* @__PURE__ */ BigInt(4308204527)] as const;
   static readonly dimension = 'time';
   static readonly standard = SECOND;
 }

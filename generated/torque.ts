@@ -84,7 +84,7 @@ export class KILOGRAM_FORCE_METER extends Unit {
   static readonly singular = 'kilogram-force meter';
   static readonly plural = 'kilogram-force meters';
   static readonly factor = 0.10197162129779283;
-  static readonly exactFactor = [20000n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'torque';
   static readonly standard = NEWTON_METER;
 }
@@ -96,7 +96,7 @@ export class KILOGRAM_FORCE_CENTIMETER extends Unit {
   static readonly singular = 'kilogram-force centimeter';
   static readonly plural = 'kilogram-force centimeters';
   static readonly factor = 10.197162129779283;
-  static readonly exactFactor = [2000000n, 196133n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000), /* @__PURE__ */ BigInt(196133)] as const;
   static readonly dimension = 'torque';
   static readonly standard = NEWTON_METER;
 }
@@ -111,7 +111,7 @@ export class POUND_FORCE_FOOT extends Unit {
   static readonly otherNames = ['lbf-ft', 'ft-lbs', 'ft-lbf', 'pound-foot', 'pound-feet', 'foot-pound', 'foot-pounds'] as const;
   static readonly informal = ['ft lb', 'ft lbs', 'ft-lbs', 'lb ft'] as const;
   static readonly factor = 0.7375621492772654;
-  static readonly exactFactor = [2500000000000000n, 3389544870828501n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)] as const;
   static readonly dimension = 'torque';
   static readonly standard = NEWTON_METER;
 }
@@ -126,7 +126,7 @@ export class POUND_FORCE_INCH extends Unit {
   static readonly otherNames = ['in-lbs', 'inch-pound', 'inch-pounds'] as const;
   static readonly informal = ['in lb', 'in lbs', 'in-lbs', 'lb in'] as const;
   static readonly factor = 8.850745791327185;
-  static readonly exactFactor = [10000000000000000n, 1129848290276167n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('10000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)] as const;
   static readonly dimension = 'torque';
   static readonly standard = NEWTON_METER;
 }
@@ -139,7 +139,7 @@ export class OUNCE_FORCE_INCH extends Unit {
   static readonly plural = 'ounce-force inches';
   static readonly otherSymbols = ['oz·in', 'oz-in'] as const;
   static readonly factor = 141.61193266123496;
-  static readonly exactFactor = [160000000000000000n, 1129848290276167n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('160000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)] as const;
   static readonly dimension = 'torque';
   static readonly standard = NEWTON_METER;
 }

@@ -102,7 +102,7 @@ export class STATVOLT extends Unit {
   static readonly singular = 'statvolt';
   static readonly plural = 'statvolts';
   static readonly factor = 0.0033356409519815205;
-  static readonly exactFactor = [500000n, 149896229n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000), /* @__PURE__ */ BigInt(149896229)] as const;
   static readonly dimension = 'voltage';
   static readonly standard = VOLT;
 }
@@ -157,7 +157,7 @@ export class DECIBEL_UNLOADED extends LogarithmicUnit {
   static readonly singular = 'decibel unloaded';
   static readonly plural = 'decibels unloaded';
   static readonly factor = 1.2909944487358056;
-  static readonly exactFactor = [5000000000000000000000000000000000000000n, 3872983346207416885179265399782399610833n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000000000000000000'), /* @__PURE__ */ BigInt('3872983346207416885179265399782399610833')] as const;
   static readonly base = 10;
   static readonly multiplier = 20;
   static readonly dimension = 'voltage';

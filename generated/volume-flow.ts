@@ -110,7 +110,7 @@ export class CUBIC_FOOT_PER_SECOND extends Unit {
   static readonly plural = 'cubic feet per second';
   static readonly otherSymbols = ['cfs'] as const;
   static readonly factor = 35.31466672148859;
-  static readonly exactFactor = [1953125000n, 55306341n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)] as const;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
 }
@@ -123,7 +123,7 @@ export class CUBIC_FOOT_PER_MINUTE extends Unit {
   static readonly plural = 'cubic feet per minute';
   static readonly otherSymbols = ['cfm', 'CFM'] as const;
   static readonly factor = 2118.8800032893155;
-  static readonly exactFactor = [39062500000n, 18435447n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)] as const;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
 }
@@ -137,7 +137,7 @@ export class GALLON_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['gpm', 'GPM'] as const;
   static readonly cldr = 'gallon-per-minute';
   static readonly factor = 15850.323141488905;
-  static readonly exactFactor = [2500000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
 }
@@ -151,7 +151,7 @@ export class GALLON_PER_HOUR extends Unit {
   static readonly otherSymbols = ['gph'] as const;
   static readonly cldr = 'gallon-per-hour';
   static readonly factor = 951019.3884893343;
-  static readonly exactFactor = [150000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(150000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
 }
@@ -165,7 +165,7 @@ export class GALLON_PER_DAY extends Unit {
   static readonly otherSymbols = ['gpd'] as const;
   static readonly cldr = 'gallon-per-day';
   static readonly factor = 22824465.32374402;
-  static readonly exactFactor = [3600000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(3600000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
 }
@@ -177,7 +177,7 @@ export class MILLION_GALLON_PER_DAY extends Unit {
   static readonly singular = 'million gallons per day';
   static readonly plural = 'million gallons per day';
   static readonly factor = 22.824465323744022;
-  static readonly exactFactor = [3600000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(3600000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
 }
@@ -190,7 +190,7 @@ export class OIL_BARREL_PER_DAY extends Unit {
   static readonly plural = 'barrels per day';
   static readonly otherSymbols = ['bpd'] as const;
   static readonly factor = 543439.6505653339;
-  static readonly exactFactor = [600000000000000n, 1104078437n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(600000000000000), /* @__PURE__ */ BigInt(1104078437)] as const;
   static readonly dimension = 'volume-flow';
   static readonly standard = CUBIC_METER_PER_SECOND;
 }

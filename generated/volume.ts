@@ -241,7 +241,7 @@ export class CUBIC_INCH extends Unit {
   static readonly plural = 'cubic inches';
   static readonly otherSymbols = ['cu in'] as const;
   static readonly factor = 61023.74409473228;
-  static readonly exactFactor = [125000000000n, 2048383n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -255,7 +255,7 @@ export class CUBIC_FOOT extends Unit {
   static readonly otherSymbols = ['cu ft'] as const;
   static readonly informal = ['cuft', 'cf'] as const;
   static readonly factor = 35.31466672148859;
-  static readonly exactFactor = [1953125000n, 55306341n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -268,7 +268,7 @@ export class CUBIC_YARD extends Unit {
   static readonly plural = 'cubic yards';
   static readonly otherSymbols = ['cu yd'] as const;
   static readonly factor = 1.3079506193143922;
-  static readonly exactFactor = [1953125000n, 1493271207n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(1493271207)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -280,7 +280,7 @@ export class CUBIC_MILE extends Unit {
   static readonly singular = 'cubic mile';
   static readonly plural = 'cubic miles';
   static readonly factor = 2.3991275857892774e-10;
-  static readonly exactFactor = [1953125n, 8140980127813632n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(8140980127813632)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -296,7 +296,7 @@ export class GALLON extends Unit {
   static readonly informal = ['Gal'] as const;
   static readonly cldr = 'gallon';
   static readonly factor = 264.1720523581484;
-  static readonly exactFactor = [125000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -309,7 +309,7 @@ export class QUART extends Unit {
   static readonly plural = 'quarts';
   static readonly otherNames = ['US quart', 'US quarts'] as const;
   static readonly factor = 1056.6882094325936;
-  static readonly exactFactor = [500000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -322,7 +322,7 @@ export class PINT extends Unit {
   static readonly plural = 'pints';
   static readonly otherNames = ['US pint', 'US pints'] as const;
   static readonly factor = 2113.376418865187;
-  static readonly exactFactor = [1000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -336,7 +336,7 @@ export class CUP extends Unit {
   static readonly otherNames = ['US cup', 'US cups'] as const;
   static readonly informal = ['c', 'C'] as const;
   static readonly factor = 4226.752837730374;
-  static readonly exactFactor = [2000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -348,7 +348,7 @@ export class GILL extends Unit {
   static readonly singular = 'gill';
   static readonly plural = 'gills';
   static readonly factor = 8453.505675460749;
-  static readonly exactFactor = [4000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -364,7 +364,7 @@ export class FLUID_OUNCE extends Unit {
   static readonly informal = ['oz', 'ounce', 'ounces'] as const;
   static readonly cldr = 'fluid-ounce';
   static readonly factor = 33814.022701842994;
-  static readonly exactFactor = [16000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -376,7 +376,7 @@ export class FLUID_DRAM extends Unit {
   static readonly singular = 'fluid dram';
   static readonly plural = 'fluid drams';
   static readonly factor = 270512.18161474395;
-  static readonly exactFactor = [128000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(128000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -388,7 +388,7 @@ export class MINIM extends Unit {
   static readonly singular = 'minim';
   static readonly plural = 'minims';
   static readonly factor = 16230730.896884639;
-  static readonly exactFactor = [2560000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2560000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -403,7 +403,7 @@ export class TABLESPOON extends Unit {
   static readonly otherNames = ['tblsp', 'tablespoonful', 'tablespoonfuls'] as const;
   static readonly informal = ['T', 'tbl', 'Tb'] as const;
   static readonly factor = 67628.04540368599;
-  static readonly exactFactor = [32000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -417,7 +417,7 @@ export class TEASPOON extends Unit {
   static readonly otherNames = ['teaspoonful', 'teaspoonfuls'] as const;
   static readonly informal = ['t'] as const;
   static readonly factor = 202884.13621105798;
-  static readonly exactFactor = [32000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -429,7 +429,7 @@ export class DESSERT_SPOON extends Unit {
   static readonly singular = 'dessert spoon';
   static readonly plural = 'dessert spoons';
   static readonly factor = 101442.06810552899;
-  static readonly exactFactor = [16000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -441,7 +441,7 @@ export class JIGGER extends Unit {
   static readonly singular = 'jigger';
   static readonly plural = 'jiggers';
   static readonly factor = 22542.681801228664;
-  static readonly exactFactor = [32000000000000n, 1419529419n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(1419529419)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -453,7 +453,7 @@ export class PINCH extends Unit {
   static readonly singular = 'pinch';
   static readonly plural = 'pinches';
   static readonly factor = 4328194.905835903;
-  static readonly exactFactor = [2048000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(2048000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -481,7 +481,7 @@ export class US_DROP extends Unit {
   static readonly singular = 'US drop';
   static readonly plural = 'US drops';
   static readonly factor = 19476877.076261565;
-  static readonly exactFactor = [3072000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(3072000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -497,7 +497,7 @@ export class US_LEGAL_CUP extends Unit {
   static readonly singular = 'US legal cup';
   static readonly plural = 'US legal cups';
   static readonly factor = 4166.666666666667;
-  static readonly exactFactor = [12500n, 3n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(12500), /* @__PURE__ */ BigInt(3)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -534,7 +534,7 @@ export class METRIC_FLUID_OUNCE extends Unit {
   static readonly singular = 'metric fluid ounce';
   static readonly plural = 'metric fluid ounces';
   static readonly factor = 33333.333333333336;
-  static readonly exactFactor = [100000n, 3n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(3)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -550,7 +550,7 @@ export class METRIC_TABLESPOON extends Unit {
   static readonly ambiguous = ['T'] as const;
   static readonly systems = ['metric', 'imperial'] as const;
   static readonly factor = 66666.66666666667;
-  static readonly exactFactor = [200000n, 3n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(200000), /* @__PURE__ */ BigInt(3)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -605,7 +605,7 @@ export class IMPERIAL_GALLON extends Unit {
   static readonly informal = ['gal', 'gallon', 'gallons'] as const;
   static readonly ambiguous = ['Gal'] as const;
   static readonly factor = 219.96924829908778;
-  static readonly exactFactor = [100000000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -619,7 +619,7 @@ export class IMPERIAL_QUART extends Unit {
   static readonly informal = ['qt', 'quart', 'quarts'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 879.8769931963511;
-  static readonly exactFactor = [400000000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -633,7 +633,7 @@ export class IMPERIAL_PINT extends Unit {
   static readonly otherNames = ['UK pint', 'UK pints'] as const;
   static readonly informal = ['pt', 'pint', 'pints'] as const;
   static readonly factor = 1759.7539863927022;
-  static readonly exactFactor = [800000000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(800000000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -648,7 +648,7 @@ export class IMPERIAL_CUP extends Unit {
   static readonly ambiguous = ['c', 'C'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 3519.5079727854045;
-  static readonly exactFactor = [1600000000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -662,7 +662,7 @@ export class IMPERIAL_GILL extends Unit {
   static readonly informal = ['gi', 'gill', 'gills'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 7039.015945570809;
-  static readonly exactFactor = [3200000000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(3200000000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -677,7 +677,7 @@ export class IMPERIAL_FLUID_OUNCE extends Unit {
   static readonly informal = ['fl oz', 'floz', 'fl. oz.', 'fluid ounce', 'fluid ounces', 'fl ounce', 'fl ounces'] as const;
   static readonly ambiguous = ['oz', 'ounce', 'ounces'] as const;
   static readonly factor = 35195.07972785405;
-  static readonly exactFactor = [16000000000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(16000000000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -689,7 +689,7 @@ export class IMPERIAL_DESSERT_SPOON extends Unit {
   static readonly singular = 'imperial dessert spoon';
   static readonly plural = 'imperial dessert spoons';
   static readonly factor = 140780.3189114162;
-  static readonly exactFactor = [64000000000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(64000000000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -703,7 +703,7 @@ export class IMPERIAL_BUSHEL extends Unit {
   static readonly informal = ['bu', 'bushel', 'bushels'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 27.496156037385973;
-  static readonly exactFactor = [12500000n, 454609n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(12500000), /* @__PURE__ */ BigInt(454609)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -715,7 +715,7 @@ export class BUSHEL extends Unit {
   static readonly singular = 'bushel';
   static readonly plural = 'bushels';
   static readonly factor = 28.377593258401745;
-  static readonly exactFactor = [6250000000000n, 220244188543n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(6250000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -727,7 +727,7 @@ export class PECK extends Unit {
   static readonly singular = 'peck';
   static readonly plural = 'pecks';
   static readonly factor = 113.51037303360698;
-  static readonly exactFactor = [25000000000000n, 220244188543n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -739,7 +739,7 @@ export class DRY_QUART extends Unit {
   static readonly singular = 'dry quart';
   static readonly plural = 'dry quarts';
   static readonly factor = 908.0829842688559;
-  static readonly exactFactor = [200000000000000n, 220244188543n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(200000000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -751,7 +751,7 @@ export class DRY_PINT extends Unit {
   static readonly singular = 'dry pint';
   static readonly plural = 'dry pints';
   static readonly factor = 1816.1659685377117;
-  static readonly exactFactor = [400000000000000n, 220244188543n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(400000000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -764,7 +764,7 @@ export class OIL_BARREL extends Unit {
   static readonly plural = 'oil barrels';
   static readonly otherNames = ['barrel', 'barrels'] as const;
   static readonly factor = 6.289810770432105;
-  static readonly exactFactor = [62500000000n, 9936705933n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(62500000000), /* @__PURE__ */ BigInt(9936705933)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -776,7 +776,7 @@ export class BEER_BARREL extends Unit {
   static readonly singular = 'beer barrel';
   static readonly plural = 'beer barrels';
   static readonly factor = 8.521679108327369;
-  static readonly exactFactor = [125000000000n, 14668470663n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(14668470663)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -789,7 +789,7 @@ export class ACRE_FOOT extends Unit {
   static readonly plural = 'acre-feet';
   static readonly otherSymbols = ['ac-ft', 'af'] as const;
   static readonly factor = 0.0008107131937899125;
-  static readonly exactFactor = [48828125n, 60228605349n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(48828125), /* @__PURE__ */ BigInt(60228605349)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -802,7 +802,7 @@ export class BOARD_FOOT extends Unit {
   static readonly plural = 'board feet';
   static readonly otherSymbols = ['fbm'] as const;
   static readonly factor = 423.7760006578631;
-  static readonly exactFactor = [7812500000n, 18435447n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(7812500000), /* @__PURE__ */ BigInt(18435447)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -814,7 +814,7 @@ export class CORD extends Unit {
   static readonly singular = 'cord';
   static readonly plural = 'cords';
   static readonly factor = 0.2758958337616296;
-  static readonly exactFactor = [244140625n, 884901456n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(244140625), /* @__PURE__ */ BigInt(884901456)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -826,7 +826,7 @@ export class REGISTER_TON extends Unit {
   static readonly singular = 'register ton';
   static readonly plural = 'register tons';
   static readonly factor = 0.3531466672148859;
-  static readonly exactFactor = [19531250n, 55306341n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -842,7 +842,7 @@ export class SHO extends Unit {
   static readonly singular = 'sho';
   static readonly plural = 'sho';
   static readonly factor = 554.3523531861724;
-  static readonly exactFactor = [1331000n, 2401n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1331000), /* @__PURE__ */ BigInt(2401)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -854,7 +854,7 @@ export class SAI extends Unit {
   static readonly singular = 'sai';
   static readonly plural = 'sai';
   static readonly factor = 554352.3531861724;
-  static readonly exactFactor = [1331000000n, 2401n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1331000000), /* @__PURE__ */ BigInt(2401)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -866,7 +866,7 @@ export class VOLUME_SHAKU extends Unit {
   static readonly singular = 'volume shaku';
   static readonly plural = 'volume shaku';
   static readonly factor = 55435.23531861724;
-  static readonly exactFactor = [133100000n, 2401n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(133100000), /* @__PURE__ */ BigInt(2401)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -878,7 +878,7 @@ export class JAPANESE_TO extends Unit {
   static readonly singular = 'Japanese to';
   static readonly plural = 'Japanese to';
   static readonly factor = 55.435235318617245;
-  static readonly exactFactor = [133100n, 2401n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(133100), /* @__PURE__ */ BigInt(2401)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -890,7 +890,7 @@ export class KOKU extends Unit {
   static readonly singular = 'koku';
   static readonly plural = 'koku';
   static readonly factor = 5.543523531861724;
-  static readonly exactFactor = [13310n, 2401n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(13310), /* @__PURE__ */ BigInt(2401)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -903,7 +903,7 @@ export class HUNDRED_CUBIC_FEET extends Unit {
   static readonly plural = 'hundred cubic feet';
   static readonly otherSymbols = ['Ccf', 'ccf', 'HCF'] as const;
   static readonly factor = 0.3531466672148859;
-  static readonly exactFactor = [19531250n, 55306341n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -920,7 +920,7 @@ export class THOUSAND_CUBIC_FEET extends Unit {
   static readonly plural = 'thousand cubic feet';
   static readonly otherSymbols = ['Mcf', 'mcf'] as const;
   static readonly factor = 0.03531466672148859;
-  static readonly exactFactor = [1953125n, 55306341n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(55306341)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -933,7 +933,7 @@ export class MILLION_CUBIC_FEET extends Unit {
   static readonly plural = 'million cubic feet';
   static readonly otherSymbols = ['MMcf', 'mmcf'] as const;
   static readonly factor = 0.00003531466672148859;
-  static readonly exactFactor = [15625n, 442450728n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(442450728)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -950,7 +950,7 @@ export class BUTTER_STICK extends Unit {
   static readonly plural = 'butter sticks';
   static readonly otherNames = ['sticks', 'stick of butter', 'sticks of butter'] as const;
   static readonly factor = 8453.505675460749;
-  static readonly exactFactor = [4000000000000n, 473176473n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -968,7 +968,7 @@ export class DASH extends Unit {
   static readonly singular = 'dash';
   static readonly plural = 'dashes';
   static readonly factor = 1623073.0896884638;
-  static readonly exactFactor = [256000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(256000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }
@@ -986,7 +986,7 @@ export class SMIDGEN extends Unit {
   static readonly singular = 'smidgen';
   static readonly plural = 'smidgens';
   static readonly factor = 6492292.358753855;
-  static readonly exactFactor = [1024000000000000n, 157725491n] as const;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(1024000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;
 }

@@ -3,6 +3,7 @@ import { loadCatalogue } from './load.js';
 import { DEFAULT_OUT, type GenerateOptions, inputsOf, optionsProblem } from './options.js';
 import { noChanges } from './output/compare.js';
 import { type Outcome, updateOutput } from './output/update.js';
+import { chooseImports, type ImportChoice } from './read/import-extension.js';
 import { readRuntime } from './read/runtime.js';
 
 export interface GenerateResult extends Outcome {
@@ -13,6 +14,8 @@ export interface GenerateResult extends Outcome {
   readonly errorCount: number;
   readonly dimensionCount: number;
   readonly unitCount: number;
+  /** Set if the import extension was not given, and was chosen from a tsconfig.json. */
+  readonly imports?: ImportChoice;
 }
 
 /** Compiles YAML definitions into a module. Problems come back as diagnostics, and then nothing is written. */
@@ -21,10 +24,13 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const misuse = optionsProblem(options);
   const catalogue = misuse ? problems.error(undefined, misuse) : loadCatalogue(...inputsOf(options), problems);
   let outcome: Outcome = { changes: noChanges() };
+  let imports: ImportChoice | undefined;
   if (catalogue) {
     // ts-morph takes longer to load than all the rest, and a run that ends in errors has no need of it.
     const { emit } = await import('./emit/emit.js');
-    const { out = DEFAULT_OUT, format = 'ts', importExtension = 'js' } = options;
+    const { out = DEFAULT_OUT, format = 'ts' } = options;
+    if (format === 'ts' && !options.importExtension) imports = chooseImports(out);
+    const importExtension = options.importExtension ?? imports?.extension ?? 'js';
     const files = emit(catalogue, readRuntime(), { format, importExtension });
     outcome = await updateOutput(out, files, !!options.check, problems);
   }
@@ -33,6 +39,7 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
     diagnostics: problems.list(),
     errorCount: problems.distinctErrorCount,
     ...outcome,
+    ...(imports && { imports }),
     dimensionCount: catalogue?.dimensions.size ?? 0,
     unitCount: catalogue?.units.size ?? 0,
   };

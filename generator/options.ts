@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 
-export const FORMATS = ['ts', 'js'] as const;
+export const FORMATS = ['ts', 'js', 'cjs'] as const;
 export const IMPORT_EXTENSIONS = ['js', 'ts', 'none'] as const;
 export const DEFAULT_PATH: string = 'units';
 export const DEFAULT_OUT: string = 'generated';
@@ -14,9 +14,9 @@ export interface GenerateOptions {
   readonly include?: readonly string[] | 'all' | undefined;
   /** Compare with the folder and write nothing; each difference is an error. */
   readonly check?: boolean | undefined;
-  /** `js` gives JavaScript with declarations. By default `ts`. */
+  /** `js` gives ES modules with declarations, and `cjs` CommonJS. By default `ts`. */
   readonly format?: (typeof FORMATS)[number] | undefined;
-  /** How the module's files import each other. By default `js`. */
+  /** How the module's files import each other. By default as the nearest tsconfig.json needs, or else `js`. */
   readonly importExtension?: (typeof IMPORT_EXTENSIONS)[number] | undefined;
 }
 
@@ -39,10 +39,10 @@ export function optionsProblem(options: GenerateOptions): string | undefined {
   if (!isList(paths)) return 'paths must be an array of strings';
   if (typeof out !== 'string' || !out) return 'out must name a folder';
   if (include !== 'all' && !isList(include)) return "include must be an array of dimension names, or 'all'";
-  if (!FORMATS.includes(format)) return `format must be ${FORMATS.join(' or ')}`;
+  if (!FORMATS.includes(format)) return `format must be one of ${FORMATS.join(', ')}`;
   if (!IMPORT_EXTENSIONS.includes(importExtension))
     return `importExtension must be one of ${IMPORT_EXTENSIONS.join(', ')}`;
-  return format === 'js' && importExtension === 'ts' ? 'JavaScript output cannot import .ts files' : undefined;
+  return format !== 'ts' && importExtension === 'ts' ? 'JavaScript output cannot import .ts files' : undefined;
 }
 
 /** What to read. A module of built-in dimensions alone needs no `units` folder. */

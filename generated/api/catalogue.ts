@@ -142,7 +142,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'absorbed-dose',
     exponents: { length: 2, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'absorbed' },
     units: [
       absorbedDoseUnits.GRAY,
@@ -163,7 +163,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'absorbed-dose-rate',
     exponents: { length: 2, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'absorbed' },
     units: [
       absorbedDoseRateUnits.GRAY_PER_SECOND,
@@ -176,7 +176,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'acceleration',
     exponents: { length: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       accelerationUnits.METER_PER_SECOND_SQUARED,
       accelerationUnits.FOOT_PER_SECOND_SQUARED,
@@ -238,7 +238,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'angular-momentum',
     exponents: { length: 2, mass: 1, time: -1 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       angularMomentumUnits.JOULE_SECOND,
     ],
@@ -256,7 +256,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'apparent-energy',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'apparent' },
     units: [
       apparentEnergyUnits.VOLT_AMPERE_SECOND,
@@ -268,7 +268,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'apparent-power',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'apparent' },
     units: [
       apparentPowerUnits.VOLT_AMPERE,
@@ -284,7 +284,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'area',
     exponents: { length: 2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       areaUnits.SQUARE_METER,
       areaUnits.SQUARE_MICROMETER,
@@ -317,7 +317,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'area-density',
     exponents: { length: -2, mass: 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       areaDensityUnits.KILOGRAM_PER_SQUARE_METER,
       areaDensityUnits.GRAM_PER_SQUARE_METER,
@@ -337,7 +337,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'brake-specific-fuel-consumption',
     exponents: { length: -2, time: 2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       brakeSpecificFuelConsumptionUnits.KILOGRAM_PER_JOULE,
       brakeSpecificFuelConsumptionUnits.GRAM_PER_KILOWATT_HOUR,
@@ -347,7 +347,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'capacitance',
     exponents: { 'electric-current': 2, length: -2, mass: -1, time: 4 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       capacitanceUnits.FARAD,
       capacitanceUnits.FEMTOFARAD,
@@ -377,7 +377,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'charge-density',
     exponents: { 'electric-current': 1, length: -3, time: 1 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       chargeDensityUnits.COULOMB_PER_CUBIC_METER,
     ],
@@ -394,7 +394,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'compressibility',
     exponents: { length: 1, mass: -1, time: 2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       compressibilityUnits.RECIPROCAL_PASCAL,
     ],
@@ -402,7 +402,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'conductance',
     exponents: { 'electric-current': 2, length: -2, mass: -1, time: 3 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       conductanceUnits.SIEMENS,
       conductanceUnits.PICOSIEMENS,
@@ -424,7 +424,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'conductivity',
     exponents: { 'electric-current': 2, length: -3, mass: -1, time: 3 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       conductivityUnits.SIEMENS_PER_METER,
       conductivityUnits.MILLISIEMENS_PER_METER,
@@ -438,7 +438,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'current-density',
     exponents: { 'electric-current': 1, length: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       currentDensityUnits.AMPERE_PER_SQUARE_METER,
       currentDensityUnits.AMPERE_PER_SQUARE_MILLIMETER,
@@ -478,7 +478,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'density',
     exponents: { length: -3, mass: 1 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       densityUnits.KILOGRAM_PER_CUBIC_METER,
       densityUnits.GRAM_PER_CUBIC_METER,
@@ -506,7 +506,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'dose-area-product',
     exponents: { length: 4, time: -2 },
-    size: [625000000000000n, 260144641n],
+    size: [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)],
     kind: { dose: 'absorbed' },
     units: [
       doseAreaProductUnits.GRAY_SQUARE_METER,
@@ -518,7 +518,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'dynamic-viscosity',
     exponents: { length: -1, mass: 1, time: -1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       dynamicViscosityUnits.PASCAL_SECOND,
       dynamicViscosityUnits.MICROPASCAL_SECOND,
@@ -580,7 +580,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'electric-dipole-moment',
     exponents: { 'electric-current': 1, length: 1, time: 1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       electricDipoleMomentUnits.COULOMB_METER,
       electricDipoleMomentUnits.DEBYE,
@@ -589,7 +589,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'electric-field',
     exponents: { 'electric-current': -1, length: 1, mass: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       electricFieldUnits.VOLT_PER_METER,
       electricFieldUnits.MICROVOLT_PER_METER,
@@ -601,7 +601,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'energy',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'real' },
     units: [
       energyUnits.JOULE,
@@ -677,7 +677,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'energy-density',
     exponents: { length: -1, mass: 1, time: -2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       energyDensityUnits.JOULE_PER_CUBIC_METER,
       energyDensityUnits.MEGAJOULE_PER_CUBIC_METER,
@@ -688,7 +688,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'energy-economy',
     exponents: { length: -1, mass: -1, time: 2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       energyEconomyUnits.METER_PER_JOULE,
       energyEconomyUnits.MILE_PER_KILOWATT_HOUR,
@@ -700,7 +700,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'entropy',
     exponents: { length: 2, mass: 1, temperature: -1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       entropyUnits.JOULE_PER_KELVIN,
       entropyUnits.KILOJOULE_PER_KELVIN,
@@ -709,7 +709,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'equivalent-concentration',
     exponents: { 'chemical-equivalents': 1, length: -3 },
-    size: [2048383n, 125000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000)],
     units: [
       equivalentConcentrationUnits.EQUIVALENT_PER_LITER,
       equivalentConcentrationUnits.MILLIEQUIVALENT_PER_LITER,
@@ -718,7 +718,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'equivalent-dose',
     exponents: { length: 2, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'equivalent' },
     units: [
       equivalentDoseUnits.SIEVERT,
@@ -737,7 +737,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'equivalent-dose-rate',
     exponents: { length: 2, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'equivalent' },
     units: [
       equivalentDoseRateUnits.SIEVERT_PER_SECOND,
@@ -750,7 +750,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'fluid-resistance',
     exponents: { length: -4, mass: 1, time: -1 },
-    size: [260144641n, 625000000000000n],
+    size: [/* @__PURE__ */ BigInt(260144641), /* @__PURE__ */ BigInt(625000000000000)],
     units: [
       fluidResistanceUnits.PASCAL_SECOND_PER_CUBIC_METER,
       fluidResistanceUnits.WOOD_UNIT,
@@ -759,7 +759,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'fluidity',
     exponents: { length: 1, mass: -1, time: 1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       fluidityUnits.RECIPROCAL_PASCAL_SECOND,
       fluidityUnits.RHE,
@@ -768,7 +768,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'force',
     exponents: { length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       forceUnits.NEWTON,
       forceUnits.PICONEWTON,
@@ -812,7 +812,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'force-rate',
     exponents: { length: 1, mass: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       forceRateUnits.NEWTON_PER_SECOND,
     ],
@@ -840,7 +840,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'fuel-economy',
     exponents: { length: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       fuelEconomyUnits.METER_PER_CUBIC_METER,
       fuelEconomyUnits.KILOMETER_PER_LITER,
@@ -874,7 +874,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'illuminance',
     exponents: { angle: 2, length: -2, 'luminous-intensity': 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       illuminanceUnits.LUX,
       illuminanceUnits.MILLILUX,
@@ -890,7 +890,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'inductance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       inductanceUnits.HENRY,
       inductanceUnits.PICOHENRY,
@@ -945,7 +945,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'jerk',
     exponents: { length: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       jerkUnits.METER_PER_SECOND_CUBED,
     ],
@@ -953,7 +953,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'kinematic-viscosity',
     exponents: { length: 2, time: -1 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       kinematicViscosityUnits.SQUARE_METER_PER_SECOND,
       kinematicViscosityUnits.STOKES,
@@ -964,7 +964,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'leak-rate',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       leakRateUnits.PASCAL_CUBIC_METER_PER_SECOND,
       leakRateUnits.MILLIBAR_LITER_PER_SECOND,
@@ -1057,7 +1057,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'linear-density',
     exponents: { length: -1, mass: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       linearDensityUnits.KILOGRAM_PER_METER,
       linearDensityUnits.POUND_PER_FOOT,
@@ -1069,7 +1069,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'luminance',
     exponents: { length: -2, 'luminous-intensity': 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       luminanceUnits.CANDELA_PER_SQUARE_METER,
       luminanceUnits.NIT,
@@ -1082,7 +1082,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'luminous-efficacy',
     exponents: { angle: 2, length: -2, 'luminous-intensity': 1, mass: -1, time: 3 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       luminousEfficacyUnits.LUMEN_PER_WATT,
     ],
@@ -1105,7 +1105,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'magnetic-field-strength',
     exponents: { 'electric-current': 1, length: -1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       magneticFieldStrengthUnits.AMPERE_PER_METER,
       magneticFieldStrengthUnits.KILOAMPERE_PER_METER,
@@ -1116,7 +1116,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'magnetic-flux',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       magneticFluxUnits.WEBER,
       magneticFluxUnits.MICROWEBER,
@@ -1150,7 +1150,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'magnetic-permeability',
     exponents: { 'electric-current': -2, length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       magneticPermeabilityUnits.HENRY_PER_METER,
     ],
@@ -1227,7 +1227,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'mass-flux',
     exponents: { length: -2, mass: 1, time: -1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       massFluxUnits.KILOGRAM_PER_SQUARE_METER_SECOND,
     ],
@@ -1243,7 +1243,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'molar-energy',
     exponents: { 'amount-of-substance': -1, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       molarEnergyUnits.JOULE_PER_MOLE,
       molarEnergyUnits.KILOJOULE_PER_MOLE,
@@ -1261,7 +1261,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'molar-heat-capacity',
     exponents: { 'amount-of-substance': -1, length: 2, mass: 1, temperature: -1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       molarHeatCapacityUnits.JOULE_PER_MOLE_KELVIN,
     ],
@@ -1277,7 +1277,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'molar-volume',
     exponents: { 'amount-of-substance': -1, length: 3 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       molarVolumeUnits.CUBIC_METER_PER_MOLE,
       molarVolumeUnits.LITER_PER_MOLE,
@@ -1286,7 +1286,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'molarity',
     exponents: { 'amount-of-substance': 1, length: -3 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       molarityUnits.MOLE_PER_CUBIC_METER,
       molarityUnits.MOLAR,
@@ -1304,7 +1304,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'moment-of-inertia',
     exponents: { length: 2, mass: 1 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       momentOfInertiaUnits.KILOGRAM_SQUARE_METER,
       momentOfInertiaUnits.POUND_SQUARE_FOOT,
@@ -1313,7 +1313,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'momentum',
     exponents: { length: 1, mass: 1, time: -1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       momentumUnits.NEWTON_SECOND,
       momentumUnits.KILONEWTON_SECOND,
@@ -1338,7 +1338,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'permittivity',
     exponents: { 'electric-current': 2, length: -3, mass: -1, time: 4 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       permittivityUnits.FARAD_PER_METER,
       permittivityUnits.PICOFARAD_PER_METER,
@@ -1347,7 +1347,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'porous-permeability',
     exponents: { length: 2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       porousPermeabilityUnits.SQUARE_METER_OF_PERMEABILITY,
       porousPermeabilityUnits.DARCY,
@@ -1359,7 +1359,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'power',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'real' },
     units: [
       powerUnits.WATT,
@@ -1395,7 +1395,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'power-density',
     exponents: { length: -1, mass: 1, time: -3 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       powerDensityUnits.WATT_PER_CUBIC_METER,
     ],
@@ -1403,7 +1403,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'power-per-length',
     exponents: { length: 1, mass: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       powerPerLengthUnits.WATT_PER_METER,
     ],
@@ -1411,7 +1411,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'pressure',
     exponents: { length: -1, mass: 1, time: -2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       pressureUnits.PASCAL,
       pressureUnits.MICROPASCAL,
@@ -1465,7 +1465,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'pressure-rate',
     exponents: { length: -1, mass: 1, time: -3 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       pressureRateUnits.PASCAL_PER_SECOND,
     ],
@@ -1493,7 +1493,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'radiant-intensity',
     exponents: { angle: -2, length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       radiantIntensityUnits.WATT_PER_STERADIAN,
     ],
@@ -1559,7 +1559,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'reactive-energy',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'reactive' },
     units: [
       reactiveEnergyUnits.VAR_SECOND,
@@ -1571,7 +1571,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'reactive-power',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'reactive' },
     units: [
       reactivePowerUnits.VAR,
@@ -1585,7 +1585,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'reciprocal-area',
     exponents: { length: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       reciprocalAreaUnits.RECIPROCAL_SQUARE_METER,
     ],
@@ -1593,7 +1593,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'reciprocal-length',
     exponents: { length: -1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       reciprocalLengthUnits.RECIPROCAL_METER,
       reciprocalLengthUnits.RECIPROCAL_CENTIMETER,
@@ -1613,7 +1613,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'resistance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       resistanceUnits.OHM,
       resistanceUnits.NANOOHM,
@@ -1634,7 +1634,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'resistivity',
     exponents: { 'electric-current': -2, length: 3, mass: 1, time: -3 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       resistivityUnits.OHM_METER,
       resistivityUnits.NANOOHM_METER,
@@ -1650,7 +1650,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'rotational-stiffness',
     exponents: { angle: -1, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       rotationalStiffnessUnits.NEWTON_METER_PER_RADIAN,
     ],
@@ -1658,7 +1658,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'rotational-stiffness-per-length',
     exponents: { angle: -1, length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       rotationalStiffnessPerLengthUnits.NEWTON_METER_PER_RADIAN_METER,
     ],
@@ -1666,7 +1666,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'second-moment-of-area',
     exponents: { length: 4 },
-    size: [625000000000000n, 260144641n],
+    size: [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)],
     units: [
       secondMomentOfAreaUnits.METER_TO_THE_FOURTH,
       secondMomentOfAreaUnits.CENTIMETER_TO_THE_FOURTH,
@@ -1685,7 +1685,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'specific-energy',
     exponents: { length: 2, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       specificEnergyUnits.JOULE_PER_KILOGRAM,
       specificEnergyUnits.KILOJOULE_PER_KILOGRAM,
@@ -1697,7 +1697,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'specific-heat-capacity',
     exponents: { length: 2, temperature: -1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       specificHeatCapacityUnits.JOULE_PER_KILOGRAM_KELVIN,
       specificHeatCapacityUnits.KILOJOULE_PER_KILOGRAM_KELVIN,
@@ -1707,7 +1707,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'specific-power',
     exponents: { length: 2, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       specificPowerUnits.WATT_PER_KILOGRAM,
     ],
@@ -1715,7 +1715,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'specific-volume',
     exponents: { length: 3, mass: -1 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       specificVolumeUnits.CUBIC_METER_PER_KILOGRAM,
     ],
@@ -1723,7 +1723,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'specific-weight',
     exponents: { length: -2, mass: 1, time: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       specificWeightUnits.NEWTON_PER_CUBIC_METER,
       specificWeightUnits.KILONEWTON_PER_CUBIC_METER,
@@ -1743,7 +1743,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'speed',
     exponents: { length: 1, time: -1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       speedUnits.METER_PER_SECOND,
       speedUnits.MILLIMETER_PER_SECOND,
@@ -1780,7 +1780,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'surface-charge-density',
     exponents: { 'electric-current': 1, length: -2, time: 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       surfaceChargeDensityUnits.COULOMB_PER_SQUARE_METER,
     ],
@@ -1828,7 +1828,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'temperature-gradient',
     exponents: { length: -1, temperature: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       temperatureGradientUnits.KELVIN_PER_METER,
     ],
@@ -1843,7 +1843,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'thermal-conductivity',
     exponents: { length: 1, mass: 1, temperature: -1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       thermalConductivityUnits.WATT_PER_METER_KELVIN,
       thermalConductivityUnits.BTU_PER_HOUR_FOOT_FAHRENHEIT,
@@ -1869,7 +1869,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'thermal-resistance',
     exponents: { length: -2, mass: -1, temperature: 1, time: 3 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       thermalResistanceUnits.KELVIN_PER_WATT,
     ],
@@ -1877,7 +1877,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'thrust-specific-fuel-consumption',
     exponents: { length: -1, time: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       thrustSpecificFuelConsumptionUnits.KILOGRAM_PER_NEWTON_SECOND,
       thrustSpecificFuelConsumptionUnits.POUND_PER_POUND_FORCE_HOUR,
@@ -1925,7 +1925,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'torque',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       torqueUnits.NEWTON_METER,
       torqueUnits.MILLINEWTON_METER,
@@ -1948,7 +1948,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'torque-per-length',
     exponents: { length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       torquePerLengthUnits.NEWTON_METER_PER_METER,
     ],
@@ -1963,7 +1963,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'vapor-permeance',
     exponents: { length: -1, time: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       vaporPermeanceUnits.KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER,
       vaporPermeanceUnits.PERM,
@@ -1973,7 +1973,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'voltage',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       voltageUnits.VOLT,
       voltageUnits.PICOVOLT,
@@ -1997,7 +1997,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'voltage-rate',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -4 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       voltageRateUnits.VOLT_PER_SECOND,
       voltageRateUnits.VOLT_PER_MICROSECOND,
@@ -2006,7 +2006,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'volume',
     exponents: { length: 3 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       volumeUnits.CUBIC_METER,
       volumeUnits.CUBIC_MILLIMETER,
@@ -2093,7 +2093,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'volume-flow',
     exponents: { length: 3, time: -1 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       volumeFlowUnits.CUBIC_METER_PER_SECOND,
       volumeFlowUnits.CUBIC_METER_PER_HOUR,
@@ -2120,7 +2120,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'volume-flux',
     exponents: { length: 1, time: -1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       volumeFluxUnits.CUBIC_METER_PER_SQUARE_METER_SECOND,
       volumeFluxUnits.LITER_PER_SQUARE_METER_HOUR,
@@ -2129,7 +2129,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'volume-per-length',
     exponents: { length: 2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       volumePerLengthUnits.CUBIC_METER_PER_METER,
     ],
@@ -2137,7 +2137,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'volumetric-heat-capacity',
     exponents: { length: -1, mass: 1, temperature: -1, time: -2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       volumetricHeatCapacityUnits.JOULE_PER_CUBIC_METER_KELVIN,
     ],
@@ -2145,7 +2145,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'warping-constant',
     exponents: { length: 6 },
-    size: [15625000000000000000000n, 4195872914689n],
+    size: [/* @__PURE__ */ BigInt('15625000000000000000000'), /* @__PURE__ */ BigInt(4195872914689)],
     units: [
       warpingConstantUnits.METER_TO_THE_SIXTH,
     ],

@@ -1122,10 +1122,12 @@ export interface Informal {
 
 /** The dimensions that have each spelling. */
 export interface DimensionsOf extends BySpelling<Symbols, Names> {
+  readonly [spelling: string]: unknown;
 }
 
 /** The dimensions that have each name, in lower case. */
 export interface DimensionsOfName extends ByName<Names> {
+  readonly [spelling: string]: unknown;
 }
 
 /** The name of a system that `best` can choose from. */

@@ -4,60 +4,60 @@ import { LogarithmicUnit } from '../runtime/exact/logarithmic-unit.js';
 import { OffsetUnit, ReciprocalUnit } from '../runtime/unit.js';
 import type { DimensionDetails, DimensionTable, TablePrefix } from '../runtime/lookup/table.js';
 
-const nano: TablePrefix = ['nano', 'n', [1n, 1000000000n]];
+const nano: TablePrefix = ['nano', 'n', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1000000000)]];
 
-const micro: TablePrefix = ['micro', 'µ', [1n, 1000000n]];
+const micro: TablePrefix = ['micro', 'µ', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1000000)]];
 
-const milli: TablePrefix = ['milli', 'm', [1n, 1000n]];
+const milli: TablePrefix = ['milli', 'm', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1000)]];
 
-const centi: TablePrefix = ['centi', 'c', [1n, 100n]];
+const centi: TablePrefix = ['centi', 'c', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(100)]];
 
-const deci: TablePrefix = ['deci', 'd', [1n, 10n]];
+const deci: TablePrefix = ['deci', 'd', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(10)]];
 
-const kilo: TablePrefix = ['kilo', 'k', [1000n, 1n]];
+const kilo: TablePrefix = ['kilo', 'k', [/* @__PURE__ */ BigInt(1000), /* @__PURE__ */ BigInt(1)]];
 
-const femto: TablePrefix = ['femto', 'f', [1n, 1000000000000000n]];
+const femto: TablePrefix = ['femto', 'f', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1000000000000000)]];
 
-const pico: TablePrefix = ['pico', 'p', [1n, 1000000000000n]];
+const pico: TablePrefix = ['pico', 'p', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1000000000000)]];
 
-const mega: TablePrefix = ['mega', 'M', [1000000n, 1n]];
+const mega: TablePrefix = ['mega', 'M', [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(1)]];
 
-const giga: TablePrefix = ['giga', 'G', [1000000000n, 1n]];
+const giga: TablePrefix = ['giga', 'G', [/* @__PURE__ */ BigInt(1000000000), /* @__PURE__ */ BigInt(1)]];
 
-const tera: TablePrefix = ['tera', 'T', [1000000000000n, 1n]];
+const tera: TablePrefix = ['tera', 'T', [/* @__PURE__ */ BigInt(1000000000000), /* @__PURE__ */ BigInt(1)]];
 
-const kibi: TablePrefix = ['kibi', 'Ki', [1024n, 1n]];
+const kibi: TablePrefix = ['kibi', 'Ki', [/* @__PURE__ */ BigInt(1024), /* @__PURE__ */ BigInt(1)]];
 
-const mebi: TablePrefix = ['mebi', 'Mi', [1048576n, 1n]];
+const mebi: TablePrefix = ['mebi', 'Mi', [/* @__PURE__ */ BigInt(1048576), /* @__PURE__ */ BigInt(1)]];
 
-const gibi: TablePrefix = ['gibi', 'Gi', [1073741824n, 1n]];
+const gibi: TablePrefix = ['gibi', 'Gi', [/* @__PURE__ */ BigInt(1073741824), /* @__PURE__ */ BigInt(1)]];
 
-const peta: TablePrefix = ['peta', 'P', [1000000000000000n, 1n]];
+const peta: TablePrefix = ['peta', 'P', [/* @__PURE__ */ BigInt(1000000000000000), /* @__PURE__ */ BigInt(1)]];
 
-const exa: TablePrefix = ['exa', 'E', [1000000000000000000n, 1n]];
+const exa: TablePrefix = ['exa', 'E', [/* @__PURE__ */ BigInt('1000000000000000000'), /* @__PURE__ */ BigInt(1)]];
 
-const deca: TablePrefix = ['deca', 'da', [10n, 1n]];
+const deca: TablePrefix = ['deca', 'da', [/* @__PURE__ */ BigInt(10), /* @__PURE__ */ BigInt(1)]];
 
-const zetta: TablePrefix = ['zetta', 'Z', [1000000000000000000000n, 1n]];
+const zetta: TablePrefix = ['zetta', 'Z', [/* @__PURE__ */ BigInt('1000000000000000000000'), /* @__PURE__ */ BigInt(1)]];
 
-const yotta: TablePrefix = ['yotta', 'Y', [1000000000000000000000000n, 1n]];
+const yotta: TablePrefix = ['yotta', 'Y', [/* @__PURE__ */ BigInt('1000000000000000000000000'), /* @__PURE__ */ BigInt(1)]];
 
-const tebi: TablePrefix = ['tebi', 'Ti', [1099511627776n, 1n]];
+const tebi: TablePrefix = ['tebi', 'Ti', [/* @__PURE__ */ BigInt(1099511627776), /* @__PURE__ */ BigInt(1)]];
 
-const pebi: TablePrefix = ['pebi', 'Pi', [1125899906842624n, 1n]];
+const pebi: TablePrefix = ['pebi', 'Pi', [/* @__PURE__ */ BigInt(1125899906842624), /* @__PURE__ */ BigInt(1)]];
 
-const exbi: TablePrefix = ['exbi', 'Ei', [1152921504606846976n, 1n]];
+const exbi: TablePrefix = ['exbi', 'Ei', [/* @__PURE__ */ BigInt('1152921504606846976'), /* @__PURE__ */ BigInt(1)]];
 
-const hecto: TablePrefix = ['hecto', 'h', [100n, 1n]];
+const hecto: TablePrefix = ['hecto', 'h', [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(1)]];
 
-const atto: TablePrefix = ['atto', 'a', [1n, 1000000000000000000n]];
+const atto: TablePrefix = ['atto', 'a', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1000000000000000000')]];
 
 /** Every dimension, with a row for each unit. */
 export const table: readonly DimensionTable[] = [
   {
     name: 'absorbed-dose',
     exponents: { length: 2, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'absorbed' },
     units: [
       ['gray', 'Gy', 1],
@@ -75,7 +75,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'absorbed-dose-rate',
     exponents: { length: 2, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'absorbed' },
     units: [
       ['gray per second', 'Gy/s', 1],
@@ -88,11 +88,11 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'acceleration',
     exponents: { length: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['meter per second squared', 'm/s²', 1],
-      ['foot per second squared', 'ft/s²', [1250n, 381n], { plural: 'feet per second squared' }],
-      ['standard gravity', 'g₀', [20000n, 196133n], { plural: 'standard gravities', otherSymbols: ['g', 'gn'], otherNames: ['g-force'] }],
+      ['foot per second squared', 'ft/s²', [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)], { plural: 'feet per second squared' }],
+      ['standard gravity', 'g₀', [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)], { plural: 'standard gravities', otherSymbols: ['g', 'gn'], otherNames: ['g-force'] }],
       ['galileo', 'Gal', 100],
       [micro],
       [milli],
@@ -112,7 +112,7 @@ export const table: readonly DimensionTable[] = [
       [deci],
       [kilo],
       [mega],
-      ['pound-mole', 'lbmol', [100000n, 45359237n]],
+      ['pound-mole', 'lbmol', [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)]],
     ],
   },
   {
@@ -123,14 +123,14 @@ export const table: readonly DimensionTable[] = [
       [nano],
       [micro],
       [milli],
-      ['degree', '°', [180n, 1n, -1], { otherNames: ['deg', 'degs'], factor: 57.29577951308232 }],
-      ['arcminute', '′', [10800n, 1n, -1], { otherSymbols: ['MOA'], otherNames: ['arcmin'], factor: 3437.746770784939 }],
-      ['arcsecond', '″', [648000n, 1n, -1], { otherNames: ['arcsec'], factor: 206264.80624709636 }],
-      ['milliarcsecond', 'mas', [648000000n, 1n, -1], { factor: 206264806.24709636 }],
-      ['microarcsecond', 'µas', [648000000000n, 1n, -1], { factor: 206264806247.09634 }],
-      ['revolution', 'rev', [1n, 2n, -1], { otherSymbols: ['r', 'turn'], otherNames: ['turns'], factor: 0.15915494309189535 }],
-      ['gradian', 'gon', [200n, 1n, -1], { otherNames: ['grad', 'grads'], factor: 63.66197723675813 }],
-      ['NATO mil', 'NATO mil', [3200n, 1n, -1], { otherSymbols: ['mil', 'mils'], factor: 1018.5916357881301 }],
+      ['degree', '°', [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1], { otherNames: ['deg', 'degs'], factor: 57.29577951308232 }],
+      ['arcminute', '′', [/* @__PURE__ */ BigInt(10800), /* @__PURE__ */ BigInt(1), -1], { otherSymbols: ['MOA'], otherNames: ['arcmin'], factor: 3437.746770784939 }],
+      ['arcsecond', '″', [/* @__PURE__ */ BigInt(648000), /* @__PURE__ */ BigInt(1), -1], { otherNames: ['arcsec'], factor: 206264.80624709636 }],
+      ['milliarcsecond', 'mas', [/* @__PURE__ */ BigInt(648000000), /* @__PURE__ */ BigInt(1), -1], { factor: 206264806.24709636 }],
+      ['microarcsecond', 'µas', [/* @__PURE__ */ BigInt(648000000000), /* @__PURE__ */ BigInt(1), -1], { factor: 206264806247.09634 }],
+      ['revolution', 'rev', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1], { otherSymbols: ['r', 'turn'], otherNames: ['turns'], factor: 0.15915494309189535 }],
+      ['gradian', 'gon', [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(1), -1], { otherNames: ['grad', 'grads'], factor: 63.66197723675813 }],
+      ['NATO mil', 'NATO mil', [/* @__PURE__ */ BigInt(3200), /* @__PURE__ */ BigInt(1), -1], { otherSymbols: ['mil', 'mils'], factor: 1018.5916357881301 }],
     ],
   },
   {
@@ -143,7 +143,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'angular-momentum',
     exponents: { length: 2, mass: 1, time: -1 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['joule second', 'J·s', 1],
     ],
@@ -153,19 +153,19 @@ export const table: readonly DimensionTable[] = [
     exponents: { angle: 1, time: -1 },
     units: [
       ['radian per second', 'rad/s', 1],
-      ['degree per second', '°/s', [180n, 1n, -1], { otherSymbols: ['dps'], factor: 57.29577951308232 }],
-      ['revolution per minute', 'rpm', [30n, 1n, -1], { otherSymbols: ['RPM'], factor: 9.54929658551372 }],
-      ['revolution per second', 'rps', [1n, 2n, -1], { factor: 0.15915494309189535 }],
+      ['degree per second', '°/s', [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1], { otherSymbols: ['dps'], factor: 57.29577951308232 }],
+      ['revolution per minute', 'rpm', [/* @__PURE__ */ BigInt(30), /* @__PURE__ */ BigInt(1), -1], { otherSymbols: ['RPM'], factor: 9.54929658551372 }],
+      ['revolution per second', 'rps', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1], { factor: 0.15915494309189535 }],
     ],
   },
   {
     name: 'apparent-energy',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'apparent' },
     units: [
       ['volt-ampere second', 'VA·s', 1],
-      ['volt-ampere hour', 'VAh', [1n, 3600n]],
+      ['volt-ampere hour', 'VAh', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)]],
       [kilo],
       [mega],
     ],
@@ -173,7 +173,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'apparent-power',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'apparent' },
     units: [
       ['volt-ampere', 'VA', 1],
@@ -186,7 +186,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'area',
     exponents: { length: 2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['square meter', 'm²', 1, { otherSymbols: ['sq m', 'sqm'] }],
       ['square micrometer', 'µm²', 1000000000000],
@@ -198,27 +198,27 @@ export const table: readonly DimensionTable[] = [
       ['hectare', 'ha', 0.0001],
       ['dunam', 'dunam', 0.001, { otherNames: ['decare', 'decares'] }],
       ['barn', 'barn', 1e28, { otherSymbols: ['b'] }],
-      ['square inch', 'in²', [25000000n, 16129n], { plural: 'square inches', otherSymbols: ['sq in', 'sqin'] }],
-      ['square foot', 'ft²', [1562500n, 145161n], { plural: 'square feet', otherSymbols: ['sq ft', 'sqft'] }],
-      ['square yard', 'yd²', [1562500n, 1306449n], { otherSymbols: ['sq yd', 'sqyd'] }],
-      ['square mile', 'mi²', [15625n, 40468564224n], { otherSymbols: ['sq mi', 'sqmi'] }],
-      ['acre', 'ac', [78125n, 316160658n]],
-      ['survey acre', 'survey acre', [15499969n, 62726400000n]],
-      ['circular mil', 'cmil', [100000000000000n, 16129n, -1], { factor: 1973525241.3899848 }],
-      ['thousand circular mil', 'kcmil', [100000000000n, 16129n, -1], { otherSymbols: ['MCM'], factor: 1973525.241389985 }],
+      ['square inch', 'in²', [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)], { plural: 'square inches', otherSymbols: ['sq in', 'sqin'] }],
+      ['square foot', 'ft²', [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)], { plural: 'square feet', otherSymbols: ['sq ft', 'sqft'] }],
+      ['square yard', 'yd²', [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(1306449)], { otherSymbols: ['sq yd', 'sqyd'] }],
+      ['square mile', 'mi²', [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(40468564224)], { otherSymbols: ['sq mi', 'sqmi'] }],
+      ['acre', 'ac', [/* @__PURE__ */ BigInt(78125), /* @__PURE__ */ BigInt(316160658)]],
+      ['survey acre', 'survey acre', [/* @__PURE__ */ BigInt(15499969), /* @__PURE__ */ BigInt(62726400000)]],
+      ['circular mil', 'cmil', [/* @__PURE__ */ BigInt(100000000000000), /* @__PURE__ */ BigInt(16129), -1], { factor: 1973525241.3899848 }],
+      ['thousand circular mil', 'kcmil', [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(16129), -1], { otherSymbols: ['MCM'], factor: 1973525.241389985 }],
       ['tsubo', 'tsubo', 0.3025, { plural: 'tsubo', otherSymbols: ['bu'] }],
-      ['se', 'se', [121n, 12000n], { plural: 'se' }],
-      ['cho', 'cho', [121n, 1200000n], { plural: 'cho' }],
+      ['se', 'se', [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(12000)], { plural: 'se' }],
+      ['cho', 'cho', [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(1200000)], { plural: 'cho' }],
     ],
   },
   {
     name: 'area-density',
     exponents: { length: -2, mass: 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['kilogram per square meter', 'kg/m²', 1],
       ['gram per square meter', 'g/m²', 1000, { otherSymbols: ['gsm'] }],
-      ['ounce per square yard', 'oz/yd²', [1337803776n, 45359237n]],
+      ['ounce per square yard', 'oz/yd²', [/* @__PURE__ */ BigInt(1337803776), /* @__PURE__ */ BigInt(45359237)]],
     ],
   },
   {
@@ -234,7 +234,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'brake-specific-fuel-consumption',
     exponents: { length: -2, time: 2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['kilogram per joule', 'kg/J', 1],
       ['gram per kilowatt-hour', 'g/kWh', 3600000000],
@@ -244,7 +244,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'capacitance',
     exponents: { 'electric-current': 2, length: -2, mass: -1, time: 4 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['farad', 'F', 1],
       [femto],
@@ -253,7 +253,7 @@ export const table: readonly DimensionTable[] = [
       [micro],
       [milli],
       ['abfarad', 'abF', 1e-9],
-      ['statfarad', 'statF', [22468879468420441n, 25000n]],
+      ['statfarad', 'statF', [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)]],
     ],
   },
   {
@@ -270,7 +270,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'charge-density',
     exponents: { 'electric-current': 1, length: -3, time: 1 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       ['coulomb per cubic meter', 'C/m³', 1],
     ],
@@ -287,7 +287,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'compressibility',
     exponents: { length: 1, mass: -1, time: 2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['reciprocal pascal', 'Pa⁻¹', 1],
     ],
@@ -295,7 +295,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'conductance',
     exponents: { 'electric-current': 2, length: -2, mass: -1, time: 3 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['siemens', 'S', 1, { plural: 'siemens', otherSymbols: ['℧'] }],
       [pico],
@@ -308,13 +308,13 @@ export const table: readonly DimensionTable[] = [
       [micro, { symbol: 'µmho' }],
       [milli, { symbol: 'mmho' }],
       ['abmho', 'abmho', 1e-9],
-      ['statmho', 'statmho', [22468879468420441n, 25000n]],
+      ['statmho', 'statmho', [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)]],
     ],
   },
   {
     name: 'conductivity',
     exponents: { 'electric-current': 2, length: -3, mass: -1, time: 3 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       ['siemens per meter', 'S/m', 1, { plural: 'siemens per meter' }],
       [milli],
@@ -328,7 +328,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'current-density',
     exponents: { 'electric-current': 1, length: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['ampere per square meter', 'A/m²', 1],
       ['ampere per square millimeter', 'A/mm²', 0.000001],
@@ -363,7 +363,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'density',
     exponents: { length: -3, mass: 1 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       ['kilogram per cubic meter', 'kg/m³', 1],
       ['gram per cubic meter', 'g/m³', 1000],
@@ -382,16 +382,16 @@ export const table: readonly DimensionTable[] = [
       [nano],
       [micro],
       [milli],
-      ['pound per cubic foot', 'lb/ft³', [1769802912n, 28349523125n], { otherSymbols: ['pcf'] }],
-      ['pound per cubic inch', 'lb/in³', [2048383n, 56699046250n]],
-      ['pound per gallon', 'lb/gal', [6145149n, 736351250n], { otherSymbols: ['ppg'] }],
-      ['grain per gallon', 'gr/gal', [172064172n, 2945405n], { otherSymbols: ['gpg'] }],
+      ['pound per cubic foot', 'lb/ft³', [/* @__PURE__ */ BigInt(1769802912), /* @__PURE__ */ BigInt(28349523125)], { otherSymbols: ['pcf'] }],
+      ['pound per cubic inch', 'lb/in³', [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(56699046250)]],
+      ['pound per gallon', 'lb/gal', [/* @__PURE__ */ BigInt(6145149), /* @__PURE__ */ BigInt(736351250)], { otherSymbols: ['ppg'] }],
+      ['grain per gallon', 'gr/gal', [/* @__PURE__ */ BigInt(172064172), /* @__PURE__ */ BigInt(2945405)], { otherSymbols: ['gpg'] }],
     ],
   },
   {
     name: 'dose-area-product',
     exponents: { length: 4, time: -2 },
-    size: [625000000000000n, 260144641n],
+    size: [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)],
     kind: { dose: 'absorbed' },
     units: [
       ['gray square meter', 'Gy·m²', 1],
@@ -403,7 +403,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'dynamic-viscosity',
     exponents: { length: -1, mass: 1, time: -1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['pascal second', 'Pa·s', 1],
       [micro],
@@ -411,7 +411,7 @@ export const table: readonly DimensionTable[] = [
       ['poise', 'P', 10, { plural: 'poise' }],
       [milli],
       [centi],
-      ['reyn', 'reyn', [1290320000n, 8896443230521n]],
+      ['reyn', 'reyn', [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)]],
     ],
   },
   {
@@ -425,12 +425,12 @@ export const table: readonly DimensionTable[] = [
       [micro],
       [milli],
       [kilo],
-      ['ampere-hour', 'Ah', [1n, 3600n], { otherSymbols: ['A-h'], otherNames: ['amp hour', 'amp hours'] }],
+      ['ampere-hour', 'Ah', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)], { otherSymbols: ['A-h'], otherNames: ['amp hour', 'amp hours'] }],
       [micro],
       [milli],
       [kilo],
-      ['elementary charge', 'e', [5000000000000000000000000000n, 801088317n]],
-      ['faraday', 'faraday', [1250000000000n, 120606665154137523n]],
+      ['elementary charge', 'e', [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)]],
+      ['faraday', 'faraday', [/* @__PURE__ */ BigInt(1250000000000), /* @__PURE__ */ BigInt('120606665154137523')]],
       ['abcoulomb', 'abC', 0.1],
       ['statcoulomb', 'statC', 2997924580, { otherSymbols: ['Fr'], otherNames: ['franklin'] }],
     ],
@@ -449,13 +449,13 @@ export const table: readonly DimensionTable[] = [
       [mega],
       ['abampere', 'abA', 0.1, { otherSymbols: ['Bi', 'biot'] }],
       ['statampere', 'statA', 2997924580],
-      ['gilbert', 'Gi', [2n, 5n, 1], { factor: 1.2566370614359172 }],
+      ['gilbert', 'Gi', [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(5), 1], { factor: 1.2566370614359172 }],
     ],
   },
   {
     name: 'electric-dipole-moment',
     exponents: { 'electric-current': 1, length: 1, time: 1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['coulomb meter', 'C·m', 1],
       ['debye', 'debye', 2.99792458e29, { otherSymbols: ['D'] }],
@@ -464,7 +464,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'electric-field',
     exponents: { 'electric-current': -1, length: 1, mass: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['volt per meter', 'V/m', 1],
       [micro],
@@ -476,7 +476,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'energy',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'real' },
     units: [
       ['joule', 'J', 1],
@@ -491,85 +491,85 @@ export const table: readonly DimensionTable[] = [
       [tera],
       [peta],
       [exa],
-      ['watt-hour', 'Wh', [1n, 3600n]],
+      ['watt-hour', 'Wh', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)]],
       [milli],
       [kilo],
       [mega],
       [giga],
       [tera],
-      ['watt-day', 'Wd', [1n, 86400n]],
+      ['watt-day', 'Wd', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)]],
       [kilo],
       [mega],
       [giga],
-      ['electronvolt', 'eV', [5000000000000000000000000000n, 801088317n]],
+      ['electronvolt', 'eV', [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)]],
       [milli],
       [kilo],
       [mega],
       [giga],
       [tera],
       ['erg', 'erg', 10000000],
-      ['hartree', 'Eh', [500000000000000000000000000000n, 2179872361103n]],
-      ['rydberg', 'Ry', [1000000000000000000000000000000n, 2179872361103n]],
-      ['calorie', 'cal', [125n, 523n], { otherSymbols: ['cal_th'] }],
+      ['hartree', 'Eh', [/* @__PURE__ */ BigInt('500000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)]],
+      ['rydberg', 'Ry', [/* @__PURE__ */ BigInt('1000000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)]],
+      ['calorie', 'cal', [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(523)], { otherSymbols: ['cal_th'] }],
       [mega],
       [giga],
       [kilo, { otherSymbols: ['Cal'], otherNames: ['food calorie', 'food calories'] }],
-      ['IT calorie', 'cal_IT', [2500n, 10467n], { id: 'CALORIE_IT' }],
-      ['IT kilocalorie', 'kcal_IT', [5n, 20934n], { id: 'KILOCALORIE_IT' }],
-      ['mean calorie', 'cal_mean', [50000n, 209501n], { id: 'CALORIE_MEAN' }],
-      ['calorie at 15 °C', 'cal₁₅', [5000n, 20929n], { id: 'CALORIE_15C', plural: 'calories at 15 °C', otherSymbols: ['cal_15'] }],
-      ['calorie at 20 °C', 'cal₂₀', [10000n, 41819n], { id: 'CALORIE_20C', plural: 'calories at 20 °C', otherSymbols: ['cal_20'] }],
-      ['British thermal unit', 'Btu', [50000000n, 52752792631n], { id: 'BTU', otherSymbols: ['btu', 'BTUs', 'Btu_IT'] }],
-      ['thousand Btu', 'kBtu', [50000n, 52752792631n], { plural: 'thousand Btu', otherSymbols: ['kBTU'] }],
-      ['million Btu', 'MMBtu', [50n, 52752792631n], { plural: 'million Btu', otherSymbols: ['MMBTU'] }],
-      ['thermochemical Btu', 'Btu_th', [22500000n, 23722880951n], { id: 'BTU_THERMOCHEMICAL', plural: 'thermochemical Btu' }],
-      ['mean Btu', 'Btu_mean', [100n, 105587n], { id: 'BTU_MEAN', plural: 'mean Btu' }],
-      ['Btu at 39 °F', 'Btu_39', [100n, 105967n], { id: 'BTU_39F', plural: 'Btu at 39 °F' }],
-      ['Btu at 59 °F', 'Btu_59', [5n, 5274n], { id: 'BTU_59F', plural: 'Btu at 59 °F' }],
-      ['Btu at 60 °F', 'Btu_60', [25n, 26367n], { id: 'BTU_60F', plural: 'Btu at 60 °F' }],
-      ['therm', 'thm', [1n, 105480400n], { otherNames: ['US therm', 'US therms'] }],
-      ['EC therm', 'EC therm', [1n, 105506000n]],
-      ['quad', 'quad', [1n, 1055055852620000000n]],
-      ['foot-pound', 'ft·lbf', [2500000000000000n, 3389544870828501n], { id: 'FOOT_POUND_FORCE', otherSymbols: ['ft·lb', 'ft-lb'], otherNames: ['ft-lbs', 'ft-lbf'] }],
-      ['foot-poundal', 'ft·pdl', [156250000000000n, 6584392202157n]],
-      ['horsepower-hour', 'hp·h', [125000000000n, 335564942212021599n], { otherSymbols: ['hph'], factor: 3.7250613599861886e-7 }],
-      ['ton of TNT', 'tTNT', [1n, 4184000000n], { plural: 'tons of TNT' }],
+      ['IT calorie', 'cal_IT', [/* @__PURE__ */ BigInt(2500), /* @__PURE__ */ BigInt(10467)], { id: 'CALORIE_IT' }],
+      ['IT kilocalorie', 'kcal_IT', [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)], { id: 'KILOCALORIE_IT' }],
+      ['mean calorie', 'cal_mean', [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(209501)], { id: 'CALORIE_MEAN' }],
+      ['calorie at 15 °C', 'cal₁₅', [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(20929)], { id: 'CALORIE_15C', plural: 'calories at 15 °C', otherSymbols: ['cal_15'] }],
+      ['calorie at 20 °C', 'cal₂₀', [/* @__PURE__ */ BigInt(10000), /* @__PURE__ */ BigInt(41819)], { id: 'CALORIE_20C', plural: 'calories at 20 °C', otherSymbols: ['cal_20'] }],
+      ['British thermal unit', 'Btu', [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(52752792631)], { id: 'BTU', otherSymbols: ['btu', 'BTUs', 'Btu_IT'] }],
+      ['thousand Btu', 'kBtu', [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(52752792631)], { plural: 'thousand Btu', otherSymbols: ['kBTU'] }],
+      ['million Btu', 'MMBtu', [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(52752792631)], { plural: 'million Btu', otherSymbols: ['MMBTU'] }],
+      ['thermochemical Btu', 'Btu_th', [/* @__PURE__ */ BigInt(22500000), /* @__PURE__ */ BigInt(23722880951)], { id: 'BTU_THERMOCHEMICAL', plural: 'thermochemical Btu' }],
+      ['mean Btu', 'Btu_mean', [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105587)], { id: 'BTU_MEAN', plural: 'mean Btu' }],
+      ['Btu at 39 °F', 'Btu_39', [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105967)], { id: 'BTU_39F', plural: 'Btu at 39 °F' }],
+      ['Btu at 59 °F', 'Btu_59', [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(5274)], { id: 'BTU_59F', plural: 'Btu at 59 °F' }],
+      ['Btu at 60 °F', 'Btu_60', [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(26367)], { id: 'BTU_60F', plural: 'Btu at 60 °F' }],
+      ['therm', 'thm', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105480400)], { otherNames: ['US therm', 'US therms'] }],
+      ['EC therm', 'EC therm', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105506000)]],
+      ['quad', 'quad', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1055055852620000000')]],
+      ['foot-pound', 'ft·lbf', [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)], { id: 'FOOT_POUND_FORCE', otherSymbols: ['ft·lb', 'ft-lb'], otherNames: ['ft-lbs', 'ft-lbf'] }],
+      ['foot-poundal', 'ft·pdl', [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)]],
+      ['horsepower-hour', 'hp·h', [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt('335564942212021599')], { otherSymbols: ['hph'], factor: 3.7250613599861886e-7 }],
+      ['ton of TNT', 'tTNT', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000)], { plural: 'tons of TNT' }],
       [kilo],
       [mega],
-      ['tonne of oil equivalent', 'toe', [1n, 41868000000n], { plural: 'tonnes of oil equivalent' }],
+      ['tonne of oil equivalent', 'toe', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41868000000)], { plural: 'tonnes of oil equivalent' }],
       [kilo],
       [mega],
-      ['tonne of coal equivalent', 'tce', [1n, 29307600000n], { plural: 'tonnes of coal equivalent' }],
-      ['gasoline gallon equivalent', 'GGE', [1n, 121338000n]],
+      ['tonne of coal equivalent', 'tce', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(29307600000)], { plural: 'tonnes of coal equivalent' }],
+      ['gasoline gallon equivalent', 'GGE', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(121338000)]],
     ],
   },
   {
     name: 'energy-density',
     exponents: { length: -1, mass: 1, time: -2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['joule per cubic meter', 'J/m³', 1],
       [mega],
-      ['watt-hour per liter', 'Wh/L', [1n, 3600000n]],
-      ['Btu per cubic foot', 'Btu/ft³', [884901456n, 32970495394375n], { plural: 'Btu per cubic foot' }],
+      ['watt-hour per liter', 'Wh/L', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)]],
+      ['Btu per cubic foot', 'Btu/ft³', [/* @__PURE__ */ BigInt(884901456), /* @__PURE__ */ BigInt(32970495394375)], { plural: 'Btu per cubic foot' }],
     ],
   },
   {
     name: 'energy-economy',
     exponents: { length: -1, mass: -1, time: 2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['meter per joule', 'm/J', 1],
-      ['mile per kilowatt-hour', 'mi/kWh', [3125000n, 1397n]],
-      ['mile per gallon equivalent', 'MPGe', [105328125n, 1397n]],
-      ['kilowatt-hour per 100 kilometers', 'kWh/100 km', [1n, 36n], { otherSymbols: ['kWh/100km'], reciprocal: true }, ReciprocalUnit],
-      ['watt-hour per kilometer', 'Wh/km', [5n, 18n], { reciprocal: true }, ReciprocalUnit],
+      ['mile per kilowatt-hour', 'mi/kWh', [/* @__PURE__ */ BigInt(3125000), /* @__PURE__ */ BigInt(1397)]],
+      ['mile per gallon equivalent', 'MPGe', [/* @__PURE__ */ BigInt(105328125), /* @__PURE__ */ BigInt(1397)]],
+      ['kilowatt-hour per 100 kilometers', 'kWh/100 km', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)], { otherSymbols: ['kWh/100km'], reciprocal: true }, ReciprocalUnit],
+      ['watt-hour per kilometer', 'Wh/km', [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)], { reciprocal: true }, ReciprocalUnit],
     ],
   },
   {
     name: 'entropy',
     exponents: { length: 2, mass: 1, temperature: -1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['joule per kelvin', 'J/K', 1],
       [kilo],
@@ -578,7 +578,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'equivalent-concentration',
     exponents: { 'chemical-equivalents': 1, length: -3 },
-    size: [2048383n, 125000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000)],
     units: [
       ['equivalent per liter', 'Eq/L', 1],
       [milli],
@@ -587,7 +587,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'equivalent-dose',
     exponents: { length: 2, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'equivalent' },
     units: [
       ['sievert', 'Sv', 1],
@@ -602,7 +602,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'equivalent-dose-rate',
     exponents: { length: 2, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { dose: 'equivalent' },
     units: [
       ['sievert per second', 'Sv/s', 1],
@@ -615,16 +615,16 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'fluid-resistance',
     exponents: { length: -4, mass: 1, time: -1 },
-    size: [260144641n, 625000000000000n],
+    size: [/* @__PURE__ */ BigInt(260144641), /* @__PURE__ */ BigInt(625000000000000)],
     units: [
       ['pascal second per cubic meter', 'Pa·s/m³', 1],
-      ['Wood unit', 'WU', [10000n, 79993432449n]],
+      ['Wood unit', 'WU', [/* @__PURE__ */ BigInt(10000), /* @__PURE__ */ BigInt(79993432449)]],
     ],
   },
   {
     name: 'fluidity',
     exponents: { length: 1, mass: -1, time: 1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['reciprocal pascal second', 'Pa⁻¹·s⁻¹', 1],
       ['rhe', 'rhe', 0.1],
@@ -633,7 +633,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'force',
     exponents: { length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['newton', 'N', 1],
       [pico],
@@ -646,14 +646,14 @@ export const table: readonly DimensionTable[] = [
       [kilo],
       [mega],
       ['dyne', 'dyn', 100000],
-      ['gram-force', 'gf', [20000000n, 196133n], { plural: 'grams-force' }],
+      ['gram-force', 'gf', [/* @__PURE__ */ BigInt(20000000), /* @__PURE__ */ BigInt(196133)], { plural: 'grams-force' }],
       [kilo, { otherSymbols: ['kp'], otherNames: ['kilopond', 'kiloponds'] }],
-      ['tonne-force', 'tf', [20n, 196133n], { plural: 'tonnes-force' }],
-      ['pound-force', 'lbf', [2000000000000n, 8896443230521n], { plural: 'pounds-force' }],
-      ['ounce-force', 'ozf', [32000000000000n, 8896443230521n], { plural: 'ounces-force' }],
-      ['kip', 'kip', [2000000000n, 8896443230521n], { otherSymbols: ['klbf'], otherNames: ['kipf'] }],
-      ['ton-force', 'tonf', [1000000000n, 8896443230521n], { plural: 'tons-force' }],
-      ['poundal', 'pdl', [125000000000n, 17281869297n]],
+      ['tonne-force', 'tf', [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(196133)], { plural: 'tonnes-force' }],
+      ['pound-force', 'lbf', [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(8896443230521)], { plural: 'pounds-force' }],
+      ['ounce-force', 'ozf', [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(8896443230521)], { plural: 'ounces-force' }],
+      ['kip', 'kip', [/* @__PURE__ */ BigInt(2000000000), /* @__PURE__ */ BigInt(8896443230521)], { otherSymbols: ['klbf'], otherNames: ['kipf'] }],
+      ['ton-force', 'tonf', [/* @__PURE__ */ BigInt(1000000000), /* @__PURE__ */ BigInt(8896443230521)], { plural: 'tons-force' }],
+      ['poundal', 'pdl', [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(17281869297)]],
     ],
   },
   {
@@ -665,14 +665,14 @@ export const table: readonly DimensionTable[] = [
       [kilo],
       ['newton per millimeter', 'N/mm', 0.001],
       ['dyne per centimeter', 'dyn/cm', 1000],
-      ['pound-force per inch', 'lbf/in', [50800000000n, 8896443230521n], { plural: 'pounds-force per inch', otherSymbols: ['pli'] }],
-      ['pound-force per foot', 'lbf/ft', [609600000000n, 8896443230521n], { plural: 'pounds-force per foot', otherSymbols: ['plf'] }],
+      ['pound-force per inch', 'lbf/in', [/* @__PURE__ */ BigInt(50800000000), /* @__PURE__ */ BigInt(8896443230521)], { plural: 'pounds-force per inch', otherSymbols: ['pli'] }],
+      ['pound-force per foot', 'lbf/ft', [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)], { plural: 'pounds-force per foot', otherSymbols: ['plf'] }],
     ],
   },
   {
     name: 'force-rate',
     exponents: { length: 1, mass: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['newton per second', 'N/s', 1],
     ],
@@ -697,14 +697,14 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'fuel-economy',
     exponents: { length: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['meter per cubic meter', 'm/m³', 1],
       ['kilometer per liter', 'km/L', 0.000001, { otherSymbols: ['kmpl'] }],
-      ['mile per gallon', 'mpg', [112903n, 48000000000n], { otherSymbols: ['MPG', 'mi/gal', 'mpg (U.S.)'] }],
-      ['mile per imperial gallon', 'mpg (imp.)', [454609n, 160934400000n], { otherNames: ['imp mpg', 'UK mpg'] }],
+      ['mile per gallon', 'mpg', [/* @__PURE__ */ BigInt(112903), /* @__PURE__ */ BigInt(48000000000)], { otherSymbols: ['MPG', 'mi/gal', 'mpg (U.S.)'] }],
+      ['mile per imperial gallon', 'mpg (imp.)', [/* @__PURE__ */ BigInt(454609), /* @__PURE__ */ BigInt(160934400000)], { otherNames: ['imp mpg', 'UK mpg'] }],
       ['liter per 100 kilometers', 'L/100 km', 100000000, { otherSymbols: ['L/100km', 'l/100 km', 'l/100km'], reciprocal: true }, ReciprocalUnit],
-      ['gallon per 100 miles', 'gal/100 mi', [4800000000000n, 112903n], { otherSymbols: ['gal/100mi'], reciprocal: true }, ReciprocalUnit],
+      ['gallon per 100 miles', 'gal/100 mi', [/* @__PURE__ */ BigInt(4800000000000), /* @__PURE__ */ BigInt(112903)], { otherSymbols: ['gal/100mi'], reciprocal: true }, ReciprocalUnit],
     ],
   },
   {
@@ -717,7 +717,7 @@ export const table: readonly DimensionTable[] = [
       ['watt per square centimeter', 'W/cm²', 0.0001],
       [micro],
       [milli],
-      ['Btu per hour square foot', 'Btu/(h·ft²)', [16722547200n, 52752792631n], { plural: 'Btu per hour square foot' }],
+      ['Btu per hour square foot', 'Btu/(h·ft²)', [/* @__PURE__ */ BigInt(16722547200), /* @__PURE__ */ BigInt(52752792631)], { plural: 'Btu per hour square foot' }],
     ],
   },
   {
@@ -725,13 +725,13 @@ export const table: readonly DimensionTable[] = [
     exponents: { mass: 1, temperature: -1, time: -3 },
     units: [
       ['watt per square meter kelvin', 'W/(m²·K)', 1],
-      ['Btu per hour square foot degree Fahrenheit', 'Btu/(h·ft²·°F)', [9290304000n, 52752792631n], { id: 'BTU_PER_HOUR_SQUARE_FOOT_FAHRENHEIT', plural: 'Btu per hour square foot degree Fahrenheit' }],
+      ['Btu per hour square foot degree Fahrenheit', 'Btu/(h·ft²·°F)', [/* @__PURE__ */ BigInt(9290304000), /* @__PURE__ */ BigInt(52752792631)], { id: 'BTU_PER_HOUR_SQUARE_FOOT_FAHRENHEIT', plural: 'Btu per hour square foot degree Fahrenheit' }],
     ],
   },
   {
     name: 'illuminance',
     exponents: { angle: 2, length: -2, 'luminous-intensity': 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['lux', 'lx', 1, { plural: 'lux' }],
       [milli],
@@ -743,7 +743,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'inductance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['henry', 'H', 1, { plural: 'henries' }],
       [pico],
@@ -751,7 +751,7 @@ export const table: readonly DimensionTable[] = [
       [micro],
       [milli],
       ['abhenry', 'abH', 1000000000, { plural: 'abhenries' }],
-      ['stathenry', 'statH', [25000n, 22468879468420441n], { plural: 'stathenries' }],
+      ['stathenry', 'statH', [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')], { plural: 'stathenries' }],
     ],
   },
   {
@@ -790,7 +790,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'jerk',
     exponents: { length: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['meter per second cubed', 'm/s³', 1],
     ],
@@ -798,18 +798,18 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'kinematic-viscosity',
     exponents: { length: 2, time: -1 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['square meter per second', 'm²/s', 1],
       ['stokes', 'St', 10000, { plural: 'stokes' }],
       [centi],
-      ['square foot per second', 'ft²/s', [1562500n, 145161n], { plural: 'square feet per second' }],
+      ['square foot per second', 'ft²/s', [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)], { plural: 'square feet per second' }],
     ],
   },
   {
     name: 'leak-rate',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['pascal cubic meter per second', 'Pa·m³/s', 1],
       ['millibar liter per second', 'mbar·L/s', 10],
@@ -820,9 +820,9 @@ export const table: readonly DimensionTable[] = [
     exponents: { length: 1 },
     units: [
       ['inch', 'in', 1, { plural: 'inches', otherSymbols: ['"', '″'] }],
-      ['foot', 'ft', [1n, 12n], { plural: 'feet', otherSymbols: ['\'', '′'] }],
-      ['yard', 'yd', [1n, 36n], { otherSymbols: ['yds'] }],
-      ['mile', 'mi', [1n, 63360n], { otherNames: ['statute mile', 'statute miles'] }],
+      ['foot', 'ft', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(12)], { plural: 'feet', otherSymbols: ['\'', '′'] }],
+      ['yard', 'yd', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)], { otherSymbols: ['yds'] }],
+      ['mile', 'mi', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(63360)], { otherNames: ['statute mile', 'statute miles'] }],
       ['meter', 'm', 0.0254],
       [femto],
       [pico],
@@ -841,47 +841,47 @@ export const table: readonly DimensionTable[] = [
       ['mil', 'mil', 1000, { otherSymbols: ['thou'] }],
       ['microinch', 'µin', 1000000, { plural: 'microinches' }],
       ['hand', 'hh', 0.25],
-      ['link', 'li', [25n, 198n]],
-      ['rod', 'rod', [1n, 198n], { otherSymbols: ['rd'], otherNames: ['perch', 'perches'] }],
-      ['chain', 'ch', [1n, 792n]],
-      ['furlong', 'fur', [1n, 7920n]],
-      ['league', 'lea', [1n, 190080n]],
-      ['fathom', 'ftm', [1n, 72n]],
-      ['shackle', 'shackle', [1n, 1080n]],
-      ['cable', 'cable', [127n, 926000n]],
-      ['nautical mile', 'nmi', [127n, 9260000n], { otherSymbols: ['NM'] }],
+      ['link', 'li', [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(198)]],
+      ['rod', 'rod', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(198)], { otherSymbols: ['rd'], otherNames: ['perch', 'perches'] }],
+      ['chain', 'ch', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(792)]],
+      ['furlong', 'fur', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7920)]],
+      ['league', 'lea', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(190080)]],
+      ['fathom', 'ftm', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(72)]],
+      ['shackle', 'shackle', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1080)]],
+      ['cable', 'cable', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(926000)]],
+      ['nautical mile', 'nmi', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(9260000)], { otherSymbols: ['NM'] }],
       ['Scandinavian mile', 'smi', 0.00000254],
-      ['survey foot', 'ftUS', [499999n, 6000000n], { plural: 'survey feet', otherNames: ['US survey foot', 'US survey feet'] }],
-      ['survey fathom', 'survey fathom', [499999n, 36000000n]],
-      ['survey rod', 'survey rod', [499999n, 99000000n]],
-      ['survey chain', 'survey chain', [499999n, 396000000n]],
-      ['survey mile', 'miUS', [499999n, 31680000000n], { otherNames: ['US survey mile', 'US survey miles'] }],
+      ['survey foot', 'ftUS', [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(6000000)], { plural: 'survey feet', otherNames: ['US survey foot', 'US survey feet'] }],
+      ['survey fathom', 'survey fathom', [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(36000000)]],
+      ['survey rod', 'survey rod', [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(99000000)]],
+      ['survey chain', 'survey chain', [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(396000000)]],
+      ['survey mile', 'miUS', [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(31680000000)], { otherNames: ['US survey mile', 'US survey miles'] }],
       ['point', 'pt', 72],
       ['pica', 'pica', 6],
       ['twip', 'twip', 1440],
       ['pixel', 'px', 96],
-      ['printer\'s point', 'printer\'s point', [1000000n, 13837n], { id: 'PRINTERS_POINT' }],
-      ['printer\'s pica', 'printer\'s pica', [250000n, 41511n], { id: 'PRINTERS_PICA' }],
+      ['printer\'s point', 'printer\'s point', [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(13837)], { id: 'PRINTERS_POINT' }],
+      ['printer\'s pica', 'printer\'s pica', [/* @__PURE__ */ BigInt(250000), /* @__PURE__ */ BigInt(41511)], { id: 'PRINTERS_PICA' }],
       ['TeX point', 'TeX point', 72.27],
-      ['Didot point', 'dd', [5080000n, 75213n]],
-      ['cicero', 'cicero', [1270000n, 225639n]],
-      ['astronomical unit', 'au', [127n, 747989353500000n], { otherSymbols: ['AU'] }],
-      ['light-year', 'ly', [127n, 47303652362904000000n], { factor: 2.6847821184225234e-18 }],
-      ['parsec', 'pc', [127n, 484697101068000000000n, 1], { factor: 8.231579395188687e-19 }],
+      ['Didot point', 'dd', [/* @__PURE__ */ BigInt(5080000), /* @__PURE__ */ BigInt(75213)]],
+      ['cicero', 'cicero', [/* @__PURE__ */ BigInt(1270000), /* @__PURE__ */ BigInt(225639)]],
+      ['astronomical unit', 'au', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(747989353500000)], { otherSymbols: ['AU'] }],
+      ['light-year', 'ly', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('47303652362904000000')], { factor: 2.6847821184225234e-18 }],
+      ['parsec', 'pc', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000'), 1], { factor: 8.231579395188687e-19 }],
       [kilo, { factor: 8.231579395188687e-22 }],
       [mega, { factor: 8.231579395188687e-25 }],
       [giga, { factor: 8.231579395188687e-28 }],
-      ['Earth radius', 'R⊕', [127n, 31890500000n], { plural: 'Earth radii' }],
-      ['solar radius', 'R☉', [127n, 3478500000000n], { plural: 'solar radii', otherSymbols: ['R⊙'] }],
-      ['Bohr radius', 'a₀', [15875000000000000000n, 33073575659n], { plural: 'Bohr radii', otherSymbols: ['bohr'] }],
+      ['Earth radius', 'R⊕', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(31890500000)], { plural: 'Earth radii' }],
+      ['solar radius', 'R☉', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(3478500000000)], { plural: 'solar radii', otherSymbols: ['R⊙'] }],
+      ['Bohr radius', 'a₀', [/* @__PURE__ */ BigInt('15875000000000000000'), /* @__PURE__ */ BigInt(33073575659)], { plural: 'Bohr radii', otherSymbols: ['bohr'] }],
       ['shaku', 'shaku', 0.08382, { plural: 'shaku' }],
       ['cloth shaku', 'cloth shaku', 0.067056, { plural: 'cloth shaku', otherNames: ['kujirajaku'] }],
       ['rin', 'rin', 83.82, { plural: 'rin' }],
       ['sun', 'sun', 0.8382, { plural: 'sun' }],
       ['ken', 'ken', 0.01397, { plural: 'ken' }],
       ['jo', 'jo', 0.008382, { plural: 'jo' }],
-      ['ri', 'ri', [1397n, 216000000n], { plural: 'ri' }],
-      ['rack unit', 'rack unit', [4n, 7n]],
+      ['ri', 'ri', [/* @__PURE__ */ BigInt(1397), /* @__PURE__ */ BigInt(216000000)], { plural: 'ri' }],
+      ['rack unit', 'rack unit', [/* @__PURE__ */ BigInt(4), /* @__PURE__ */ BigInt(7)]],
     ],
   },
   {
@@ -890,16 +890,16 @@ export const table: readonly DimensionTable[] = [
     units: [
       ['decibel', 'dB', 1],
       ['bel', 'bel', 0.1, { otherSymbols: ['B'] }],
-      ['neper', 'Np', [15625000000000000000000000000000000000n, 135717025594766196140977787161439088217n]],
+      ['neper', 'Np', [/* @__PURE__ */ BigInt('15625000000000000000000000000000000000'), /* @__PURE__ */ BigInt('135717025594766196140977787161439088217')]],
     ],
   },
   {
     name: 'linear-density',
     exponents: { length: -1, mass: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['kilogram per meter', 'kg/m', 1],
-      ['pound per foot', 'lb/ft', [30480000n, 45359237n]],
+      ['pound per foot', 'lb/ft', [/* @__PURE__ */ BigInt(30480000), /* @__PURE__ */ BigInt(45359237)]],
       ['tex', 'tex', 1000000, { plural: 'tex' }],
       [deci, { symbol: 'dtex' }],
       ['denier', 'den', 9000000, { plural: 'denier' }],
@@ -908,20 +908,20 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'luminance',
     exponents: { length: -2, 'luminous-intensity': 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['candela per square meter', 'cd/m²', 1],
       ['nit', 'nt', 1],
       ['stilb', 'sb', 0.0001],
-      ['apostilb', 'asb', [1n, 1n, 1], { factor: 3.141592653589793 }],
-      ['lambert', 'lambert', [1n, 10000n, 1], { factor: 0.0003141592653589793 }],
-      ['footlambert', 'ftL', [145161n, 1562500n, 1], { otherNames: ['foot-lambert', 'foot-lamberts'], factor: 0.2918635079601587 }],
+      ['apostilb', 'asb', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1), 1], { factor: 3.141592653589793 }],
+      ['lambert', 'lambert', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(10000), 1], { factor: 0.0003141592653589793 }],
+      ['footlambert', 'ftL', [/* @__PURE__ */ BigInt(145161), /* @__PURE__ */ BigInt(1562500), 1], { otherNames: ['foot-lambert', 'foot-lamberts'], factor: 0.2918635079601587 }],
     ],
   },
   {
     name: 'luminous-efficacy',
     exponents: { angle: 2, length: -2, 'luminous-intensity': 1, mass: -1, time: 3 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['lumen per watt', 'lm/W', 1],
     ],
@@ -944,24 +944,24 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'magnetic-field-strength',
     exponents: { 'electric-current': 1, length: -1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['ampere per meter', 'A/m', 1],
       [kilo],
-      ['oersted', 'Oe', [1n, 250n, 1], { factor: 0.012566370614359173 }],
+      ['oersted', 'Oe', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(250), 1], { factor: 0.012566370614359173 }],
       [kilo, { factor: 0.000012566370614359173 }],
     ],
   },
   {
     name: 'magnetic-flux',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['weber', 'Wb', 1],
       [micro],
       [milli],
       ['maxwell', 'Mx', 100000000],
-      ['unit pole', 'unit pole', [25000000n, 1n, -1], { factor: 7957747.154594767 }],
+      ['unit pole', 'unit pole', [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(1), -1], { factor: 7957747.154594767 }],
     ],
   },
   {
@@ -983,7 +983,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'magnetic-permeability',
     exponents: { 'electric-current': -2, length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['henry per meter', 'H/m', 1, { plural: 'henries per meter' }],
     ],
@@ -1009,36 +1009,36 @@ export const table: readonly DimensionTable[] = [
       ['kilotonne', 'kt', 0.000001],
       ['megatonne', 'Mt', 1e-9],
       ['gigatonne', 'Gt', 1e-12],
-      ['pound', 'lb', [100000000n, 45359237n], { otherSymbols: ['lbs', 'lbm'] }],
-      ['kilopound', 'klb', [100000n, 45359237n]],
-      ['ounce', 'oz', [1600000000n, 45359237n]],
-      ['dram', 'dr', [25600000000n, 45359237n]],
-      ['grain', 'gr', [100000000000n, 6479891n]],
-      ['stone', 'st', [50000000n, 317514659n], { plural: 'stone', otherNames: ['stones'] }],
-      ['short hundredweight', 'cwt', [1000000n, 45359237n], { otherNames: ['hundredweight', 'hundredweights'] }],
-      ['long hundredweight', 'long cwt', [6250000n, 317514659n]],
-      ['short ton', 'ton', [50000n, 45359237n], { otherSymbols: ['tons', 'tn'], otherNames: ['short tn', 'US ton', 'US tons'] }],
-      ['long ton', 'long tn', [312500n, 317514659n], { otherNames: ['imperial ton', 'imperial tons'] }],
-      ['slug', 'slug', [609600000000n, 8896443230521n]],
-      ['pennyweight', 'dwt', [12500000000n, 19439673n]],
-      ['troy ounce', 'ozt', [625000000n, 19439673n], { otherSymbols: ['oz t'] }],
-      ['troy pound', 'lbt', [156250000n, 58319019n]],
-      ['scruple', 'scruple', [5000000000n, 6479891n]],
-      ['apothecary dram', 'dr ap', [5000000000n, 19439673n]],
-      ['assay ton', 'AT', [240n, 7n]],
+      ['pound', 'lb', [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(45359237)], { otherSymbols: ['lbs', 'lbm'] }],
+      ['kilopound', 'klb', [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)]],
+      ['ounce', 'oz', [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(45359237)]],
+      ['dram', 'dr', [/* @__PURE__ */ BigInt(25600000000), /* @__PURE__ */ BigInt(45359237)]],
+      ['grain', 'gr', [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(6479891)]],
+      ['stone', 'st', [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(317514659)], { plural: 'stone', otherNames: ['stones'] }],
+      ['short hundredweight', 'cwt', [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(45359237)], { otherNames: ['hundredweight', 'hundredweights'] }],
+      ['long hundredweight', 'long cwt', [/* @__PURE__ */ BigInt(6250000), /* @__PURE__ */ BigInt(317514659)]],
+      ['short ton', 'ton', [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(45359237)], { otherSymbols: ['tons', 'tn'], otherNames: ['short tn', 'US ton', 'US tons'] }],
+      ['long ton', 'long tn', [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(317514659)], { otherNames: ['imperial ton', 'imperial tons'] }],
+      ['slug', 'slug', [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)]],
+      ['pennyweight', 'dwt', [/* @__PURE__ */ BigInt(12500000000), /* @__PURE__ */ BigInt(19439673)]],
+      ['troy ounce', 'ozt', [/* @__PURE__ */ BigInt(625000000), /* @__PURE__ */ BigInt(19439673)], { otherSymbols: ['oz t'] }],
+      ['troy pound', 'lbt', [/* @__PURE__ */ BigInt(156250000), /* @__PURE__ */ BigInt(58319019)]],
+      ['scruple', 'scruple', [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(6479891)]],
+      ['apothecary dram', 'dr ap', [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(19439673)]],
+      ['assay ton', 'AT', [/* @__PURE__ */ BigInt(240), /* @__PURE__ */ BigInt(7)]],
       ['carat', 'ct', 5000],
-      ['fun', 'fun', [8000n, 3n], { plural: 'fun' }],
-      ['dalton', 'Da', [25000000000000000000000000000000000000n, 41513476723n]],
+      ['fun', 'fun', [/* @__PURE__ */ BigInt(8000), /* @__PURE__ */ BigInt(3)], { plural: 'fun' }],
+      ['dalton', 'Da', [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)]],
       [kilo, { factor: 6.022140753667369e23 }],
       [mega],
-      ['atomic mass unit', 'u', [25000000000000000000000000000000000000n, 41513476723n], { otherSymbols: ['amu'] }],
-      ['electron mass', 'mₑ', [100000000000000000000000000000000000000000n, 91093837139n], { plural: 'electron masses', factor: 1.0977691042634431e30 }],
-      ['Earth mass', 'M⊕', [1n, 5972200000000000000000000n], { plural: 'Earth masses', factor: 1.6744248350691538e-25 }],
-      ['solar mass', 'M☉', [1n, 1988410000000000000000000000000n], { plural: 'solar masses', otherSymbols: ['M⊙'] }],
+      ['atomic mass unit', 'u', [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)], { otherSymbols: ['amu'] }],
+      ['electron mass', 'mₑ', [/* @__PURE__ */ BigInt('100000000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(91093837139)], { plural: 'electron masses', factor: 1.0977691042634431e30 }],
+      ['Earth mass', 'M⊕', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('5972200000000000000000000')], { plural: 'Earth masses', factor: 1.6744248350691538e-25 }],
+      ['solar mass', 'M☉', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1988410000000000000000000000000')], { plural: 'solar masses', otherSymbols: ['M⊙'] }],
       ['teragram', 'Tg', 1e-9],
       ['petagram', 'Pg', 1e-12],
       ['quintal', 'quintal', 0.01],
-      ['stick of butter', 'stick', [400000000n, 45359237n], { plural: 'sticks of butter', otherNames: ['sticks'] }],
+      ['stick of butter', 'stick', [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(45359237)], { plural: 'sticks of butter', otherNames: ['sticks'] }],
     ],
   },
   {
@@ -1049,13 +1049,13 @@ export const table: readonly DimensionTable[] = [
       ['gram per second', 'g/s', 1000],
       ['kilogram per hour', 'kg/h', 3600],
       ['tonne per hour', 't/h', 3.6],
-      ['pound per hour', 'lb/h', [360000000000n, 45359237n], { otherSymbols: ['pph'] }],
+      ['pound per hour', 'lb/h', [/* @__PURE__ */ BigInt(360000000000), /* @__PURE__ */ BigInt(45359237)], { otherSymbols: ['pph'] }],
     ],
   },
   {
     name: 'mass-flux',
     exponents: { length: -2, mass: 1, time: -1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['kilogram per square meter second', 'kg/(m²·s)', 1],
     ],
@@ -1071,11 +1071,11 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'molar-energy',
     exponents: { 'amount-of-substance': -1, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['joule per mole', 'J/mol', 1],
       [kilo],
-      ['kilocalorie per mole', 'kcal/mol', [1n, 4184n]],
+      ['kilocalorie per mole', 'kcal/mol', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184)]],
     ],
   },
   {
@@ -1089,7 +1089,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'molar-heat-capacity',
     exponents: { 'amount-of-substance': -1, length: 2, mass: 1, temperature: -1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['joule per mole kelvin', 'J/(mol·K)', 1],
     ],
@@ -1105,7 +1105,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'molar-volume',
     exponents: { 'amount-of-substance': -1, length: 3 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       ['cubic meter per mole', 'm³/mol', 1],
       ['liter per mole', 'L/mol', 1000],
@@ -1114,7 +1114,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'molarity',
     exponents: { 'amount-of-substance': 1, length: -3 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       ['mole per cubic meter', 'mol/m³', 1],
       ['molar', 'M', 0.001, { plural: 'molar', otherSymbols: ['mol/L'] }],
@@ -1129,16 +1129,16 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'moment-of-inertia',
     exponents: { length: 2, mass: 1 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['kilogram square meter', 'kg·m²', 1],
-      ['pound square foot', 'lb·ft²', [156250000000000n, 6584392202157n], { plural: 'pound square feet' }],
+      ['pound square foot', 'lb·ft²', [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)], { plural: 'pound square feet' }],
     ],
   },
   {
     name: 'momentum',
     exponents: { length: 1, mass: 1, time: -1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['newton second', 'N·s', 1, { otherSymbols: ['Ns'] }],
       [kilo],
@@ -1163,7 +1163,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'permittivity',
     exponents: { 'electric-current': 2, length: -3, mass: -1, time: 4 },
-    size: [2048383n, 125000000000n],
+    size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
     units: [
       ['farad per meter', 'F/m', 1],
       [pico],
@@ -1172,7 +1172,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'porous-permeability',
     exponents: { length: 2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['square meter of permeability', 'm² (permeability)', 1, { plural: 'square meters of permeability', otherSymbols: ['m²'] }],
       ['darcy', 'D', 1013250000000],
@@ -1184,7 +1184,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'power',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'real' },
     units: [
       ['watt', 'W', 1],
@@ -1198,15 +1198,15 @@ export const table: readonly DimensionTable[] = [
       [giga],
       [tera],
       [peta],
-      ['horsepower', 'hp', [50000000000000n, 37284993579113511n], { plural: 'horsepower', otherSymbols: ['bhp', 'HP'], otherNames: ['mechanical horsepower'] }],
-      ['metric horsepower', 'PS', [800n, 588399n], { plural: 'metric horsepower', otherSymbols: ['hp(M)'] }],
-      ['electric horsepower', 'hp(E)', [1n, 746n], { plural: 'electric horsepower' }],
-      ['boiler horsepower', 'hp(S)', [2n, 19619n], { plural: 'boiler horsepower' }],
-      ['water horsepower', 'water horsepower', [1000n, 746043n], { plural: 'water horsepower' }],
-      ['Btu per hour', 'Btu/h', [180000000000n, 52752792631n], { plural: 'Btu per hour', otherSymbols: ['BTUH'], otherNames: ['Btuh'] }],
-      ['kilocalorie per hour', 'kcal/h', [450n, 523n]],
-      ['ton of refrigeration', 'TR', [15000000n, 52752792631n], { plural: 'tons of refrigeration' }],
-      ['solar luminosity', 'L☉', [1n, 382800000000000000000000000n], { plural: 'solar luminosities', otherSymbols: ['L⊙'] }],
+      ['horsepower', 'hp', [/* @__PURE__ */ BigInt(50000000000000), /* @__PURE__ */ BigInt('37284993579113511')], { plural: 'horsepower', otherSymbols: ['bhp', 'HP'], otherNames: ['mechanical horsepower'] }],
+      ['metric horsepower', 'PS', [/* @__PURE__ */ BigInt(800), /* @__PURE__ */ BigInt(588399)], { plural: 'metric horsepower', otherSymbols: ['hp(M)'] }],
+      ['electric horsepower', 'hp(E)', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(746)], { plural: 'electric horsepower' }],
+      ['boiler horsepower', 'hp(S)', [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(19619)], { plural: 'boiler horsepower' }],
+      ['water horsepower', 'water horsepower', [/* @__PURE__ */ BigInt(1000), /* @__PURE__ */ BigInt(746043)], { plural: 'water horsepower' }],
+      ['Btu per hour', 'Btu/h', [/* @__PURE__ */ BigInt(180000000000), /* @__PURE__ */ BigInt(52752792631)], { plural: 'Btu per hour', otherSymbols: ['BTUH'], otherNames: ['Btuh'] }],
+      ['kilocalorie per hour', 'kcal/h', [/* @__PURE__ */ BigInt(450), /* @__PURE__ */ BigInt(523)]],
+      ['ton of refrigeration', 'TR', [/* @__PURE__ */ BigInt(15000000), /* @__PURE__ */ BigInt(52752792631)], { plural: 'tons of refrigeration' }],
+      ['solar luminosity', 'L☉', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('382800000000000000000000000')], { plural: 'solar luminosities', otherSymbols: ['L⊙'] }],
       ['decibel-milliwatt', 'dBm', 1000, { otherSymbols: ['dBmW'], base: 10, multiplier: 10 }, LogarithmicUnit],
       ['decibel-watt', 'dBW', 1, { base: 10, multiplier: 10 }, LogarithmicUnit],
       ['decibel of sound power', 'dB SWL', 1000000000000, { id: 'DECIBEL_SWL', plural: 'decibels of sound power', otherSymbols: ['dBSWL'], base: 10, multiplier: 10 }, LogarithmicUnit],
@@ -1215,7 +1215,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'power-density',
     exponents: { length: -1, mass: 1, time: -3 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['watt per cubic meter', 'W/m³', 1],
     ],
@@ -1223,7 +1223,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'power-per-length',
     exponents: { length: 1, mass: 1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['watt per meter', 'W/m', 1],
     ],
@@ -1231,7 +1231,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'pressure',
     exponents: { length: -1, mass: 1, time: -2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['pascal', 'Pa', 1],
       [micro],
@@ -1247,31 +1247,31 @@ export const table: readonly DimensionTable[] = [
       [deci, { symbol: 'dbar' }],
       [kilo, { symbol: 'kbar' }],
       [mega, { symbol: 'Mbar' }],
-      ['atmosphere', 'atm', [1n, 101325n]],
-      ['technical atmosphere', 'at', [2n, 196133n]],
-      ['torr', 'Torr', [152n, 20265n], { plural: 'torr' }],
+      ['atmosphere', 'atm', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(101325)]],
+      ['technical atmosphere', 'at', [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(196133)]],
+      ['torr', 'Torr', [/* @__PURE__ */ BigInt(152), /* @__PURE__ */ BigInt(20265)], { plural: 'torr' }],
       [milli],
       ['barye', 'Ba', 10],
-      ['pound per square inch', 'psi', [1290320000n, 8896443230521n], { id: 'PSI', otherSymbols: ['psia', 'lbf/in²'] }],
-      ['kip per square inch', 'ksi', [1290320n, 8896443230521n], { id: 'KSI', otherSymbols: ['kpsi'] }],
-      ['pound-force per square foot', 'psf', [185806080000n, 8896443230521n], { id: 'PSF', plural: 'pounds-force per square foot', otherSymbols: ['lbf/ft²'] }],
-      ['millimeter of mercury', 'mmHg', [200000000n, 26664477483n], { plural: 'millimeters of mercury', otherSymbols: ['mm Hg'] }],
-      ['centimeter of mercury', 'cmHg', [20000000n, 26664477483n], { plural: 'centimeters of mercury' }],
-      ['inch of mercury', 'inHg', [1000000000n, 3386388640341n], { plural: 'inches of mercury', otherSymbols: ['in Hg'] }],
-      ['foot of mercury', 'ftHg', [250000000n, 10159165921023n], { plural: 'feet of mercury' }],
-      ['millimeter of water', 'mmH₂O', [20000n, 196133n], { plural: 'millimeters of water', otherSymbols: ['mmH2O'] }],
-      ['centimeter of water', 'cmH₂O', [2000n, 196133n], { plural: 'centimeters of water', otherSymbols: ['cmH2O'] }],
-      ['meter of water', 'mH₂O', [20n, 196133n], { plural: 'meters of water', otherSymbols: ['mH2O'] }],
-      ['inch of water', 'inH₂O', [100000n, 24908891n], { plural: 'inches of water', otherSymbols: ['inH2O', 'inWC'] }],
-      ['foot of water', 'ftH₂O', [25000n, 74726673n], { plural: 'feet of water', otherSymbols: ['ftH2O'] }],
-      ['centimeter of mercury at 0 °C', 'cmHg (0 °C)', [50n, 66661n], { id: 'CENTIMETER_OF_MERCURY_0C', plural: 'centimeters of mercury at 0 °C' }],
-      ['inch of mercury at 32 °F', 'inHg (32 °F)', [50n, 169319n], { id: 'INCH_OF_MERCURY_32F', plural: 'inches of mercury at 32 °F' }],
-      ['inch of mercury at 60 °F', 'inHg (60 °F)', [20n, 67537n], { id: 'INCH_OF_MERCURY_60F', plural: 'inches of mercury at 60 °F' }],
-      ['centimeter of water at 4 °C', 'cmH₂O (4 °C)', [5000n, 490319n], { id: 'CENTIMETER_OF_WATER_4C', plural: 'centimeters of water at 4 °C' }],
-      ['inch of water at 4 °C', 'inH₂O (4 °C)', [500n, 124541n], { id: 'INCH_OF_WATER_4C', plural: 'inches of water at 4 °C' }],
-      ['inch of water at 60 °F', 'inH₂O (60 °F)', [25n, 6221n], { id: 'INCH_OF_WATER_60F', plural: 'inches of water at 60 °F' }],
-      ['foot of water at 4 °C', 'ftH₂O (4 °C)', [50n, 149449n], { id: 'FOOT_OF_WATER_4C', plural: 'feet of water at 4 °C' }],
-      ['psi gauge', 'psig', [1290320000n, 8896443230521n], { plural: 'psi gauge', offset: -14.695948775513449, exactOffset: [-18677382000000n, 1270920461503n] }, OffsetUnit],
+      ['pound per square inch', 'psi', [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)], { id: 'PSI', otherSymbols: ['psia', 'lbf/in²'] }],
+      ['kip per square inch', 'ksi', [/* @__PURE__ */ BigInt(1290320), /* @__PURE__ */ BigInt(8896443230521)], { id: 'KSI', otherSymbols: ['kpsi'] }],
+      ['pound-force per square foot', 'psf', [/* @__PURE__ */ BigInt(185806080000), /* @__PURE__ */ BigInt(8896443230521)], { id: 'PSF', plural: 'pounds-force per square foot', otherSymbols: ['lbf/ft²'] }],
+      ['millimeter of mercury', 'mmHg', [/* @__PURE__ */ BigInt(200000000), /* @__PURE__ */ BigInt(26664477483)], { plural: 'millimeters of mercury', otherSymbols: ['mm Hg'] }],
+      ['centimeter of mercury', 'cmHg', [/* @__PURE__ */ BigInt(20000000), /* @__PURE__ */ BigInt(26664477483)], { plural: 'centimeters of mercury' }],
+      ['inch of mercury', 'inHg', [/* @__PURE__ */ BigInt(1000000000), /* @__PURE__ */ BigInt(3386388640341)], { plural: 'inches of mercury', otherSymbols: ['in Hg'] }],
+      ['foot of mercury', 'ftHg', [/* @__PURE__ */ BigInt(250000000), /* @__PURE__ */ BigInt(10159165921023)], { plural: 'feet of mercury' }],
+      ['millimeter of water', 'mmH₂O', [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)], { plural: 'millimeters of water', otherSymbols: ['mmH2O'] }],
+      ['centimeter of water', 'cmH₂O', [/* @__PURE__ */ BigInt(2000), /* @__PURE__ */ BigInt(196133)], { plural: 'centimeters of water', otherSymbols: ['cmH2O'] }],
+      ['meter of water', 'mH₂O', [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(196133)], { plural: 'meters of water', otherSymbols: ['mH2O'] }],
+      ['inch of water', 'inH₂O', [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(24908891)], { plural: 'inches of water', otherSymbols: ['inH2O', 'inWC'] }],
+      ['foot of water', 'ftH₂O', [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt(74726673)], { plural: 'feet of water', otherSymbols: ['ftH2O'] }],
+      ['centimeter of mercury at 0 °C', 'cmHg (0 °C)', [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(66661)], { id: 'CENTIMETER_OF_MERCURY_0C', plural: 'centimeters of mercury at 0 °C' }],
+      ['inch of mercury at 32 °F', 'inHg (32 °F)', [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(169319)], { id: 'INCH_OF_MERCURY_32F', plural: 'inches of mercury at 32 °F' }],
+      ['inch of mercury at 60 °F', 'inHg (60 °F)', [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(67537)], { id: 'INCH_OF_MERCURY_60F', plural: 'inches of mercury at 60 °F' }],
+      ['centimeter of water at 4 °C', 'cmH₂O (4 °C)', [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(490319)], { id: 'CENTIMETER_OF_WATER_4C', plural: 'centimeters of water at 4 °C' }],
+      ['inch of water at 4 °C', 'inH₂O (4 °C)', [/* @__PURE__ */ BigInt(500), /* @__PURE__ */ BigInt(124541)], { id: 'INCH_OF_WATER_4C', plural: 'inches of water at 4 °C' }],
+      ['inch of water at 60 °F', 'inH₂O (60 °F)', [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(6221)], { id: 'INCH_OF_WATER_60F', plural: 'inches of water at 60 °F' }],
+      ['foot of water at 4 °C', 'ftH₂O (4 °C)', [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(149449)], { id: 'FOOT_OF_WATER_4C', plural: 'feet of water at 4 °C' }],
+      ['psi gauge', 'psig', [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)], { plural: 'psi gauge', offset: -14.695948775513449, exactOffset: [/* @__PURE__ */ BigInt(-18677382000000), /* @__PURE__ */ BigInt(1270920461503)] }, OffsetUnit],
       ['bar gauge', 'barg', 0.00001, { plural: 'bars gauge', otherSymbols: ['bar(g)'], offset: -1.01325 }, OffsetUnit],
       ['kilopascal gauge', 'kPag', 0.001, { plural: 'kilopascals gauge', otherSymbols: ['kPa(g)'], offset: -101.325 }, OffsetUnit],
       ['decibel of sound pressure', 'dB SPL', 50000, { id: 'DECIBEL_SPL', plural: 'decibels of sound pressure', otherSymbols: ['dBSPL'], base: 10, multiplier: 20 }, LogarithmicUnit],
@@ -1280,7 +1280,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'pressure-rate',
     exponents: { length: -1, mass: 1, time: -3 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['pascal per second', 'Pa/s', 1],
     ],
@@ -1301,14 +1301,14 @@ export const table: readonly DimensionTable[] = [
       [mega],
       ['joule per square centimeter', 'J/cm²', 0.0001],
       [milli],
-      ['kilowatt-hour per square meter', 'kWh/m²', [1n, 3600000n]],
-      ['langley', 'Ly', [1n, 41840n]],
+      ['kilowatt-hour per square meter', 'kWh/m²', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)]],
+      ['langley', 'Ly', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41840)]],
     ],
   },
   {
     name: 'radiant-intensity',
     exponents: { angle: -2, length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['watt per steradian', 'W/sr', 1],
     ],
@@ -1318,7 +1318,7 @@ export const table: readonly DimensionTable[] = [
     exponents: { 'electric-current': 1, mass: -1, time: 1 },
     units: [
       ['coulomb per kilogram', 'C/kg', 1],
-      ['roentgen', 'R', [500000n, 129n]],
+      ['roentgen', 'R', [/* @__PURE__ */ BigInt(500000), /* @__PURE__ */ BigInt(129)]],
       [micro],
       [milli],
     ],
@@ -1335,7 +1335,7 @@ export const table: readonly DimensionTable[] = [
       [giga],
       [tera],
       [peta],
-      ['curie', 'Ci', [1n, 37000000000n]],
+      ['curie', 'Ci', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000000)]],
       [pico],
       [nano],
       [micro],
@@ -1370,11 +1370,11 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'reactive-energy',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'reactive' },
     units: [
       ['var second', 'var·s', 1],
-      ['var hour', 'varh', [1n, 3600n]],
+      ['var hour', 'varh', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)]],
       [kilo],
       [mega],
     ],
@@ -1382,7 +1382,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'reactive-power',
     exponents: { length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'reactive' },
     units: [
       ['var', 'var', 1, { otherSymbols: ['VAr', 'VAR'] }],
@@ -1393,7 +1393,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'reciprocal-area',
     exponents: { length: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['reciprocal square meter', 'm⁻²', 1],
     ],
@@ -1401,14 +1401,14 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'reciprocal-length',
     exponents: { length: -1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['reciprocal meter', 'm⁻¹', 1],
       ['reciprocal centimeter', 'cm⁻¹', 0.01, { otherNames: ['kayser', 'kaysers'] }],
       ['diopter', 'dpt', 1, { otherNames: ['dioptre', 'dioptres'] }],
       ['dot per inch', 'dpi', 0.0254, { otherSymbols: ['ppi', 'DPI', 'PPI'] }],
       ['dot per centimeter', 'dpcm', 0.01],
-      ['dot per pixel', 'dppx', [127n, 480000n]],
+      ['dot per pixel', 'dppx', [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(480000)]],
     ],
   },
   {
@@ -1421,7 +1421,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'resistance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['ohm', 'Ω', 1, { otherSymbols: ['Ohm'] }],
       [nano],
@@ -1432,13 +1432,13 @@ export const table: readonly DimensionTable[] = [
       [kilo, { otherSymbols: ['kOhm', 'kohm'], otherNames: ['kilohm', 'kilohms'] }],
       [mega, { otherSymbols: ['MOhm', 'Mohm'], otherNames: ['megohm', 'megohms'] }],
       ['abohm', 'abΩ', 1000000000],
-      ['statohm', 'statΩ', [25000n, 22468879468420441n]],
+      ['statohm', 'statΩ', [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')]],
     ],
   },
   {
     name: 'resistivity',
     exponents: { 'electric-current': -2, length: 3, mass: 1, time: -3 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       ['ohm meter', 'Ω·m', 1],
       [nano],
@@ -1448,13 +1448,13 @@ export const table: readonly DimensionTable[] = [
       [micro],
       [kilo],
       [mega],
-      ['ohm circular mil per foot', 'Ω·cmil/ft', [240000000000n, 127n, -1], { factor: 601530493.5756674 }],
+      ['ohm circular mil per foot', 'Ω·cmil/ft', [/* @__PURE__ */ BigInt(240000000000), /* @__PURE__ */ BigInt(127), -1], { factor: 601530493.5756674 }],
     ],
   },
   {
     name: 'rotational-stiffness',
     exponents: { angle: -1, length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['newton meter per radian', 'N·m/rad', 1],
     ],
@@ -1462,7 +1462,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'rotational-stiffness-per-length',
     exponents: { angle: -1, length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['newton meter per radian meter', 'N·m/(rad·m)', 1],
     ],
@@ -1470,11 +1470,11 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'second-moment-of-area',
     exponents: { length: 4 },
-    size: [625000000000000n, 260144641n],
+    size: [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)],
     units: [
       ['meter to the fourth', 'm⁴', 1, { plural: 'meters to the fourth' }],
       [centi, { factor: 100000000 }],
-      ['inch to the fourth', 'in⁴', [625000000000000n, 260144641n], { plural: 'inches to the fourth' }],
+      ['inch to the fourth', 'in⁴', [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)], { plural: 'inches to the fourth' }],
     ],
   },
   {
@@ -1482,36 +1482,36 @@ export const table: readonly DimensionTable[] = [
     exponents: { angle: 2 },
     units: [
       ['steradian', 'sr', 1],
-      ['square degree', 'deg²', [32400n, 1n, -2], { otherNames: ['sq deg'], factor: 3282.8063500117437 }],
-      ['spat', 'sp', [1n, 4n, -1], { factor: 0.07957747154594767 }],
+      ['square degree', 'deg²', [/* @__PURE__ */ BigInt(32400), /* @__PURE__ */ BigInt(1), -2], { otherNames: ['sq deg'], factor: 3282.8063500117437 }],
+      ['spat', 'sp', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4), -1], { factor: 0.07957747154594767 }],
     ],
   },
   {
     name: 'specific-energy',
     exponents: { length: 2, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['joule per kilogram', 'J/kg', 1],
       [kilo],
       [mega],
-      ['watt-hour per kilogram', 'Wh/kg', [1n, 3600n]],
-      ['Btu per pound', 'Btu/lb', [1n, 2326n], { plural: 'Btu per pound' }],
+      ['watt-hour per kilogram', 'Wh/kg', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)]],
+      ['Btu per pound', 'Btu/lb', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2326)], { plural: 'Btu per pound' }],
     ],
   },
   {
     name: 'specific-heat-capacity',
     exponents: { length: 2, temperature: -1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['joule per kilogram kelvin', 'J/(kg·K)', 1],
       [kilo],
-      ['Btu per pound degree Fahrenheit', 'Btu/(lb·°F)', [5n, 20934n], { id: 'BTU_PER_POUND_FAHRENHEIT', plural: 'Btu per pound degree Fahrenheit' }],
+      ['Btu per pound degree Fahrenheit', 'Btu/(lb·°F)', [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)], { id: 'BTU_PER_POUND_FAHRENHEIT', plural: 'Btu per pound degree Fahrenheit' }],
     ],
   },
   {
     name: 'specific-power',
     exponents: { length: 2, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['watt per kilogram', 'W/kg', 1],
     ],
@@ -1519,7 +1519,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'specific-volume',
     exponents: { length: 3, mass: -1 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       ['cubic meter per kilogram', 'm³/kg', 1],
     ],
@@ -1527,11 +1527,11 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'specific-weight',
     exponents: { length: -2, mass: 1, time: -2 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['newton per cubic meter', 'N/m³', 1],
       [kilo],
-      ['pound-force per cubic foot', 'lbf/ft³', [56633693184n, 8896443230521n], { plural: 'pounds-force per cubic foot' }],
+      ['pound-force per cubic foot', 'lbf/ft³', [/* @__PURE__ */ BigInt(56633693184), /* @__PURE__ */ BigInt(8896443230521)], { plural: 'pounds-force per cubic foot' }],
     ],
   },
   {
@@ -1547,7 +1547,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'speed',
     exponents: { length: 1, time: -1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['meter per second', 'm/s', 1],
       [milli],
@@ -1556,12 +1556,12 @@ export const table: readonly DimensionTable[] = [
       ['meter per minute', 'm/min', 60],
       ['millimeter per hour', 'mm/h', 3600000],
       ['kilometer per hour', 'km/h', 3.6, { otherSymbols: ['kph', 'kmh', 'kmph'] }],
-      ['mile per hour', 'mph', [3125n, 1397n], { otherSymbols: ['mi/h'] }],
-      ['foot per second', 'ft/s', [1250n, 381n], { plural: 'feet per second', otherSymbols: ['fps'] }],
-      ['foot per minute', 'ft/min', [25000n, 127n], { plural: 'feet per minute', otherSymbols: ['fpm'] }],
-      ['inch per second', 'in/s', [5000n, 127n], { plural: 'inches per second', otherSymbols: ['ips'] }],
-      ['knot', 'kn', [900n, 463n], { otherSymbols: ['kt', 'kts'] }],
-      ['speed of light', 'c', [1n, 299792458n], { plural: 'times the speed of light' }],
+      ['mile per hour', 'mph', [/* @__PURE__ */ BigInt(3125), /* @__PURE__ */ BigInt(1397)], { otherSymbols: ['mi/h'] }],
+      ['foot per second', 'ft/s', [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)], { plural: 'feet per second', otherSymbols: ['fps'] }],
+      ['foot per minute', 'ft/min', [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt(127)], { plural: 'feet per minute', otherSymbols: ['fpm'] }],
+      ['inch per second', 'in/s', [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)], { plural: 'inches per second', otherSymbols: ['ips'] }],
+      ['knot', 'kn', [/* @__PURE__ */ BigInt(900), /* @__PURE__ */ BigInt(463)], { otherSymbols: ['kt', 'kts'] }],
+      ['speed of light', 'c', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(299792458)], { plural: 'times the speed of light' }],
     ],
   },
   {
@@ -1572,14 +1572,14 @@ export const table: readonly DimensionTable[] = [
       ['standard cubic meter per hour', 'Sm³/h', 3600, { otherSymbols: ['Sm3/h', 'Nm³/h', 'Nm3/h'] }],
       ['standard liter per minute', 'slm', 60000, { otherSymbols: ['slpm'] }],
       ['standard cubic centimeter per minute', 'sccm', 60000000],
-      ['standard cubic foot per hour', 'scfh', [781250000000n, 6145149n], { plural: 'standard cubic feet per hour', otherSymbols: ['SCFH'] }],
-      ['standard cubic foot per minute', 'scfm', [39062500000n, 18435447n], { plural: 'standard cubic feet per minute', otherSymbols: ['SCFM'] }],
+      ['standard cubic foot per hour', 'scfh', [/* @__PURE__ */ BigInt(781250000000), /* @__PURE__ */ BigInt(6145149)], { plural: 'standard cubic feet per hour', otherSymbols: ['SCFH'] }],
+      ['standard cubic foot per minute', 'scfm', [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)], { plural: 'standard cubic feet per minute', otherSymbols: ['SCFM'] }],
     ],
   },
   {
     name: 'surface-charge-density',
     exponents: { 'electric-current': 1, length: -2, time: 1 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['coulomb per square meter', 'C/m²', 1],
     ],
@@ -1621,7 +1621,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'temperature-gradient',
     exponents: { length: -1, temperature: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['kelvin per meter', 'K/m', 1],
     ],
@@ -1636,10 +1636,10 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'thermal-conductivity',
     exponents: { length: 1, mass: 1, temperature: -1, time: -3 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['watt per meter kelvin', 'W/(m·K)', 1, { otherSymbols: ['W/mK'] }],
-      ['Btu per hour foot degree Fahrenheit', 'Btu/(h·ft·°F)', [30480000000n, 52752792631n], { id: 'BTU_PER_HOUR_FOOT_FAHRENHEIT', plural: 'Btu per hour foot degree Fahrenheit' }],
+      ['Btu per hour foot degree Fahrenheit', 'Btu/(h·ft·°F)', [/* @__PURE__ */ BigInt(30480000000), /* @__PURE__ */ BigInt(52752792631)], { id: 'BTU_PER_HOUR_FOOT_FAHRENHEIT', plural: 'Btu per hour foot degree Fahrenheit' }],
     ],
   },
   {
@@ -1654,15 +1654,15 @@ export const table: readonly DimensionTable[] = [
     exponents: { mass: -1, temperature: 1, time: 3 },
     units: [
       ['square meter kelvin per watt', 'm²·K/W', 1, { otherSymbols: ['RSI', 'm²K/W'] }],
-      ['R-value', 'R-value', [52752792631n, 9290304000n]],
-      ['clo', 'clo', [200n, 31n]],
+      ['R-value', 'R-value', [/* @__PURE__ */ BigInt(52752792631), /* @__PURE__ */ BigInt(9290304000)]],
+      ['clo', 'clo', [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(31)]],
       ['tog', 'tog', 10],
     ],
   },
   {
     name: 'thermal-resistance',
     exponents: { length: -2, mass: -1, temperature: 1, time: 3 },
-    size: [16129n, 25000000n],
+    size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
     units: [
       ['kelvin per watt', 'K/W', 1, { otherSymbols: ['°C/W'] }],
     ],
@@ -1670,7 +1670,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'thrust-specific-fuel-consumption',
     exponents: { length: -1, time: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['kilogram per newton second', 'kg/(N·s)', 1],
       ['pound per pound-force hour', 'lb/(lbf·h)', 35303.94],
@@ -1688,34 +1688,34 @@ export const table: readonly DimensionTable[] = [
       [kilo],
       [milli, { otherSymbols: ['msec'], otherNames: ['msecs', 'millis'] }],
       ['microsecond', 'µs', 1000000, { otherSymbols: ['µsec'] }],
-      ['minute', 'min', [1n, 60n], { otherNames: ['mins'] }],
-      ['hour', 'h', [1n, 3600n], { otherSymbols: ['hr', 'hrs'] }],
-      ['day', 'd', [1n, 86400n]],
-      ['week', 'wk', [1n, 604800n], { otherSymbols: ['wks'] }],
-      ['fortnight', 'fortnight', [1n, 1209600n]],
-      ['month', 'mo', [1n, 2629800n], { otherSymbols: ['mos', 'mth', 'mths'] }],
-      ['quarter', 'qtr', [1n, 7889400n]],
-      ['year', 'yr', [1n, 31557600n], { otherSymbols: ['a', 'y', 'yrs'], otherNames: ['Julian year', 'Julian years'] }],
-      ['decade', 'decade', [1n, 315576000n]],
-      ['century', 'century', [1n, 3155760000n], { plural: 'centuries' }],
-      ['millennium', 'kyr', [1n, 31557600000n], { plural: 'millennia', otherSymbols: ['ka'] }],
-      ['megayear', 'Myr', [1n, 31557600000000n], { otherSymbols: ['Ma'] }],
-      ['gigayear', 'Gyr', [1n, 31557600000000000n], { otherSymbols: ['Ga'] }],
-      ['common year', 'common year', [1n, 31536000n]],
-      ['Gregorian year', 'Gregorian year', [1n, 31556952n]],
-      ['tropical year', 'tropical year', [125n, 3944615652n]],
-      ['sidereal year', 'sidereal year', [312500n, 9861921731259n]],
-      ['sidereal day', 'sidereal day', [50000n, 4308204527n]],
-      ['sidereal hour', 'sidereal hour', [1200000n, 4308204527n]],
-      ['sidereal minute', 'sidereal minute', [72000000n, 4308204527n]],
-      ['sidereal second', 'sidereal second', [4320000000n, 4308204527n]],
+      ['minute', 'min', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(60)], { otherNames: ['mins'] }],
+      ['hour', 'h', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)], { otherSymbols: ['hr', 'hrs'] }],
+      ['day', 'd', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)]],
+      ['week', 'wk', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(604800)], { otherSymbols: ['wks'] }],
+      ['fortnight', 'fortnight', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1209600)]],
+      ['month', 'mo', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2629800)], { otherSymbols: ['mos', 'mth', 'mths'] }],
+      ['quarter', 'qtr', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7889400)]],
+      ['year', 'yr', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600)], { otherSymbols: ['a', 'y', 'yrs'], otherNames: ['Julian year', 'Julian years'] }],
+      ['decade', 'decade', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(315576000)]],
+      ['century', 'century', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3155760000)], { plural: 'centuries' }],
+      ['millennium', 'kyr', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000)], { plural: 'millennia', otherSymbols: ['ka'] }],
+      ['megayear', 'Myr', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000000)], { otherSymbols: ['Ma'] }],
+      ['gigayear', 'Gyr', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('31557600000000000')], { otherSymbols: ['Ga'] }],
+      ['common year', 'common year', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31536000)]],
+      ['Gregorian year', 'Gregorian year', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31556952)]],
+      ['tropical year', 'tropical year', [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(3944615652)]],
+      ['sidereal year', 'sidereal year', [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(9861921731259)]],
+      ['sidereal day', 'sidereal day', [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(4308204527)]],
+      ['sidereal hour', 'sidereal hour', [/* @__PURE__ */ BigInt(1200000), /* @__PURE__ */ BigInt(4308204527)]],
+      ['sidereal minute', 'sidereal minute', [/* @__PURE__ */ BigInt(72000000), /* @__PURE__ */ BigInt(4308204527)]],
+      ['sidereal second', 'sidereal second', [/* @__PURE__ */ BigInt(4320000000), /* @__PURE__ */ BigInt(4308204527)]],
       ['shake', 'shake', 100000000],
     ],
   },
   {
     name: 'torque',
     exponents: { length: 2, mass: 1, time: -2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['newton meter', 'N·m', 1, { otherSymbols: ['Nm', 'N-m'] }],
       [milli],
@@ -1723,17 +1723,17 @@ export const table: readonly DimensionTable[] = [
       [mega],
       ['newton centimeter', 'N·cm', 100, { otherSymbols: ['Ncm'] }],
       ['newton millimeter', 'N·mm', 1000, { otherSymbols: ['Nmm'] }],
-      ['kilogram-force meter', 'kgf·m', [20000n, 196133n]],
-      ['kilogram-force centimeter', 'kgf·cm', [2000000n, 196133n]],
-      ['pound-force foot', 'lbf·ft', [2500000000000000n, 3389544870828501n], { plural: 'pound-force feet', otherSymbols: ['lb·ft', 'lb-ft', 'ft·lb', 'ft-lb'], otherNames: ['lbf-ft', 'ft-lbs', 'ft-lbf', 'pound-foot', 'pound-feet', 'foot-pound', 'foot-pounds'] }],
-      ['pound-force inch', 'lbf·in', [10000000000000000n, 1129848290276167n], { plural: 'pound-force inches', otherSymbols: ['lb·in', 'lb-in', 'in·lb', 'in-lb'], otherNames: ['in-lbs', 'inch-pound', 'inch-pounds'] }],
-      ['ounce-force inch', 'ozf·in', [160000000000000000n, 1129848290276167n], { plural: 'ounce-force inches', otherSymbols: ['oz·in', 'oz-in'] }],
+      ['kilogram-force meter', 'kgf·m', [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)]],
+      ['kilogram-force centimeter', 'kgf·cm', [/* @__PURE__ */ BigInt(2000000), /* @__PURE__ */ BigInt(196133)]],
+      ['pound-force foot', 'lbf·ft', [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)], { plural: 'pound-force feet', otherSymbols: ['lb·ft', 'lb-ft', 'ft·lb', 'ft-lb'], otherNames: ['lbf-ft', 'ft-lbs', 'ft-lbf', 'pound-foot', 'pound-feet', 'foot-pound', 'foot-pounds'] }],
+      ['pound-force inch', 'lbf·in', [/* @__PURE__ */ BigInt('10000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)], { plural: 'pound-force inches', otherSymbols: ['lb·in', 'lb-in', 'in·lb', 'in-lb'], otherNames: ['in-lbs', 'inch-pound', 'inch-pounds'] }],
+      ['ounce-force inch', 'ozf·in', [/* @__PURE__ */ BigInt('160000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)], { plural: 'ounce-force inches', otherSymbols: ['oz·in', 'oz-in'] }],
     ],
   },
   {
     name: 'torque-per-length',
     exponents: { length: 1, mass: 1, time: -2 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['newton meter per meter', 'N·m/m', 1],
     ],
@@ -1748,17 +1748,17 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'vapor-permeance',
     exponents: { length: -1, time: 1 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['kilogram per pascal second square meter', 'kg/(Pa·s·m²)', 1],
-      ['perm', 'perm', [70786304844557745744n, 4049931875n]],
-      ['perm at 23 °C', 'perm (23 °C)', [400000000000000n, 22981n], { id: 'PERM_23C', plural: 'perms at 23 °C' }],
+      ['perm', 'perm', [/* @__PURE__ */ BigInt('70786304844557745744'), /* @__PURE__ */ BigInt(4049931875)]],
+      ['perm at 23 °C', 'perm (23 °C)', [/* @__PURE__ */ BigInt(400000000000000), /* @__PURE__ */ BigInt(22981)], { id: 'PERM_23C', plural: 'perms at 23 °C' }],
     ],
   },
   {
     name: 'voltage',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['volt', 'V', 1],
       [pico],
@@ -1768,17 +1768,17 @@ export const table: readonly DimensionTable[] = [
       [kilo],
       [mega],
       ['abvolt', 'abV', 100000000],
-      ['statvolt', 'statV', [500000n, 149896229n]],
+      ['statvolt', 'statV', [/* @__PURE__ */ BigInt(500000), /* @__PURE__ */ BigInt(149896229)]],
       ['decibel-volt', 'dBV', 1, { base: 10, multiplier: 20 }, LogarithmicUnit],
       ['decibel-millivolt', 'dBmV', 1000, { base: 10, multiplier: 20 }, LogarithmicUnit],
       ['decibel-microvolt', 'dBµV', 1000000, { base: 10, multiplier: 20 }, LogarithmicUnit],
-      ['decibel unloaded', 'dBu', [5000000000000000000000000000000000000000n, 3872983346207416885179265399782399610833n], { plural: 'decibels unloaded', base: 10, multiplier: 20 }, LogarithmicUnit],
+      ['decibel unloaded', 'dBu', [/* @__PURE__ */ BigInt('5000000000000000000000000000000000000000'), /* @__PURE__ */ BigInt('3872983346207416885179265399782399610833')], { plural: 'decibels unloaded', base: 10, multiplier: 20 }, LogarithmicUnit],
     ],
   },
   {
     name: 'voltage-rate',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -4 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['volt per second', 'V/s', 1],
       ['volt per microsecond', 'V/µs', 0.000001],
@@ -1787,7 +1787,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'volume',
     exponents: { length: 3 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       ['cubic meter', 'm³', 1, { otherSymbols: ['cu m', 'cbm'] }],
       ['cubic millimeter', 'mm³', 1000000000],
@@ -1808,68 +1808,68 @@ export const table: readonly DimensionTable[] = [
       [mega],
       [giga],
       ['stere', 'stere', 1],
-      ['cubic inch', 'in³', [125000000000n, 2048383n], { plural: 'cubic inches', otherSymbols: ['cu in'] }],
-      ['cubic foot', 'ft³', [1953125000n, 55306341n], { plural: 'cubic feet', otherSymbols: ['cu ft'] }],
-      ['cubic yard', 'yd³', [1953125000n, 1493271207n], { otherSymbols: ['cu yd'] }],
-      ['cubic mile', 'mi³', [1953125n, 8140980127813632n]],
-      ['gallon', 'gal', [125000000000n, 473176473n], { otherSymbols: ['gal (U.S.)'], otherNames: ['US gal', 'US gallon', 'US gallons'] }],
-      ['quart', 'qt', [500000000000n, 473176473n], { otherNames: ['US quart', 'US quarts'] }],
-      ['pint', 'pt', [1000000000000n, 473176473n], { otherNames: ['US pint', 'US pints'] }],
-      ['cup', 'cup', [2000000000000n, 473176473n], { otherNames: ['US cup', 'US cups'] }],
-      ['gill', 'gi', [4000000000000n, 473176473n]],
-      ['fluid ounce', 'fl oz', [16000000000000n, 473176473n], { otherSymbols: ['floz', 'fl. oz.', 'US fl oz'], otherNames: ['US fluid ounce', 'US fluid ounces', 'fl ounce', 'fl ounces'] }],
-      ['fluid dram', 'fl dr', [128000000000000n, 473176473n]],
-      ['minim', 'minim', [2560000000000000n, 157725491n]],
-      ['tablespoon', 'tbsp', [32000000000000n, 473176473n], { otherSymbols: ['Tbsp', 'tbs'], otherNames: ['tblsp', 'tablespoonful', 'tablespoonfuls'] }],
-      ['teaspoon', 'tsp', [32000000000000n, 157725491n], { otherNames: ['teaspoonful', 'teaspoonfuls'] }],
-      ['dessert spoon', 'dsp', [16000000000000n, 157725491n]],
-      ['jigger', 'jigger', [32000000000000n, 1419529419n]],
-      ['pinch', 'pinch', [2048000000000000n, 473176473n], { plural: 'pinches' }],
+      ['cubic inch', 'in³', [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)], { plural: 'cubic inches', otherSymbols: ['cu in'] }],
+      ['cubic foot', 'ft³', [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)], { plural: 'cubic feet', otherSymbols: ['cu ft'] }],
+      ['cubic yard', 'yd³', [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(1493271207)], { otherSymbols: ['cu yd'] }],
+      ['cubic mile', 'mi³', [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(8140980127813632)]],
+      ['gallon', 'gal', [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(473176473)], { otherSymbols: ['gal (U.S.)'], otherNames: ['US gal', 'US gallon', 'US gallons'] }],
+      ['quart', 'qt', [/* @__PURE__ */ BigInt(500000000000), /* @__PURE__ */ BigInt(473176473)], { otherNames: ['US quart', 'US quarts'] }],
+      ['pint', 'pt', [/* @__PURE__ */ BigInt(1000000000000), /* @__PURE__ */ BigInt(473176473)], { otherNames: ['US pint', 'US pints'] }],
+      ['cup', 'cup', [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(473176473)], { otherNames: ['US cup', 'US cups'] }],
+      ['gill', 'gi', [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)]],
+      ['fluid ounce', 'fl oz', [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(473176473)], { otherSymbols: ['floz', 'fl. oz.', 'US fl oz'], otherNames: ['US fluid ounce', 'US fluid ounces', 'fl ounce', 'fl ounces'] }],
+      ['fluid dram', 'fl dr', [/* @__PURE__ */ BigInt(128000000000000), /* @__PURE__ */ BigInt(473176473)]],
+      ['minim', 'minim', [/* @__PURE__ */ BigInt(2560000000000000), /* @__PURE__ */ BigInt(157725491)]],
+      ['tablespoon', 'tbsp', [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(473176473)], { otherSymbols: ['Tbsp', 'tbs'], otherNames: ['tblsp', 'tablespoonful', 'tablespoonfuls'] }],
+      ['teaspoon', 'tsp', [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(157725491)], { otherNames: ['teaspoonful', 'teaspoonfuls'] }],
+      ['dessert spoon', 'dsp', [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(157725491)]],
+      ['jigger', 'jigger', [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(1419529419)]],
+      ['pinch', 'pinch', [/* @__PURE__ */ BigInt(2048000000000000), /* @__PURE__ */ BigInt(473176473)], { plural: 'pinches' }],
       ['drop', 'gtt', 20000000, { otherSymbols: ['gtts'] }],
-      ['US drop', 'US drop', [3072000000000000n, 157725491n]],
-      ['US legal cup', 'US legal cup', [12500n, 3n]],
+      ['US drop', 'US drop', [/* @__PURE__ */ BigInt(3072000000000000), /* @__PURE__ */ BigInt(157725491)]],
+      ['US legal cup', 'US legal cup', [/* @__PURE__ */ BigInt(12500), /* @__PURE__ */ BigInt(3)]],
       ['metric cup', 'metric cup', 4000],
       ['metric pint', 'metric pint', 2000],
-      ['metric fluid ounce', 'metric fluid ounce', [100000n, 3n]],
-      ['metric tablespoon', 'metric tablespoon', [200000n, 3n], { otherNames: ['osaji'] }],
+      ['metric fluid ounce', 'metric fluid ounce', [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(3)]],
+      ['metric tablespoon', 'metric tablespoon', [/* @__PURE__ */ BigInt(200000), /* @__PURE__ */ BigInt(3)], { otherNames: ['osaji'] }],
       ['metric teaspoon', 'metric teaspoon', 200000, { otherNames: ['kosaji'] }],
       ['Australian tablespoon', 'Australian tablespoon', 50000],
       ['Japanese cup', 'Japanese cup', 5000],
-      ['imperial gallon', 'imp gal', [100000000n, 454609n], { otherSymbols: ['gal (imp.)'], otherNames: ['UK gal', 'UK gallon', 'UK gallons'] }],
-      ['imperial quart', 'imp qt', [400000000n, 454609n]],
-      ['imperial pint', 'imp pt', [800000000n, 454609n], { otherNames: ['UK pint', 'UK pints'] }],
-      ['imperial cup', 'imperial cup', [1600000000n, 454609n]],
-      ['imperial gill', 'imp gi', [3200000000n, 454609n]],
-      ['imperial fluid ounce', 'imp fl oz', [16000000000n, 454609n], { otherSymbols: ['UK fl oz'] }],
-      ['imperial dessert spoon', 'imperial dessert spoon', [64000000000n, 454609n]],
-      ['imperial bushel', 'imp bu', [12500000n, 454609n]],
-      ['bushel', 'bu', [6250000000000n, 220244188543n]],
-      ['peck', 'pk', [25000000000000n, 220244188543n]],
-      ['dry quart', 'dry qt', [200000000000000n, 220244188543n]],
-      ['dry pint', 'dry pt', [400000000000000n, 220244188543n]],
-      ['oil barrel', 'bbl', [62500000000n, 9936705933n], { otherNames: ['barrel', 'barrels'] }],
-      ['beer barrel', 'beer barrel', [125000000000n, 14668470663n]],
-      ['acre-foot', 'ac·ft', [48828125n, 60228605349n], { plural: 'acre-feet', otherSymbols: ['ac-ft', 'af'] }],
-      ['board foot', 'bd ft', [7812500000n, 18435447n], { plural: 'board feet', otherSymbols: ['fbm'] }],
-      ['cord', 'cord', [244140625n, 884901456n]],
-      ['register ton', 'register ton', [19531250n, 55306341n]],
-      ['sho', 'sho', [1331000n, 2401n], { plural: 'sho' }],
-      ['sai', 'sai', [1331000000n, 2401n], { plural: 'sai' }],
-      ['volume shaku', 'volume shaku', [133100000n, 2401n], { plural: 'volume shaku' }],
-      ['Japanese to', 'Japanese to', [133100n, 2401n], { plural: 'Japanese to' }],
-      ['koku', 'koku', [13310n, 2401n], { plural: 'koku' }],
-      ['hundred cubic feet', 'CCF', [19531250n, 55306341n], { plural: 'hundred cubic feet', otherSymbols: ['Ccf', 'ccf', 'HCF'] }],
-      ['thousand cubic feet', 'MCF', [1953125n, 55306341n], { plural: 'thousand cubic feet', otherSymbols: ['Mcf', 'mcf'] }],
-      ['million cubic feet', 'MMCF', [15625n, 442450728n], { plural: 'million cubic feet', otherSymbols: ['MMcf', 'mmcf'] }],
-      ['butter stick', 'stick', [4000000000000n, 473176473n], { otherNames: ['sticks', 'stick of butter', 'sticks of butter'] }],
-      ['dash', 'dash', [256000000000000n, 157725491n], { plural: 'dashes' }],
-      ['smidgen', 'smidgen', [1024000000000000n, 157725491n]],
+      ['imperial gallon', 'imp gal', [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(454609)], { otherSymbols: ['gal (imp.)'], otherNames: ['UK gal', 'UK gallon', 'UK gallons'] }],
+      ['imperial quart', 'imp qt', [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(454609)]],
+      ['imperial pint', 'imp pt', [/* @__PURE__ */ BigInt(800000000), /* @__PURE__ */ BigInt(454609)], { otherNames: ['UK pint', 'UK pints'] }],
+      ['imperial cup', 'imperial cup', [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(454609)]],
+      ['imperial gill', 'imp gi', [/* @__PURE__ */ BigInt(3200000000), /* @__PURE__ */ BigInt(454609)]],
+      ['imperial fluid ounce', 'imp fl oz', [/* @__PURE__ */ BigInt(16000000000), /* @__PURE__ */ BigInt(454609)], { otherSymbols: ['UK fl oz'] }],
+      ['imperial dessert spoon', 'imperial dessert spoon', [/* @__PURE__ */ BigInt(64000000000), /* @__PURE__ */ BigInt(454609)]],
+      ['imperial bushel', 'imp bu', [/* @__PURE__ */ BigInt(12500000), /* @__PURE__ */ BigInt(454609)]],
+      ['bushel', 'bu', [/* @__PURE__ */ BigInt(6250000000000), /* @__PURE__ */ BigInt(220244188543)]],
+      ['peck', 'pk', [/* @__PURE__ */ BigInt(25000000000000), /* @__PURE__ */ BigInt(220244188543)]],
+      ['dry quart', 'dry qt', [/* @__PURE__ */ BigInt(200000000000000), /* @__PURE__ */ BigInt(220244188543)]],
+      ['dry pint', 'dry pt', [/* @__PURE__ */ BigInt(400000000000000), /* @__PURE__ */ BigInt(220244188543)]],
+      ['oil barrel', 'bbl', [/* @__PURE__ */ BigInt(62500000000), /* @__PURE__ */ BigInt(9936705933)], { otherNames: ['barrel', 'barrels'] }],
+      ['beer barrel', 'beer barrel', [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(14668470663)]],
+      ['acre-foot', 'ac·ft', [/* @__PURE__ */ BigInt(48828125), /* @__PURE__ */ BigInt(60228605349)], { plural: 'acre-feet', otherSymbols: ['ac-ft', 'af'] }],
+      ['board foot', 'bd ft', [/* @__PURE__ */ BigInt(7812500000), /* @__PURE__ */ BigInt(18435447)], { plural: 'board feet', otherSymbols: ['fbm'] }],
+      ['cord', 'cord', [/* @__PURE__ */ BigInt(244140625), /* @__PURE__ */ BigInt(884901456)]],
+      ['register ton', 'register ton', [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)]],
+      ['sho', 'sho', [/* @__PURE__ */ BigInt(1331000), /* @__PURE__ */ BigInt(2401)], { plural: 'sho' }],
+      ['sai', 'sai', [/* @__PURE__ */ BigInt(1331000000), /* @__PURE__ */ BigInt(2401)], { plural: 'sai' }],
+      ['volume shaku', 'volume shaku', [/* @__PURE__ */ BigInt(133100000), /* @__PURE__ */ BigInt(2401)], { plural: 'volume shaku' }],
+      ['Japanese to', 'Japanese to', [/* @__PURE__ */ BigInt(133100), /* @__PURE__ */ BigInt(2401)], { plural: 'Japanese to' }],
+      ['koku', 'koku', [/* @__PURE__ */ BigInt(13310), /* @__PURE__ */ BigInt(2401)], { plural: 'koku' }],
+      ['hundred cubic feet', 'CCF', [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)], { plural: 'hundred cubic feet', otherSymbols: ['Ccf', 'ccf', 'HCF'] }],
+      ['thousand cubic feet', 'MCF', [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(55306341)], { plural: 'thousand cubic feet', otherSymbols: ['Mcf', 'mcf'] }],
+      ['million cubic feet', 'MMCF', [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(442450728)], { plural: 'million cubic feet', otherSymbols: ['MMcf', 'mmcf'] }],
+      ['butter stick', 'stick', [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)], { otherNames: ['sticks', 'stick of butter', 'sticks of butter'] }],
+      ['dash', 'dash', [/* @__PURE__ */ BigInt(256000000000000), /* @__PURE__ */ BigInt(157725491)], { plural: 'dashes' }],
+      ['smidgen', 'smidgen', [/* @__PURE__ */ BigInt(1024000000000000), /* @__PURE__ */ BigInt(157725491)]],
     ],
   },
   {
     name: 'volume-flow',
     exponents: { length: 3, time: -1 },
-    size: [125000000000n, 2048383n],
+    size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
     units: [
       ['cubic meter per second', 'm³/s', 1, { otherNames: ['cumec', 'cumecs'] }],
       ['cubic meter per hour', 'm³/h', 3600],
@@ -1879,20 +1879,20 @@ export const table: readonly DimensionTable[] = [
       [milli],
       ['liter per hour', 'L/h', 3600000],
       [milli],
-      ['cubic foot per second', 'ft³/s', [1953125000n, 55306341n], { plural: 'cubic feet per second', otherSymbols: ['cfs'] }],
-      ['cubic foot per minute', 'ft³/min', [39062500000n, 18435447n], { plural: 'cubic feet per minute', otherSymbols: ['cfm', 'CFM'] }],
-      ['gallon per minute', 'gal/min', [2500000000000n, 157725491n], { otherSymbols: ['gpm', 'GPM'] }],
-      ['gallon per hour', 'gal/h', [150000000000000n, 157725491n], { otherSymbols: ['gph'] }],
-      ['gallon per day', 'gal/d', [3600000000000000n, 157725491n], { otherSymbols: ['gpd'] }],
-      ['million gallons per day', 'MGD', [3600000000n, 157725491n], { id: 'MILLION_GALLON_PER_DAY', plural: 'million gallons per day' }],
-      ['barrel per day', 'bbl/d', [600000000000000n, 1104078437n], { id: 'OIL_BARREL_PER_DAY', otherSymbols: ['bpd'] }],
+      ['cubic foot per second', 'ft³/s', [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)], { plural: 'cubic feet per second', otherSymbols: ['cfs'] }],
+      ['cubic foot per minute', 'ft³/min', [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)], { plural: 'cubic feet per minute', otherSymbols: ['cfm', 'CFM'] }],
+      ['gallon per minute', 'gal/min', [/* @__PURE__ */ BigInt(2500000000000), /* @__PURE__ */ BigInt(157725491)], { otherSymbols: ['gpm', 'GPM'] }],
+      ['gallon per hour', 'gal/h', [/* @__PURE__ */ BigInt(150000000000000), /* @__PURE__ */ BigInt(157725491)], { otherSymbols: ['gph'] }],
+      ['gallon per day', 'gal/d', [/* @__PURE__ */ BigInt(3600000000000000), /* @__PURE__ */ BigInt(157725491)], { otherSymbols: ['gpd'] }],
+      ['million gallons per day', 'MGD', [/* @__PURE__ */ BigInt(3600000000), /* @__PURE__ */ BigInt(157725491)], { id: 'MILLION_GALLON_PER_DAY', plural: 'million gallons per day' }],
+      ['barrel per day', 'bbl/d', [/* @__PURE__ */ BigInt(600000000000000), /* @__PURE__ */ BigInt(1104078437)], { id: 'OIL_BARREL_PER_DAY', otherSymbols: ['bpd'] }],
       ['sverdrup', 'sverdrup', 0.000001],
     ],
   },
   {
     name: 'volume-flux',
     exponents: { length: 1, time: -1 },
-    size: [5000n, 127n],
+    size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
     units: [
       ['cubic meter per square meter second', 'm³/(m²·s)', 1],
       ['liter per square meter hour', 'L/(m²·h)', 3600000, { otherSymbols: ['LMH'] }],
@@ -1901,7 +1901,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'volume-per-length',
     exponents: { length: 2 },
-    size: [25000000n, 16129n],
+    size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     units: [
       ['cubic meter per meter', 'm³/m', 1],
     ],
@@ -1909,7 +1909,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'volumetric-heat-capacity',
     exponents: { length: -1, mass: 1, temperature: -1, time: -2 },
-    size: [127n, 5000n],
+    size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
     units: [
       ['joule per cubic meter kelvin', 'J/(m³·K)', 1],
     ],
@@ -1917,7 +1917,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'warping-constant',
     exponents: { length: 6 },
-    size: [15625000000000000000000n, 4195872914689n],
+    size: [/* @__PURE__ */ BigInt('15625000000000000000000'), /* @__PURE__ */ BigInt(4195872914689)],
     units: [
       ['meter to the sixth', 'm⁶', 1, { plural: 'meters to the sixth' }],
     ],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { transform } from 'esbuild';
+import { type TransformOptions, transform } from 'esbuild';
 import { type GetManualChunk, type OutputOptions, type Plugin, rollup } from 'rollup';
 import { fileOf } from '../emit/layout.js';
 import { PACKAGE_ROOT } from '../package-root.js';
@@ -69,12 +69,24 @@ export async function bundleModule(
   return files;
 }
 
+const COMPILE: TransformOptions = {
+  loader: 'ts',
+  target: 'es2020',
+  // Fields become plain assignments, which need no helper.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+};
+
+/** The sources avoid these for the sake of older targets. The package is ES2020, where they are smaller and faster. */
+function withBigIntLiterals(source: string): string {
+  return source.replace(/(?:\/\* @__PURE__ \*\/ )?\bBigInt\(('?)(\d+)\1\)(?!\.)/g, '$2n');
+}
+
 /** Loads TypeScript from `sources`, or else from disk. */
 function typeScript(sources: Sources): Plugin {
   return {
     name: 'typescript',
     resolveId: (path, importer) => (importer ? posix.join(importer, '..', path).replace(/\.js$/, '') : path),
-    load: async (id) => (await transform(sources[id] ?? read(id), { loader: 'ts', target: 'es2022' })).code,
+    load: async (id) => (await transform(withBigIntLiterals(sources[id] ?? read(id)), COMPILE)).code,
   };
 }
 

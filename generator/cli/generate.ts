@@ -5,6 +5,7 @@ import { renderDiagnostic } from '../diagnostics/render.js';
 import { type GenerateResult, generate } from '../generate.js';
 import { DEFAULT_PATH, type GenerateOptions, optionsProblem } from '../options.js';
 import { differs } from '../output/compare.js';
+import type { ImportChoice } from '../read/import-extension.js';
 import { printError } from './output.js';
 import { BAD_INPUT, DONE, WRONG_USAGE } from './status.js';
 
@@ -46,7 +47,7 @@ function failureLine({ errorCount, changes, partlyWritten }: GenerateResult, { o
 }
 
 function successLines(
-  { changes, unitCount, dimensionCount }: GenerateResult,
+  { changes, unitCount, dimensionCount, imports }: GenerateResult,
   { out, verbose }: Flags,
   elapsed: number,
 ): string[] {
@@ -55,9 +56,14 @@ function successLines(
     ? `wrote ${count(wrote.length, 'file')} to ${out}, removed ${changes.leftOver.length}`
     : `${out} is up to date`;
   const summary = `${count(unitCount, 'unit')} in ${count(dimensionCount, 'dimension')}: ${outcome}`;
-  if (!verbose) return [`${summary}.`];
+  const choice = imports && (verbose || differs(changes)) ? [importsLine(imports)] : [];
+  if (!verbose) return [...choice, `${summary}.`];
   const files = Object.entries({ wrote, removed: changes.leftOver, unchanged: changes.unchanged }).flatMap(
     ([verb, paths]) => paths.map((path) => `${verb} ${join(out, path)}`),
   );
-  return [...files, `${summary} (${Math.round(elapsed)} ms).`];
+  return [...files, ...choice, `${summary} (${Math.round(elapsed)} ms).`];
+}
+
+function importsLine({ extension, reason }: ImportChoice): string {
+  return `Chose --import-extension ${extension}, because ${reason}.`;
 }

@@ -1,10 +1,13 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { isAbsolute, join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { reason } from '../diagnostics/reason.js';
 import { DEFAULT_PATH } from '../options.js';
+import { PACKAGE_ROOT } from '../package-root.js';
+import { foldersFrom } from '../read/folders-from.js';
 import { BAD_INPUT, DONE } from './status.js';
 
-const EXAMPLE = `# yaml-language-server: $schema=../node_modules/unitsmith/dist/schema.json
+const example = (schema: string): string => `# yaml-language-server: $schema=${schema}
 
 # Add units to a built-in dimension. That brings the whole dimension into your module.
 extend: volume
@@ -13,7 +16,7 @@ units:
     symbol: keg
     equals: 15.5 GALLON      # its size, through your own units or any built-in one
 ---
-# yaml-language-server: $schema=../node_modules/unitsmith/dist/schema.json
+# yaml-language-server: $schema=${schema}
 
 # Or start a dimension of your own.
 dimension: paper             # in kebab-case
@@ -37,11 +40,18 @@ export function init(): number {
   const path = join(DEFAULT_PATH, 'example.yaml');
   try {
     mkdirSync(DEFAULT_PATH, { recursive: true });
-    writeFileSync(path, EXAMPLE, { flag: 'wx' });
+    writeFileSync(path, example(schemaLink(DEFAULT_PATH)), { flag: 'wx' });
   } catch (error) {
     console.error(`error: cannot create ${path}: ${reason(error)}`);
     return BAD_INPUT;
   }
   console.log(`Wrote ${path}. Edit it, then run \`unitsmith generate\`.`);
   return DONE;
+}
+
+/** A workspace may keep the package in any folder above. A link there outlasts the versioned path that it leads to. */
+function schemaLink(folder: string): string {
+  const installed = foldersFrom(folder).map((above) => join(above, 'node_modules/unitsmith'));
+  const path = relative(folder, join(installed.find(existsSync) ?? PACKAGE_ROOT, 'dist/schema.json'));
+  return isAbsolute(path) ? pathToFileURL(path).href : encodeURI(path.replaceAll('\\', '/'));
 }

@@ -45,12 +45,15 @@ program
   .addOption(new Option('--check', 'write nothing, and fail if the output is out of date').conflicts('watch'))
   .option('--watch', 'generate again whenever a definition changes')
   .addOption(
-    new Option('--format <format>', 'TypeScript, or JavaScript with declarations').choices(FORMATS).default('ts'),
+    new Option('--format <format>', 'TypeScript, or ES modules or CommonJS with declarations')
+      .choices(FORMATS)
+      .default('ts'),
   )
   .addOption(
-    new Option('--import-extension <extension>', "how the module's files import each other")
-      .choices(IMPORT_EXTENSIONS)
-      .default('js'),
+    new Option(
+      '--import-extension <extension>',
+      "how the module's files import each other (default: by tsconfig.json)",
+    ).choices(IMPORT_EXTENSIONS),
   )
   .option('--verbose', 'list every file, and the time taken')
   .action(async (paths: string[], flags) => {

@@ -13,7 +13,7 @@ import { spellingsFile } from './spellings-file.js';
 import { tableFile } from './table-file.js';
 
 export interface EmitOptions {
-  readonly format: 'ts' | 'js';
+  readonly format: 'ts' | 'js' | 'cjs';
   readonly importExtension: ImportExtension;
 }
 
@@ -40,15 +40,15 @@ export function emit(
   }
 
   const files: Map<string, string> = new Map();
-  for (const [path, text] of options.format === 'js' ? toJavaScript(sources) : sources) {
+  for (const [path, text] of options.format === 'ts' ? sources : toJavaScript(sources, options.format)) {
     files.set(path, `${header(path, origins.get(path.replace(/\..*/, '')) ?? 'its runtime')}\n\n${text}`);
   }
   files.set('UNITS.md', `${header('UNITS.md', 'all definitions')}\n\n${reference(catalogue)}`);
-  // Node would read the files as CommonJS inside a package of that type.
-  if (options.format === 'js')
-    files.set(
-      'package.json',
-      `${header('package.json', 'its runtime')}\n  "type": "module",\n  "sideEffects": false\n}\n`,
-    );
+  if (options.format !== 'ts') files.set('package.json', manifest(options.format === 'js' ? 'module' : 'commonjs'));
   return new Map([...files].sort(([a], [b]) => compareText(a, b)));
+}
+
+/** Without it, Node would read the files as the type of the package around them. */
+function manifest(type: string): string {
+  return `${header('package.json', 'its runtime')}\n  "type": "${type}",\n  "sideEffects": false\n}\n`;
 }

@@ -1,14 +1,14 @@
+import { classesAsCalls } from './classes-as-calls.js';
 import { Project, ts } from './ts-morph.js';
 
 /** Compiles the TypeScript files to JavaScript and declarations, so that one emitter serves both formats. */
-export function toJavaScript(files: ReadonlyMap<string, string>): Map<string, string> {
+export function toJavaScript(files: ReadonlyMap<string, string>, format: 'js' | 'cjs'): Map<string, string> {
   const project = new Project({
     useInMemoryFileSystem: true,
     compilerOptions: {
-      // ES2022 keeps static members inside their class, where a bundler can drop them with it.
-      target: ts.ScriptTarget.ES2022,
+      target: ts.ScriptTarget.ES2020,
       lib: ['lib.es2020.d.ts'],
-      module: ts.ModuleKind.ESNext,
+      module: format === 'js' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
       newLine: ts.NewLineKind.LineFeed,
       declaration: true,
@@ -19,7 +19,7 @@ export function toJavaScript(files: ReadonlyMap<string, string>): Map<string, st
   for (const [path, text] of files) project.createSourceFile(`/${path}`, text);
   return new Map(
     project
-      .emitToMemory()
+      .emitToMemory({ customTransformers: { before: format === 'js' ? [classesAsCalls] : [] } })
       .getFiles()
       .map(({ filePath, text }) => [filePath.slice(1), text]),
   );

@@ -30,7 +30,12 @@ export function literal(value: unknown): string {
     const members = Object.entries(value).map(([name, member]) => `${propertyName(name)}: ${literal(member)}`);
     return members.length ? `{ ${members.join(', ')} }` : '{}';
   }
-  return typeof value === 'bigint' ? `${value}n` : `${value}`.replace('e+', 'e');
+  return typeof value === 'bigint' ? bigint(value) : `${value}`.replace('e+', 'e');
+}
+
+/** A project whose target is below ES2020, as Next.js's is, may not hold a bigint literal. */
+function bigint(value: bigint): string {
+  return `/* @__PURE__ */ BigInt(${Number.isSafeInteger(Number(value)) ? value : `'${value}'`})`;
 }
 
 export function propertyName(name: string): string {

@@ -107,5 +107,7 @@ function alias(name: string, docs: string, type: TypeAliasDeclarationStructure['
 }
 
 function inverse(name: string, docs: string, base: string): InterfaceDeclarationStructure {
-  return { kind: StructureKind.Interface, docs: [docs], isExported: true, name, extends: [base] };
+  // The base has this signature too, but linters take an interface without a member for a mistake.
+  const indexSignatures = [{ isReadonly: true, keyName: 'spelling', keyType: 'string', returnType: 'unknown' }];
+  return { kind: StructureKind.Interface, docs: [docs], isExported: true, name, extends: [base], indexSignatures };
 }

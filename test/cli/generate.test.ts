@@ -66,7 +66,7 @@ test.each([
   ['generat', 'Did you mean generate?'],
   ['generate --frob', 'unknown option'],
   ['generate --out', 'argument missing'],
-  ['generate --format cjs', 'ts, js'],
+  ['generate --format umd', 'ts, js'],
   ['generate --check --watch', 'cannot be used with'],
   ['generate --format js --import-extension ts', 'cannot import .ts files'],
   ['convert 5m', 'missing required argument'],

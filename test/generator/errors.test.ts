@@ -190,7 +190,7 @@ test.each([
   [{ paths: [] }, 'no definitions found'],
   [{ paths: 'units' }, 'paths must be an array'],
   [{ out: '' }, 'out must name a folder'],
-  [{ format: 'cjs' }, 'format must be ts or js'],
+  [{ format: 'umd' }, 'format must be one of ts, js, cjs'],
   [{ format: 'js', importExtension: 'ts' }, 'cannot import .ts files'],
   [{ outDir: 'x' }, 'unknown option outDir'],
 ])('generate(%j) returns a diagnostic', async (options, words) => {

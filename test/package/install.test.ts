@@ -44,6 +44,14 @@ describe('the packed package', () => {
     expect(messages).toEqual([]);
   });
 
+  test('has types that match its JavaScript under every resolution', () => {
+    const attw = join(ROOT, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+    const entries = ['.', 'everyday', 'length', 'generator'];
+    expect(node(project, attw, tarball, '--no-definitely-typed', '--entrypoints', ...entries)).toContain(
+      'No problems found',
+    );
+  });
+
   test('gives the built-in units and the generator, with types', () => {
     writeFiles(project, {
       'direct.ts': `import { FOOT, KILOGRAM, METER } from 'unitsmith';

@@ -22,7 +22,9 @@ export function makePlan(from: Scale, to: Scale): Plan {
   const inverse = !from.reciprocal !== !to.reciprocal;
   const reducible = !from.base === !to.base && !(inverse && (from.offset || to.offset));
   const shift = inverse || !reducible ? ZERO : convertFraction(ZERO, from, to);
-  const [scaleHead, scaleTail] = halves(reducible ? minus(convertFraction(ONE, from, to), shift) : [1n, 0n]);
+  const [scaleHead, scaleTail] = halves(
+    reducible ? minus(convertFraction(ONE, from, to), shift) : [BigInt(1), BigInt(0)],
+  );
   const [shiftHead, shiftTail] = halves(shift);
   // Trying again once the table is filled keeps the side taken at a tie from depending on earlier calls.
   const exact: Conversion = (x) =>
@@ -43,7 +45,7 @@ export function applyPlan(plan: Plan, x: number): number {
   const large = top * plan.scaleHead;
   const small = rest * plan.scaleHead + x * plan.scaleTail;
   const result = plan.linear ? large + small : plan.inverse ? divide(plan, x, top, rest) : add(plan, large, small);
-  return result * 0 === 0 ? result : +plan.fallback(x);
+  return result - result === 0 ? result : +plan.fallback(x);
 }
 
 /** `applyPlan` over an array. A plain scale has a loop of its own, which keeps the constants in registers. */
@@ -61,7 +63,7 @@ function scaleAll({ scaleHead, scaleTail, fallback }: Plan, source: Float64Array
     const x = source[i] as number;
     const top = head(x);
     const result = top * scaleHead + (beyondHead(x, top) * scaleHead + x * scaleTail);
-    out[i] = result * 0 === 0 ? result : +fallback(x);
+    out[i] = result - result === 0 ? result : +fallback(x);
   }
 }
 

@@ -25,7 +25,7 @@ export function declaredUnits(
   context: readonly Reading[],
 ): Declared[] {
   const named = within(
-    readings.flatMap((reading) => (reading.unit ? [reading] : [])),
+    readings.filter((reading): reading is Declared => !!reading.unit),
     context,
   );
   if (named.length) return named;
@@ -85,7 +85,7 @@ function hasShape(index: Index, { units }: Dimension, reading: Composed): boolea
 }
 
 function expressions(readings: readonly Reading[]): Composed[] {
-  return readings.flatMap((reading) => (reading.unit ? [] : [reading]));
+  return readings.filter((reading): reading is Composed => !reading.unit);
 }
 
 function dimensionsFitting(index: Index, reading: Composed): Dimension[] {

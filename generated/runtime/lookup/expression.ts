@@ -50,7 +50,9 @@ export function parseExpression(text: string, readName: NameReader): Term[] | Sy
   }
   const cursor: Cursor = { text, readName, at: 0 };
   try {
-    const sign: Term[] = take(cursor, /\s*-/y) ? [{ text: '-', start: cursor.at - 1, value: [-1n, 1n], power: 1 }] : [];
+    const sign: Term[] = take(cursor, /\s*-/y)
+      ? [{ text: '-', start: cursor.at - 1, value: [BigInt(-1), BigInt(1)], power: 1 }]
+      : [];
     const terms = quotient(cursor, 0);
     return cursor.at < text.length ? unexpected(cursor) : [...sign, ...terms];
   } catch (thrown) {
@@ -116,7 +118,11 @@ function constant(cursor: Cursor): Term[] | undefined {
     fail(`the exponent is beyond ±${MAX_POWER}`, start, text.length);
   }
   if (digits && peek(cursor, /\s*[.\d]/y)) fail('two numbers stand side by side', start, text.length + 2);
-  return raised(cursor, [{ text, start, value: digits ? fromDecimal(digits) : [1n, 1n, 1], power: 1 }], power(cursor));
+  return raised(
+    cursor,
+    [{ text, start, value: digits ? fromDecimal(digits) : [BigInt(1), BigInt(1), 1], power: 1 }],
+    power(cursor),
+  );
 }
 
 function power(cursor: Cursor): number {
@@ -157,7 +163,7 @@ function skipSpace(cursor: Cursor): string {
 }
 
 function unexpected(cursor: Cursor): never {
-  const found = peek(cursor, /./suy);
+  const found = peek(cursor, /[\s\S]/uy);
   if (found === ',')
     fail('a comma is not part of a number: write decimals with a point, and no grouping', cursor.at, 1);
   if (found) fail(`${JSON.stringify(found)} is not expected here`, cursor.at, found.length);

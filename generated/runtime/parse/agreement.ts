@@ -7,7 +7,7 @@ import type { Measured } from './part.js';
 import { ratioOf } from './subunit.js';
 
 /** However coarse the rounding, two statements of one amount are no further apart than this share of it. */
-const MAX_SPREAD = 1 / 8;
+const MAX_SPREAD = 0.125;
 
 /** Whether two numbers can be one amount, each rounded to its last digit. */
 export function agree(a: Measured, b: Measured): boolean {

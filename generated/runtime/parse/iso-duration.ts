@@ -39,7 +39,7 @@ export function readIsoDuration(scan: Scan, span: Span): Amount | undefined {
 }
 
 function fieldsIn(text: string, prefix: string): [number: string, code: string][] {
-  return (text.match(/[^A-Z]+[A-Z]/g) ?? []).map((field) => [
+  return (text.match(/[^A-Z]+[A-Z]/g) ?? []).map((field: string): [string, string] => [
     field.slice(0, -1).replace(',', '.'),
     prefix + field.slice(-1),
   ]);

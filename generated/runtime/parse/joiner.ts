@@ -23,10 +23,11 @@ const PATTERNS: readonly (readonly [Joiner, string])[] = [
   ['space', ' ?'],
 ];
 
-const AT_END = /* @__PURE__ */ new RegExp(
-  `(?:${/* @__PURE__ */ PATTERNS.map(([, pattern]) => `(${pattern})`).join('|')})([+-]?)$`,
-  'i',
-);
+const AT_END = /* @__PURE__ */ anyAtEnd();
+
+function anyAtEnd(): RegExp {
+  return new RegExp(`(?:${PATTERNS.map(([, pattern]) => `(${pattern})`).join('|')})([+-]?)$`, 'i');
+}
 
 /** The longest joint that ends the text before a number. */
 export function jointEnding(text: string): Joint {

@@ -6,7 +6,7 @@ import type { Scale } from '../unit.js';
 
 /** The result for a bigint, or undefined if it is not a whole number. */
 export function convertBigInt(value: bigint, { from, to }: Plan): bigint | undefined {
-  const reading: Fraction = [value, 1n];
+  const reading: Fraction = [value, BigInt(1)];
   const result = convertFraction(reading, from, to);
   if (!isWhole(result)) return undefined;
   // Decimals of π, or of a power such as 10^30.5, can make a large result look whole when it is not.
@@ -18,7 +18,7 @@ export function convertBigInt(value: bigint, { from, to }: Plan): bigint | undef
 }
 
 function isWhole([numerator, denominator]: Fraction): boolean {
-  return denominator !== 0n && numerator % denominator === 0n;
+  return denominator !== BigInt(0) && numerator % denominator === BigInt(0);
 }
 
 function isDecade(reading: Fraction, scale: Scale): boolean {

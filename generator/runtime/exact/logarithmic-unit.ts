@@ -4,8 +4,14 @@ import { convertLevel } from './logarithm.js';
 
 /** A level: reading = multiplier × log(standard × factor), to the unit's base. */
 export abstract class LogarithmicUnit extends Unit {
-  static readonly convertLevel: NonNullable<Scale['convertLevel']> = convertLevel;
-  static readonly quickLevel: NonNullable<Scale['quickLevel']> = quickLevel;
+  // Below ES2022, fields would be assigned after the class, and keep it in every bundle.
+  static get convertLevel(): NonNullable<Scale['convertLevel']> {
+    return convertLevel;
+  }
+
+  static get quickLevel(): NonNullable<Scale['quickLevel']> {
+    return quickLevel;
+  }
 
   static override value<U extends Receiver, V extends Maybe<number>>(this: U, x: V): PassThrough<V, Base<U>> {
     return (x == null ? x : (this.base as number) ** (x / (this.multiplier as number)) / this.factor) as never;

@@ -22,7 +22,7 @@ export function scalar(size: Ratio = ONE): Measure {
 /** `left × right ^ power`, in lowest terms. */
 export function scaleRatio(left: Ratio, right: Ratio, power: number): Ratio {
   const [a, b] = times([left[0], left[1]], raise([right[0], right[1]], power));
-  let [divisor, rest] = [a < 0n ? -a : a, b];
+  let [divisor, rest] = [a < 0 ? -a : a, b];
   while (rest) [divisor, rest] = [rest, divisor % rest];
   return [a / divisor, b / divisor, a ? (left[2] ?? 0) + (right[2] ?? 0) * power : 0];
 }

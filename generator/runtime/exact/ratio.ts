@@ -2,8 +2,8 @@ import type { Fraction, Ratio } from '../shared-types.js';
 
 export type { Fraction, Ratio };
 
-export const ZERO: Fraction = [0n, 1n];
-export const ONE: Fraction = [1n, 1n];
+export const ZERO: Fraction = [/* @__PURE__ */ BigInt(0), /* @__PURE__ */ BigInt(1)];
+export const ONE: Fraction = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1)];
 
 // 50 decimals: an offset can cancel 17 of them and the rest still decide the last bit of a double.
 const PI = '3.14159265358979323846264338327950288419716939937511';
@@ -13,7 +13,7 @@ export function times([a, b]: Fraction, [c, d]: Fraction): Fraction {
 }
 
 export function over([a, b]: Fraction, [c, d]: Fraction): Fraction {
-  return c < 0n ? [-a * d, -b * c] : [a * d, b * c];
+  return c < 0 ? [-a * d, -b * c] : [a * d, b * c];
 }
 
 export function plus([a, b]: Fraction, [c, d]: Fraction): Fraction {
@@ -34,7 +34,7 @@ export function compare(left: Fraction, right: Fraction): number {
 }
 
 export function magnitude([a, b]: Fraction): Fraction {
-  return [a < 0n ? -a : a, b];
+  return [a < 0 ? -a : a, b];
 }
 
 /** Replaces π by its decimals. */
@@ -51,12 +51,15 @@ export function expand([a, b, piPower = 0]: Ratio): Fraction {
 export function fromDecimal(text: string): Fraction {
   const [mantissa = '', exponent = 0] = text.split(/e/i);
   const [whole, decimals = ''] = mantissa.split('.');
-  return times([BigInt(whole + decimals), 1n], raise([10n, 1n], Number(exponent) - decimals.length));
+  return times(
+    [BigInt(whole + decimals), BigInt(1)],
+    raise([BigInt(10), BigInt(1)], Number(exponent) - decimals.length),
+  );
 }
 
 /** What a double stands for: its decimal form if that has at most 15 significant digits, else its binary value. */
 export function fromNumber(value: number): Fraction {
-  if (!Number.isFinite(value)) return [BigInt(Math.sign(value) || 0), 0n];
+  if (!Number.isFinite(value)) return [BigInt(Math.sign(value) || 0), BigInt(0)];
   return Number(value.toPrecision(15)) === value ? fromDecimal(`${value}`) : fromBinary(value);
 }
 
@@ -64,11 +67,11 @@ export function fromBinary(value: number): Fraction {
   let whole = value;
   let doublings = 0;
   for (; whole % 1; doublings++) whole *= 2;
-  return [BigInt(whole), 1n << BigInt(doublings)];
+  return [BigInt(whole), BigInt(1) << BigInt(doublings)];
 }
 
 /** The nearest double. The engine rounds 40 digits of the quotient, and so handles overflow and subnormals too. */
 export function toNumber([a, b]: Fraction): number {
   const shift = Math.max(0, 40 + `${b}`.length - `${a}`.length);
-  return b ? Number(`${(a * 10n ** BigInt(shift)) / b}e-${shift}`) : Number(a) / 0;
+  return b ? Number(`${(a * BigInt(10) ** BigInt(shift)) / b}e-${shift}`) : Number(a) / 0;
 }

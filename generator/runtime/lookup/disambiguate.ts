@@ -1,5 +1,5 @@
 import { type Measure, scaleRatio } from '../exact/measure.js';
-import { compare, expand, type Fraction, ONE, toNumber } from '../exact/ratio.js';
+import { compare, expand, type Fraction, fromNumber, ONE, toNumber } from '../exact/ratio.js';
 import { convertFraction } from '../exact/rescale.js';
 import type { Scale } from '../unit.js';
 import { UnitError } from '../unit-error.js';
@@ -75,7 +75,9 @@ export function convertReading(value: Fraction, from: Reading, to: Reading): Fra
 }
 
 function agree(a: [Reading, Reading], b: [Reading, Reading]): boolean {
-  return [2n, 3n, 5n].every((n) => compare(convertReading([n, 1n], ...a), convertReading([n, 1n], ...b)) === 0);
+  return [2, 3, 5]
+    .map(fromNumber)
+    .every((value) => compare(convertReading(value, ...a), convertReading(value, ...b)) === 0);
 }
 
 export function ambiguous(

@@ -1,5 +1,5 @@
 import type { UnitClass } from '../unit.js';
-import { type Declared, declared, type Index, OTHER_CASE_RANK } from './registry.js';
+import { type Declared, declared, type Index, LOOSE_RANK } from './registry.js';
 import { fold, normalize } from './spelling.js';
 
 /** How good a claim a spelling has to its unit, from best to worst. */
@@ -11,9 +11,6 @@ export interface Entry {
   readonly standing: Standing;
   readonly reading: Declared;
 }
-
-/** After every formal spelling, and before an expression. */
-const LOOSE_RANK = OTHER_CASE_RANK + 0.5;
 
 const tables = /* @__PURE__ */ new WeakMap<Index, Map<string, Entry[]>>();
 

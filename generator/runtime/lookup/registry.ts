@@ -29,6 +29,9 @@ export interface Dimension extends DimensionEntry {
 export interface Declared {
   readonly unit: UnitClass;
   readonly dimension: Dimension;
+  /** These two let code tell the readings apart by `unit` even without `strictNullChecks`, which would not narrow. */
+  readonly measure?: undefined;
+  readonly difference?: undefined;
   readonly signature: string;
   readonly rank: number;
 }
@@ -53,6 +56,8 @@ export type Reading = Declared | Composed;
 export const SYMBOL_RANK: number = 0;
 export const ALIAS_RANK: number = 1;
 export const OTHER_CASE_RANK: number = 2;
+/** After every formal spelling, and before an expression. */
+export const LOOSE_RANK: number = 2.5;
 export const EXPRESSION_RANK: number = 3;
 
 /** What each key can mean, in the order of the dimensions. */
