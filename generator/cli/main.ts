@@ -91,6 +91,17 @@ withUnitOptions(program.command('list'))
     process.exitCode = await (await import('./list.js')).listCommand(dimension, flags);
   });
 
+program
+  .command('docs')
+  .description('write one HTML page of the units, with a converter')
+  .argument('[paths...]', 'YAML files, or folders of them (default: units)')
+  .option('--out <file>', 'where to write the page', 'units.html')
+  .addOption(includeOption())
+  .option('--title <text>', "the page's title", 'Units')
+  .action(async (paths: string[], flags) => {
+    process.exitCode = await (await import('./docs.js')).docsCommand(paths, flags);
+  });
+
 guardOutput();
 
 try {

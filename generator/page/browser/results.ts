@@ -1,0 +1,36 @@
+import type { Answer, Row } from './answer.js';
+import { element, fill } from './dom.js';
+import type { NumberWriter } from './numbers.js';
+
+/** What the text was taken for. The unit goes by its name, since a symbol may be the very thing in doubt. */
+export function reading({ unit, rows }: Answer, write: NumberWriter): (Node | string)[] {
+  const [value] = rows.find((row) => row.unit === unit)?.values ?? [];
+  if (!unit || value === undefined) return ['a range'];
+  return [write(value), ' ', element('bdi', {}, value === 1 ? unit.singular : unit.plural)];
+}
+
+/** The units that a `best` list has, and then the rest. */
+export function resultLists({ unit: written, rows }: Answer, write: NumberWriter): HTMLElement[] {
+  const isCommon = ({ unit }: Row): boolean => !!document.getElementById(unit.id)?.classList.contains('common');
+  const groups = [rows.filter(isCommon), rows.filter((row) => !isCommon(row))].filter(({ length }) => length);
+  return groups.map((group) => {
+    const list = element('ul', {});
+    fill(
+      list,
+      group.map((row) => item(row, row.unit === written, write)),
+    );
+    return list;
+  });
+}
+
+function item({ unit, values }: Row, isWritten: boolean, write: NumberWriter): HTMLElement {
+  const numbers = values.flatMap((value, position) => [...(position ? [' to '] : []), write(value)]);
+  const amount = values.length ? element('b', {}, ...numbers) : 'no value in';
+  return element(
+    'li',
+    { className: isWritten ? 'written' : '' },
+    element('p', {}, amount, ' ', element('bdi', {}, unit.symbol)),
+    // Tab passes over the list, which may be long. The dimension's link leads to the same rows.
+    element('a', { href: `#${unit.id}`, tabIndex: -1 }, unit.plural),
+  );
+}

@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { count } from '../count.js';
+import { emit } from '../emit/emit.js';
+import { PACKAGE_ROOT } from '../package-root.js';
+import { readRuntime } from '../read/runtime.js';
+import type { Catalogue } from '../resolve/catalogue.js';
+import { Markup, markup } from './markup.js';
+import { inlineScript } from './script.js';
+import { section, titleOf } from './section.js';
+import { PAGE_HEADER } from './write-page.js';
+
+const BROWSER_FOLDER = join(PACKAGE_ROOT, 'generator', 'page', 'browser');
+
+/** A locale for each common way of writing a number, and a sample of it. */
+const NUMBER_STYLES = { en: '1,234.5', de: '1.234,5', fr: '1 234,5', 'de-CH': '1’234.5' };
+
+/** The whole HTML file. Its own ids start with `_`, as no unit's or dimension's can. */
+export function page(catalogue: Catalogue, title: string): string {
+  const { dimensions, units } = catalogue;
+  const script = scriptFor(catalogue);
+  const hash = createHash('sha256').update(script).digest('base64');
+  const { source } = markup`
+    <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
+        <title>${title}</title>
+        <link rel="icon" href="data:,">
+        <style>${new Markup(browserFile('page.css'))}</style>
+      </head>
+      <body id="_top">
+        <a class="skip" href="#_quantity">Skip to the converter</a>
+        <header class="side">
+          <h1><a href="#_converter">${title}</a></h1>
+          <p>${count(units.size, 'unit')} in ${count(dimensions.size, 'dimension')}</p>
+          ${navigation(catalogue)}
+        </header>
+        <main>
+          ${converter(catalogue)}
+          <div>
+            ${[...dimensions.values()].map((dimension) => [new Markup('\n'), section(dimension)])}
+            <a class="up" href="#_top">↑ Top</a>
+          </div>
+          <footer>
+            An <em>informal</em> spelling is read only where the dimension is given, and an <em>ambiguous</em> one only${' '}
+            where something else points to that unit. Made with unitsmith.
+          </footer>
+        </main>
+        <script>${new Markup(script)}</script>
+      </body>
+    </html>`;
+  return `${PAGE_HEADER}\n${source}\n`;
+}
+
+function navigation({ dimensions }: Catalogue): Markup {
+  const links = [...dimensions.values()].map(
+    ({ name, units }) => markup`<li><a href="#${name}">${titleOf(name)} <small>${units.length}</small></a></li>`,
+  );
+  return markup`
+    <div id="_finder" role="search" hidden>
+      <input id="_search" type="search" placeholder="Find a unit" aria-label="Find a unit" aria-keyshortcuts="/" autocomplete="off" autocapitalize="off" spellcheck="false">
+      <kbd aria-hidden="true">/</kbd>
+    </div>
+    <p id="_found" role="status"></p>
+    <nav aria-label="Units and dimensions">
+      <ul id="_matches"></ul>
+      <details id="_dimensions" open><summary>Dimensions</summary><ul>${links}</ul></details>
+    </nav>`;
+}
+
+function converter({ dimensions }: Catalogue): Markup {
+  const option = (value: string, text: string): Markup => markup`<option value="${value}">${text}</option>`;
+  return markup`
+    <noscript><p class="note">The converter and the search need JavaScript.</p></noscript>
+    <section id="_converter" aria-label="Converter" hidden>
+      <div class="controls">
+        <label for="_quantity">Convert</label>
+        <select id="_dimension" aria-label="Dimension">
+          ${option('', 'Any dimension')}${[...dimensions.keys()].map((name) => option(name, titleOf(name)))}
+        </select>
+        <select id="_locale" aria-label="How numbers are written">
+          ${Object.entries(NUMBER_STYLES).map(([locale, sample]) => option(locale, sample))}
+        </select>
+      </div>
+      <div class="field">
+        <div id="_marks" aria-hidden="true"></div>
+        <input id="_quantity" placeholder="A number and a unit" aria-describedby="_status" autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false">
+      </div>
+      <div class="reply"><p id="_status" role="status"></p><div id="_offers"></div></div>
+      <div id="_results"></div>
+    </section>`;
+}
+
+/** The page's own code, with the very module that `generate` would write. The paths are those of a checkout. */
+function scriptFor(catalogue: Catalogue): string {
+  const sources = new Map<string, string>();
+  for (const [path, text] of emit(catalogue, readRuntime(), { format: 'ts', importExtension: 'js' }))
+    sources.set(`generated/${path}`, text);
+  for (const name of readdirSync(BROWSER_FOLDER).filter((each) => each.endsWith('.ts')))
+    sources.set(`generator/page/browser/${name}`, browserFile(name));
+  return inlineScript(sources, 'generator/page/browser/main.ts');
+}
+
+function browserFile(name: string): string {
+  return readFileSync(join(BROWSER_FOLDER, name), 'utf8').replaceAll('\r\n', '\n');
+}

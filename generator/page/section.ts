@@ -1,0 +1,72 @@
+import { count } from '../count.js';
+import type { ResolvedDimension, ResolvedUnit, Spelling } from '../resolve/catalogue.js';
+import { type Content, type Markup, markup } from './markup.js';
+import { picture } from './picture.js';
+
+/** A column with nothing in any row is left out. */
+const COLUMNS: readonly [heading: string, cell: (unit: ResolvedUnit) => Markup[]][] = [
+  ['Symbol', ({ spellings }) => [markup`<bdi class="symbol">${spellings.symbol.text}</bdi>`]],
+  ['Definition', definition],
+  ['Spellings', otherSpellings],
+  ['Codes', ({ codes = [] }) => [...codes].flatMap(([system, list]) => group(system, list))],
+];
+
+/** One dimension of the reference. The search reads its index from these elements: see browser/entries.ts. */
+export function section(dimension: ResolvedDimension): Markup {
+  const { name, description, source, units, best } = dimension;
+  const common = new Set([...best.values()].flat().map(({ id }) => id));
+  const columns = COLUMNS.map(([heading, cell]) => ({ heading, cells: units.map(cell) })).filter(({ cells }) =>
+    cells.some(({ length }) => length),
+  );
+  const rows = units.map(
+    ({ id, spellings }, position) => markup`
+      <tr id="${id}"${common.has(id) && markup` class="common"`}>
+        <th scope="row"><a href="#${id}">${spellings.singular.text}</a> <code>${id}</code></th>
+        ${columns.map(({ heading, cells }) => markup`<td class="${heading.toLowerCase()}-cell">${cells[position]}</td>`)}
+      </tr>`,
+  );
+  return markup`
+    <section id="${name}" class="dimension" style="--rows:${units.length}">
+      <header><h2><a href="#${name}">${titleOf(name)}</a></h2><span>${count(units.length, 'unit')}</span></header>
+      ${notes(description, source)}
+      ${picture(dimension)}
+      <table aria-label="${titleOf(name)}">
+        <thead><tr>
+          <th scope="col">Unit</th>
+          ${columns.map(({ heading }) => markup`<th scope="col" class="${heading.toLowerCase()}-cell">${heading}</th>`)}
+        </tr></thead>
+        <tbody>${rows}</tbody>
+      </table>
+    </section>`;
+}
+
+export function titleOf(dimension: string): string {
+  return dimension.charAt(0).toUpperCase() + dimension.slice(1).replaceAll('-', ' ');
+}
+
+function definition({ definition, exact, description, source }: ResolvedUnit): Markup[] {
+  return [
+    markup`${definition}${!exact && markup` <span class="inexact">not exact</span>`}${notes(description, source)}`,
+  ];
+}
+
+function notes(description: string | undefined, source: string | undefined): Content {
+  return [
+    description && markup`<p class="note">${description.trim()}</p>`,
+    source && markup`<p class="note">Source: ${source.trim()}</p>`,
+  ];
+}
+
+function otherSpellings({ spellings }: ResolvedUnit): Markup[] {
+  const { singular, plural, otherSymbols, otherNames, informal, ambiguous } = spellings;
+  return [
+    ...group('', [...(plural.text === singular.text ? [] : [plural]), ...otherSymbols, ...otherNames]),
+    ...group('informal', informal),
+    ...group('ambiguous', ambiguous),
+  ];
+}
+
+function group(label: string, spellings: readonly Spelling[]): Markup[] {
+  const words = spellings.map(({ text }) => markup` <bdi>${text}</bdi>`);
+  return words.length ? [markup`<p class="words">${label && markup`<small>${label}</small>`}${words}</p>`] : [];
+}
