@@ -12,7 +12,8 @@ import { editor } from '../support/compiler.js';
 import { BIN, linkedProject, output, ROOT, run, unitsmith, writeFiles } from '../support/project.js';
 import { ALL_UNITS } from '../support/units.js';
 
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const FILES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = FILES.filter((path) => path.endsWith('.md'));
 const read = (page: string) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
 const blocksOf = (page: string) => [...read(page).matchAll(/^```(yaml|console|ts)\n(.*?)^```$/gms)];
 
@@ -79,7 +80,7 @@ describe('the references are whole', () => {
     expect(keys.filter((key) => !read('docs/yaml.md').includes(`| \`${key}\` |`))).toEqual([]);
   });
 
-  test.each(['generate', 'convert', 'list'])('every flag of %s', (command) => {
+  test.each(['generate', 'convert', 'list', 'docs'])('every flag of %s', (command) => {
     const section = read('docs/commands.md').split(`## unitsmith ${command}`)[1].split('\n## ')[0];
     const flags = unitsmith(ROOT, command, '--help').stdout.match(/(?<=^ {2})--[\w-]+/gm);
     expect(flags.filter((flag) => !section.includes(`\`${flag}`))).toEqual([]);

@@ -78,6 +78,11 @@ describe('the packed package', () => {
     writeFiles(project, { 'units/example.yaml': '' });
   });
 
+  test('writes a page with its own dependencies alone', () => {
+    output(project, 'npx', '--no', 'unitsmith', 'docs');
+    expect(readFileSync(join(project, 'units.html'), 'utf8')).toMatch(/<style>.+id="KEG".+class KEG /s);
+  });
+
   test("generates in a project's prebuild, and is not needed after", () => {
     output(project, 'npm', 'run', 'build');
     output(project, 'npm', 'uninstall', '--no-audit', '--offline', 'unitsmith');
