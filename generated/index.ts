@@ -8,6 +8,8 @@ export type { FormatOptions } from './runtime/format/format.js';
 export type { ParseOptions } from './runtime/parse/options.js';
 export type { ParseResult } from './runtime/parse/parse.js';
 export type { QuantitySchema, SchemaIssue, SchemaOptions } from './runtime/parse/quantity-schema.js';
+export type { FormatPart } from './runtime/format/format-to-parts.js';
+export type { SplitOptions } from './runtime/format/split.js';
 export { LogarithmicUnit } from './runtime/exact/logarithmic-unit.js';
 export { OffsetUnit, ReciprocalUnit, StandardUnit, Unit } from './runtime/unit.js';
 export type { Quantity, Standard, UnitClass } from './runtime/unit.js';

@@ -7,6 +7,8 @@ import { createQuantitySchema, type MakeQuantitySchema } from '../runtime/parse/
 import { createBest, type Best } from '../runtime/format/best.js';
 import { createSplit, type Split } from '../runtime/format/split.js';
 import { createFormat, type Format } from '../runtime/format/format.js';
+import { createFormatRange, type FormatRange } from '../runtime/format/format-range.js';
+import { createFormatToParts, type FormatToParts } from '../runtime/format/format-to-parts.js';
 import { createRegistry, type Registry } from '../runtime/lookup/registry.js';
 import { createTableRegistry } from '../runtime/lookup/table.js';
 import { catalogue } from './catalogue.js';
@@ -103,3 +105,12 @@ export const split: Split<Words> = /* @__PURE__ */ createSplit<Words>(withDetail
  * @example format(5500, 'm', { to: 'best' }) // '5.5 km'
  */
 export const format: Format<Words> = /* @__PURE__ */ createFormat<Words>(withDetails);
+
+/**
+ * Writes a range, with one unit for both ends.
+ * @example formatRange(2, 3, 'cup', { style: 'name' }) // '2–3 cups'
+ */
+export const formatRange: FormatRange<Words> = /* @__PURE__ */ createFormatRange<Words>(withDetails);
+
+/** As `format`, but gives the numbers, the units and what stands between them apart. */
+export const formatToParts: FormatToParts<Words> = /* @__PURE__ */ createFormatToParts<Words>(withDetails);

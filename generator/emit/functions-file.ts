@@ -109,6 +109,18 @@ const BINDINGS: readonly Binding[] = [
     type: 'Format',
     docs: "Writes a quantity for people.\n@example format(5500, 'm', { to: 'best' }) // '5.5 km'",
   },
+  {
+    name: 'formatRange',
+    file: 'format/format-range',
+    type: 'FormatRange',
+    docs: "Writes a range, with one unit for both ends.\n@example formatRange(2, 3, 'cup', { style: 'name' }) // '2–3 cups'",
+  },
+  {
+    name: 'formatToParts',
+    file: 'format/format-to-parts',
+    type: 'FormatToParts',
+    docs: 'As `format`, but gives the numbers, the units and what stands between them apart.',
+  },
 ];
 
 /** The functions that need the catalogue. Each call is marked pure, so that a bundler drops those not imported. */

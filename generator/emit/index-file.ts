@@ -25,6 +25,8 @@ export function indexFile(catalogue: Catalogue, link: Link): Module {
       types('runtime/parse/options', ['ParseOptions']),
       types('runtime/parse/parse', ['ParseResult']),
       types('runtime/parse/quantity-schema', ['QuantitySchema', 'SchemaIssue', 'SchemaOptions']),
+      types('runtime/format/format-to-parts', ['FormatPart']),
+      types('runtime/format/split', ['SplitOptions']),
       values('runtime/exact/logarithmic-unit', ['LogarithmicUnit']),
       values('runtime/unit', ['OffsetUnit', 'ReciprocalUnit', 'StandardUnit', 'Unit']),
       types('runtime/unit', ['Quantity', 'Standard', 'UnitClass']),

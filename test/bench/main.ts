@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { compareLibraries } from './convert.js';
 import { measureFootprint } from './footprint.js';
+import { measureFormatting } from './format.js';
 import { measureGenerator } from './generate.js';
 import { measureLoops } from './loops.js';
 import { measureParsing } from './parse.js';
@@ -12,6 +13,7 @@ const PARTS = {
   loops: measureLoops,
   convert: compareLibraries,
   parse: measureParsing,
+  format: measureFormatting,
   footprint: measureFootprint,
   generate: measureGenerator,
   shapes: measureShapes,

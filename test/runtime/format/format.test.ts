@@ -130,7 +130,9 @@ describe('format', () => {
     [1, 'm', { locale: 'no good' }, 'invalid-quantity'],
     [1, 'm', { to: 'kg' }, 'incompatible-units'],
     [1, 'm', { to: [] }, 'unknown-unit'],
-    [null, 'm', {}, 'invalid-quantity'],
+    ['1', 'm', {}, 'invalid-quantity'],
+    [null, 'mmm', {}, 'unknown-unit'],
+    [1, 'm', 'de', 'invalid-quantity'],
   ])('%j %s with %j is %s', (value, unit, options, code) => {
     expect(failure(() => format(value, unit, options)).code).toBe(code);
   });

@@ -1,0 +1,76 @@
+import { applyPlan } from '../exact/fast-conversion.js';
+import { ONE, toNumber } from '../exact/ratio.js';
+import { convertFraction } from '../exact/rescale.js';
+import { UnitError } from '../unit-error.js';
+import { type Cutter, cutWith, downTo, type RoundLast } from './cutter.js';
+import { isTiny, roundDecimal } from './decimals.js';
+import { roundToFraction } from './fractions.js';
+import type { Layout } from './layout.js';
+import type { Settings } from './options.js';
+import type { Target } from './target.js';
+
+/** A number as it will be shown, and its unit. Of several, only the first has a sign. */
+export interface Amount {
+  readonly value: number;
+  readonly target: Target;
+  /** A smaller unit holds the rest, so the options for decimals are not for this one. */
+  readonly whole: boolean;
+}
+
+/** The one place that rounds. */
+export function amountsOf(value: number | bigint, layout: Layout, settings: Settings): Amount[] {
+  const amounts = 'targets' in layout ? pieces(value, layout, settings) : [single(value, layout, settings)];
+  if (typeof value === 'bigint' && !amounts.every(isCertain)) {
+    throw new UnitError('inexact', `Cannot show more than 15 digits of ${value}. Set maximumSignificantDigits`);
+  }
+  return amounts;
+}
+
+function single(value: number | bigint, target: Target, settings: Settings): Amount {
+  const { plan, carry } = target;
+  const converted =
+    typeof value === 'bigint'
+      ? toNumber(convertFraction([value, ONE[1]], plan.from, plan.to))
+      : plan.from === plan.to
+        ? value
+        : applyPlan(plan, value);
+  const rounded = round(converted, settings);
+  // Rounding that reaches the next unit stops at one of it: 999.95 kB is 1 MB, and 11 in is 1 ft, never 20 in.
+  if (carry && Math.abs(rounded) >= carry.at) return { value: Math.sign(rounded), target: carry.into, whole: false };
+  return { value: rounded, target, whole: false };
+}
+
+function pieces(value: number | bigint, all: Cutter, settings: Settings): Amount[] {
+  const { hideZeros, maxParts, digits, style } = settings;
+  if (typeof value === 'number' && !Number.isFinite(value) && style !== 'iso') {
+    return [single(value, all.targets[0] as Target, settings)];
+  }
+  // Beside a larger part, a remainder that would need an exponent is the noise of earlier arithmetic.
+  const roundLast: RoundLast = (amount, alone) =>
+    !alone && isTiny(Math.abs(amount), digits) ? 0 : round(amount, settings);
+  // The last part that is shown takes all that is below it, so that nothing is rounded twice.
+  const cutter = maxParts ? downTo(all, Math.max(...shownPlaces(cutWith(all, value).amounts, settings))) : all;
+  const { amounts, negative } = cutWith(cutter, value, roundLast);
+  const places = hideZeros || maxParts ? shownPlaces(amounts, settings) : amounts.map((_, place) => place);
+  return places.map((place) => {
+    const size = amounts[place] as number;
+    const target = cutter.targets[place] as Target;
+    return { value: negative && place === places[0] ? -size : size, target, whole: place < amounts.length - 1 };
+  });
+}
+
+/** The positions of the parts that `hideZeros` and `maxParts` leave. Of nothing but zeros, the last stays. */
+function shownPlaces(amounts: readonly number[], { hideZeros, maxParts }: Settings): number[] {
+  const first = amounts.findIndex(Boolean);
+  if (first < 0) return [amounts.length - 1];
+  return [...amounts.keys()].filter((place) => (hideZeros ? amounts[place] : place >= first)).slice(0, maxParts);
+}
+
+function round(value: number, { fractions, digits }: Settings): number {
+  return fractions ? roundToFraction(value, fractions, digits.mode) : roundDecimal(value, digits);
+}
+
+/** A bigint's digits are all meant, and beyond the safe integers a double keeps only 15 of them. */
+function isCertain({ value }: Amount): boolean {
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER || (Number(value.toPrecision(15)) === value && value * 0 === 0);
+}

@@ -1,0 +1,57 @@
+import type { Index, Registry } from '../lookup/registry.js';
+import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
+import { show } from '../unit-error.js';
+import { type Amount, amountsOf } from './amounts.js';
+import { invalid, optionsOf } from './checks.js';
+import { numberOf } from './format.js';
+import { type Layout, layoutFor } from './layout.js';
+import { numeralOf } from './numeral.js';
+import { type FormatOptions, notInStyle, type Options, settingsOf } from './options.js';
+import { wordsFor } from './unit-words.js';
+import { textOf, write } from './write.js';
+
+export type FormatRange<W extends Words> = <
+  From extends UnitLike,
+  To extends UnitLike = never,
+  Among extends UnitLike = never,
+>(
+  low: number | bigint,
+  high: number | bigint,
+  unit: Known<W, From>,
+  options?: FormatOptions<W['system'] | (string & {}), Matching<W, From, To>, Matching<W, From, Among>>,
+) => string;
+
+type End = number | bigint;
+
+export function createFormatRange<W extends Words>(registry: Registry): FormatRange<W> {
+  return (low: End, high: End, unit: unknown, options?: Options): string =>
+    formatRangeIn(registry(), low, high, unit, optionsOf(options));
+}
+
+export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options: Options): string {
+  const finite = [numberOf(low), numberOf(high)].filter(Number.isFinite);
+  if (!(low <= high)) throw invalid(`A range runs from low to high, not from ${show(low)} to ${show(high)}`);
+  const settings = settingsOf(options);
+  if (settings.style === 'iso') throw notInStyle('A range', 'iso', ['iso']);
+  const [larger = 0] = finite.sort((a, b) => Math.abs(b) - Math.abs(a));
+  const layout = layoutFor(index, larger, unit, options);
+  // A reciprocal scale runs the other way.
+  const [first, second] = layout.plan.inverse ? [high, low] : [low, high];
+  const shared = withoutCarry(layout, amountsOf(larger, layout, settings));
+  const start = amountsOf(first, shared, settings);
+  const end = amountsOf(second, shared, settings);
+  const [startText, endText] = [start, end].map((amounts) => textOf((out) => write(out, amounts, settings, options)));
+  if (startText === endText) return `${endText}`;
+  const [from, to] = [start[0], end[0]] as [Amount, Amount];
+  if (start.length > 1 || end.length > 1 || from.target !== to.target) return `${startText} – ${endText}`;
+  const [left, right] = [numeralOf(from.value, settings), numeralOf(to.value, settings)];
+  const { before, after } = wordsFor(to.target, right, settings);
+  // Without spaces, the dash would be lost beside a minus, or would seem to bind closer than a mixed fraction.
+  const dash = /[-− ]/.test(left.text + right.text) ? ' – ' : '–';
+  return before + left.text + dash + right.text + after;
+}
+
+/** Both ends take the unit that the larger has after rounding, and neither leaves it. */
+function withoutCarry(layout: Layout, [larger]: readonly Amount[]): Layout {
+  return 'targets' in layout || !larger ? layout : { ...larger.target, carry: undefined };
+}

@@ -1,0 +1,34 @@
+import { rememberPairs } from '../cache.js';
+import { bestRanked, matchPair } from '../lookup/disambiguate.js';
+import { knownReadings } from '../lookup/readings.js';
+import type { Index, Reading } from '../lookup/registry.js';
+import { laddersOf, rungFor } from './best.js';
+import { perIndex } from './caches.js';
+import { clockLayout } from './clock.js';
+import { type Cutter, cuttersOf } from './cutter.js';
+import { isoLayout } from './iso.js';
+import { notInStyle, type Options } from './options.js';
+import { makeTarget, type Target } from './target.js';
+
+/** The units that a value is shown in: one, or several to divide it among. */
+export type Layout = Target | Cutter;
+
+const targetsOf = /* @__PURE__ */ perIndex((index) =>
+  rememberPairs((unit, to): Target => {
+    if (to !== undefined) return makeTarget(...matchPair(index, unit, to), to);
+    const [reading, ...namesakes] = bestRanked(knownReadings(index, unit)) as [Reading, ...Reading[]];
+    return { ...makeTarget(reading, reading, unit), namesakes };
+  }),
+);
+
+/** The one place that chooses units. */
+export function layoutFor(index: Index, value: number, unit: unknown, options: Options): Layout {
+  const { to, style } = options;
+  if (style === 'clock' || style === 'iso') {
+    if (to === 'best') throw notInStyle('to: "best"', style, ['clock', 'iso']);
+    return (style === 'clock' ? clockLayout : isoLayout)(index, unit, to);
+  }
+  if (to === 'best') return rungFor(laddersOf(index)(unit, options), value);
+  if (!Array.isArray(to)) return targetsOf(index)(unit, to);
+  return to.length === 1 ? targetsOf(index)(unit, to[0]) : cuttersOf(index)(unit, to);
+}

@@ -1,0 +1,92 @@
+import type { UnitLike, UnitList } from '../spelling-types.js';
+import { show } from '../unit-error.js';
+import type { BestOptions } from './best.js';
+import { invalid, oneOf } from './checks.js';
+import { type DigitOptions, type DigitRule, digitRuleOf } from './digit-rule.js';
+import { MAX_DENOMINATOR } from './fractions.js';
+
+const STYLES = ['symbol', 'name', 'short', 'narrow', 'clock', 'iso'] as const;
+
+export type Style = (typeof STYLES)[number];
+
+export interface FormatOptions<System extends string = string, To = UnitLike, Among = To>
+  extends DigitOptions,
+    BestOptions<System, Among> {
+  /** A unit, `best`, or units from large to small to split the value into. By default the given unit. */
+  readonly to?: To | 'best' | UnitList<Among> | undefined;
+  /** By default `symbol`. */
+  readonly style?: Style | undefined;
+  /** English unless given, never the host's. */
+  readonly locale?: string | undefined;
+  /** Writes the nearest fraction with one of these denominators, in place of decimals. */
+  readonly fractions?: readonly number[] | undefined;
+  /** Writes a fraction as one character, such as ½, where there is one. */
+  readonly glyphs?: boolean | undefined;
+  /** Leaves out the parts that are zero. */
+  readonly hideZeros?: boolean | undefined;
+  /** Shows at most so many parts, from the largest that is not zero. */
+  readonly maxParts?: number | undefined;
+}
+
+export type Options = FormatOptions<string, unknown>;
+
+/** The options that say how to write, checked and with their defaults. */
+export interface Settings {
+  readonly style: Style;
+  /** Undefined for English, which needs no `Intl`. */
+  readonly locale: string | undefined;
+  readonly digits: DigitRule;
+  readonly fractions: readonly number[] | undefined;
+  readonly glyphs: boolean;
+  readonly hideZeros: boolean;
+  readonly maxParts: number | undefined;
+}
+
+const FLAGS = [false, true];
+
+export function settingsOf(options: Options): Settings {
+  const { locale, fractions, maxParts } = options;
+  const style = oneOf('style', options.style, STYLES);
+  const settings: Settings = {
+    style,
+    locale: locale === undefined || style === 'iso' || /^en(?:-US)?$/i.test(locale) ? undefined : locale,
+    digits: digitRuleOf(options),
+    fractions,
+    glyphs: oneOf('glyphs', options.glyphs, FLAGS),
+    hideZeros: oneOf('hideZeros', options.hideZeros, FLAGS) || style === 'iso',
+    maxParts,
+  };
+  if (fractions !== undefined) checkFractions(settings);
+  else if (settings.glyphs) throw invalid('glyphs needs fractions, such as fractions: [2, 3, 4]');
+  if (maxParts !== undefined && !isCount(maxParts, Infinity)) {
+    throw invalid(`maxParts must be a whole number from 1, not ${show(maxParts)}`);
+  }
+  if (options.hideZeros || maxParts) {
+    const name = maxParts ? 'maxParts' : 'hideZeros';
+    if (style === 'clock') throw notInStyle(name, style, ['clock']);
+    if (style !== 'iso' && !Array.isArray(options.to)) throw invalid(`${name} needs a list of units in "to"`);
+  }
+  return settings;
+}
+
+/** The error for something that the `refusing` styles cannot write. */
+export function notInStyle(what: string, style: Style, refusing: readonly Style[]): Error {
+  const possible = STYLES.filter((other) => !refusing.includes(other)).map(show);
+  return invalid(`${what} does not go with the style ${show(style)}, only with ${possible.join(', ')}`);
+}
+
+function checkFractions({ fractions, style, digits }: Settings): void {
+  if (!Array.isArray(fractions) || !fractions.length || ![...fractions].every((n) => isCount(n, MAX_DENOMINATOR))) {
+    throw invalid(`fractions must be a list of whole denominators from 1 to ${MAX_DENOMINATOR}, such as [2, 3, 4]`);
+  }
+  if (style === 'clock' || style === 'iso') throw notInStyle('fractions', style, ['clock', 'iso']);
+  if (digits.fixed || digits.significant || digits.priority !== 'auto') {
+    throw invalid(
+      'fractions does not go with options for decimals or significant digits, only with roundingMode, useGrouping and minimumIntegerDigits',
+    );
+  }
+}
+
+function isCount(value: number, most: number): boolean {
+  return typeof value === 'number' && value >= 1 && value <= most && value === Math.floor(value);
+}

@@ -1,0 +1,43 @@
+import { makePlan, type Plan } from '../exact/fast-conversion.js';
+import { match, scales } from '../lookup/disambiguate.js';
+import { knownReadings, label } from '../lookup/readings.js';
+import type { Index, Reading } from '../lookup/registry.js';
+import { UnitError } from '../unit-error.js';
+
+/** A unit to show a value in. */
+export interface Target {
+  readonly reading: Reading;
+  /** As the caller gave it. An expression has no other symbol or name. */
+  readonly written: unknown;
+  /** From the given unit to this one. */
+  readonly plan: Plan;
+  /** The next larger unit, which rounding may reach, and how many of this one fill it. */
+  readonly carry: { readonly into: Target; readonly at: number } | undefined;
+  /** Other units that `written` means as much, where nothing is converted that could decide. */
+  readonly namesakes?: readonly Reading[];
+}
+
+export function makeTarget<R extends Reading>(
+  from: Reading,
+  reading: R,
+  written?: unknown,
+  carry?: Target['carry'],
+): Target & { readonly reading: R } {
+  return { reading, written, plan: makePlan(...scales(from, reading)), carry };
+}
+
+/** The readings of a unit and of a list of units that it is converted to. */
+export function matchList(index: Index, unit: unknown, list: readonly unknown[]): [from: Reading, to: Reading[]] {
+  if (!Array.isArray(list) || !list.length) {
+    throw new UnitError(
+      'unknown-unit',
+      `Expected a list of at least one unit, not ${Array.isArray(list) ? 'an empty one' : label(list)}`,
+    );
+  }
+  const readings = knownReadings(index, unit);
+  const found = match(
+    list.map((input) => ({ input, readings: knownReadings(index, input, readings) })),
+    { input: unit, readings },
+  );
+  return [found.target, [...found.sources]];
+}

@@ -1,0 +1,36 @@
+import { convert as peer } from 'convert';
+import { best, format, split } from 'unitsmith';
+import { atLeast, atMost, figure, table } from './report.js';
+import { race, typedValues } from './timing.js';
+
+const COUNT = 4096;
+
+export function measureFormatting() {
+  const values = Array.from(typedValues(COUNT));
+  const intl = new Intl.NumberFormat('en', { style: 'unit', unit: 'meter' });
+  const times = race(COUNT, {
+    best: () => values.reduce((sum, value) => sum + best(value, 'm').value, 0),
+    peer: () => values.reduce((sum, value) => sum + peer(value, 'm').to('best').quantity, 0),
+    intl: () => values.reduce((sum, value) => sum + intl.format(value).length, 0),
+    toBest: () => values.reduce((sum, value) => sum + format(value, 'm', { to: 'best' }).length, 0),
+    toParts: () => values.reduce((sum, value) => sum + format(value, 'cm', { to: ['ft', 'in'] }).length, 0),
+    split: () => values.reduce((sum, value) => sum + split(value, 'cm', ['ft', 'in'])[1], 0),
+  });
+  const calls = [
+    ['`format` to the best unit', times.toBest, 1.5],
+    ['`format` to feet and inches', times.toParts, 3],
+    ['`split`', times.split, 1],
+  ] as const;
+  table(
+    'Formatting',
+    ['Call', 'Time'],
+    [
+      ['`best`', times.best],
+      ["`to('best')` of `convert` 8", times.peer],
+      ['A cached `Intl.NumberFormat`', times.intl],
+      ...calls,
+    ].map(([call, time]) => [`${call}`, `${figure(+time)} ns`]),
+  );
+  atLeast('`best`, against `convert` 8', times.peer / times.best, 1.5, '× as fast');
+  for (const [call, time, limit] of calls) atMost(`${call}, against \`Intl\``, time / times.intl, limit, '× the time');
+}
