@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { type TransformOptions, transform } from 'esbuild';
 import { type GetManualChunk, type OutputOptions, type Plugin, rollup } from 'rollup';
+import { classesAsCalls } from '../emit/classes-as-calls.js';
 import { fileOf } from '../emit/layout.js';
+import { ts } from '../emit/ts-morph.js';
 import { PACKAGE_ROOT } from '../package-root.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { EVERYDAY, MODULE_ENTRIES } from './entry-points.js';
@@ -81,12 +83,20 @@ function withBigIntLiterals(source: string): string {
   return source.replace(/(?:\/\* @__PURE__ \*\/ )?\bBigInt\(('?)(\d+)\1\)(?!\.)/g, '$2n');
 }
 
+/** esbuild is many times faster than the compiler, which gets only the few files that need this. */
+function withClassesAsCalls(source: string): string {
+  if (!/^(export )?(abstract )?class .* extends /m.test(source)) return source;
+  const compilerOptions = { target: ts.ScriptTarget.ES2020, module: ts.ModuleKind.ESNext };
+  return ts.transpileModule(source, { compilerOptions, transformers: { before: [classesAsCalls] } }).outputText;
+}
+
 /** Loads TypeScript from `sources`, or else from disk. */
 function typeScript(sources: Sources): Plugin {
   return {
     name: 'typescript',
     resolveId: (path, importer) => (importer ? posix.join(importer, '..', path).replace(/\.js$/, '') : path),
-    load: async (id) => (await transform(withBigIntLiterals(sources[id] ?? read(id)), COMPILE)).code,
+    load: async (id) =>
+      (await transform(withBigIntLiterals(sources[id] ?? withClassesAsCalls(read(id))), COMPILE)).code,
   };
 }
 

@@ -2,21 +2,27 @@ import type { ts as TS } from 'ts-morph';
 import { ts } from './ts-morph.js';
 
 /**
- * ES2020 has no static fields, and the assignments that the compiler would write for them keep every class in a bundle.
- * This makes each class that has them one pure call instead: `const FOOT = Object.assign(class FOOT … {}, { … })`.
+ * Makes each derived class the result of a pure call, which every bundler can drop. ES2020 has no static fields, and
+ * the assignments that the compiler writes for them look like side effects. webpack also keeps any class that `extends`.
  */
 export function classesAsCalls({ factory }: TS.TransformationContext): TS.Transformer<TS.SourceFile> {
   const asCall = (statement: TS.Statement): TS.Statement => {
     if (!ts.isClassDeclaration(statement) || !statement.name) return statement;
     const { name, heritageClauses, members } = statement;
-    const fields = members.filter(isStaticField);
-    if (!fields.length) return statement;
+    if (!heritageClauses) return statement;
     const others = members.filter((member) => !isStaticField(member));
-    const values = fields.map((field) => factory.createPropertyAssignment(field.name, field.initializer));
-    const call = factory.createCallExpression(factory.createIdentifier('Object.assign'), undefined, [
-      factory.createClassExpression(undefined, name.text, undefined, heritageClauses, others),
-      factory.createObjectLiteralExpression(values, true),
-    ]);
+    const bare = factory.createClassExpression(undefined, name.text, undefined, heritageClauses, others);
+    const values = members
+      .filter(isStaticField)
+      .map((field) => factory.createPropertyAssignment(field.name, field.initializer));
+    const whole = values.length
+      ? factory.createCallExpression(factory.createIdentifier('Object.assign'), undefined, [
+          bare,
+          factory.createObjectLiteralExpression(values, true),
+        ])
+      : bare;
+    const make = factory.createArrowFunction(undefined, undefined, [], undefined, undefined, whole);
+    const call = factory.createCallExpression(make, undefined, []);
     ts.addSyntheticLeadingComment(call, ts.SyntaxKind.MultiLineCommentTrivia, ' @__PURE__ ');
     const constant = factory.createVariableDeclaration(name.text, undefined, undefined, call);
     const made = factory.createVariableStatement(

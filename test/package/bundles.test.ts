@@ -14,6 +14,7 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
   ])('keeps only the classes that are used, and their standard (%#)', async (program, result) => {
     const code = await bundle(bundler, program);
     expect(unitsIn(code)).toEqual(['INCH', 'FOOT', 'METER']);
+    expect(code).not.toContain('log10');
     expect(printed(code)).toEqual([result]);
   });
 
