@@ -2,6 +2,7 @@ import { compareText } from '../diagnostics/problems.js';
 import { header } from '../header.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { catalogueFile } from './catalogue-file.js';
+import { codeFiles } from './code-files.js';
 import { dimensionFile } from './dimension-file.js';
 import { functionsFile } from './functions-file.js';
 import { indexFile } from './index-file.js';
@@ -32,6 +33,7 @@ export function emit(
   };
   for (const dimension of catalogue.dimensions.values()) add(dimensionFile(dimension, link));
   for (const build of [catalogueFile, tableFile, spellingsFile, functionsFile, indexFile]) add(build(catalogue, link));
+  for (const file of codeFiles(catalogue, link)) add(file);
   for (const [name, text] of runtime) {
     sources.set(
       `runtime/${name}`,

@@ -1,10 +1,13 @@
 import type { Problems, Source } from '../diagnostics/problems.js';
+import type { SystemDeclaration } from './code-format.js';
 import { type DimensionDeclaration, DOCUMENT } from './format.js';
 import { parseYaml } from './syntax.js';
 import { type Text, toTrees } from './tree.js';
 
 export interface Declarations {
   readonly documents: readonly DimensionDeclaration[];
+  /** The parts of code systems, by name. */
+  readonly codeSystems: readonly (readonly [Text, SystemDeclaration])[];
   /** The words of files with errors. A reference to one of them may be sound, and is not reported. */
   readonly doubtful: ReadonlySet<string>;
 }
@@ -14,6 +17,7 @@ const MAX_DOUBTFUL = 100_000;
 
 export function readDeclarations(sources: readonly Source[], problems: Problems): Declarations {
   const documents: DimensionDeclaration[] = [];
+  const codeSystems: (readonly [Text, SystemDeclaration])[] = [];
   const doubtful = new Set<string>();
   for (const source of sources) {
     const before = problems.errorCount;
@@ -23,11 +27,13 @@ export function readDeclarations(sources: readonly Source[], problems: Problems)
       if (tree.kind === 'text' && !tree.value) continue;
       const root: Text = { kind: 'text', value: 'a document', place: tree.place };
       const document = DOCUMENT.read(tree, root, problems);
-      if (document) documents.push(document);
+      for (const system of document?.['code-systems'] ?? []) codeSystems.push(system);
+      const isCodesAlone = tree.kind === 'mapping' && tree.entries.length === 1 && document?.['code-systems'];
+      if (document && !isCodesAlone) documents.push(document);
     }
     if (problems.errorCount === before) continue;
     const declaring = trees ? /\b[A-Z]\w{0,100}(?=:)/g : /[\w-]+/g;
     for (const [word] of source.text.matchAll(declaring)) if (doubtful.size < MAX_DOUBTFUL) doubtful.add(word);
   }
-  return { documents, doubtful };
+  return { documents, codeSystems, doubtful };
 }

@@ -1,64 +1,9 @@
 import { TRAITS } from '../runtime/lookup/traits.js';
+import { CODE_SYSTEMS } from './code-format.js';
+import { LOG } from './log-format.js';
 import { PREFIXES } from './prefixes.js';
-import {
-  choice,
-  described,
-  entries,
-  flag,
-  list,
-  record,
-  type Schema,
-  type Shape,
-  type TextRule,
-  TRUE_SCHEMA,
-  text,
-} from './shape.js';
-
-export const MAX_NAME_LENGTH: number = 100;
-
-const ID: TextRule = {
-  noun: 'unit id',
-  pattern: /^[A-Z][A-Z0-9]*(_[A-Z0-9]+)*$/,
-  maxLength: MAX_NAME_LENGTH,
-  hint: 'an id is UPPER_SNAKE_CASE and starts with a letter, like NAUTICAL_MILE',
-};
-
-const DIMENSION: TextRule = {
-  noun: 'dimension name',
-  pattern: /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/,
-  maxLength: MAX_NAME_LENGTH,
-  hint: 'a name is kebab-case and starts with a letter, like fuel-economy',
-};
-
-const SYSTEM: TextRule = {
-  ...DIMENSION,
-  noun: 'system name',
-  hint: 'a system is named in kebab-case, like metric or us',
-};
-
-const KIND: TextRule = { ...DIMENSION, noun: 'kind', hint: 'a kind is named in kebab-case, like dose' };
-
-const CODE_SYSTEM: TextRule = {
-  noun: 'code system',
-  pattern: /^[a-z][a-zA-Z0-9]*$/,
-  maxLength: MAX_NAME_LENGTH,
-  hint: 'a code system is exported under its name, which is camelCase, like erp',
-};
-
-const SPELLING: TextRule = {
-  noun: 'spelling',
-  pattern: /^[^\p{Cc}\p{Cs}\u2028\u2029]+$/u,
-  maxLength: MAX_NAME_LENGTH,
-  hint: 'a spelling is one line, without control characters',
-};
-
-const LOG = record(
-  {
-    base: described('The base of the logarithm: a number above 1, or e.', text()),
-    multiplier: described('10 for decibels of a power, 20 for decibels of an amplitude.', text()),
-  },
-  { type: 'object', required: ['base', 'multiplier'] },
-);
+import { choice, described, entries, flag, list, type Read, record, type Schema, TRUE_SCHEMA, text } from './shape.js';
+import { CODE, CODE_SYSTEM, DIMENSION, ID, KIND, SPELLING, SYSTEM } from './text-rules.js';
 
 /** The keys that say how a unit is read, which can be added to a unit declared elsewhere. */
 const READING = {
@@ -78,10 +23,7 @@ const READING = {
 
 const CODES = described(
   'Its code in each system, such as ucum, unece or cldr. Of several, the first is the one that is written.',
-  entries(
-    CODE_SYSTEM,
-    list(text({ ...SPELLING, noun: 'code', hint: 'a code is one line, without control characters' })),
-  ),
+  entries(CODE_SYSTEM, list(text(CODE))),
 );
 
 const AMENDMENT = record({ ...READING, codes: CODES });
@@ -141,14 +83,17 @@ export const DOCUMENT = record(
       entries(KIND, text(KIND)),
     ),
     traits: described('How its quantities are written.', list(choice('trait', TRAITS))),
+    'code-systems': CODE_SYSTEMS,
   },
   {
-    anyOf: [{ required: ['dimension', 'standard', 'units'] }, { required: ['extend'] }],
+    anyOf: [
+      { required: ['dimension', 'standard', 'units'] },
+      { required: ['extend'] },
+      { required: ['code-systems'], maxProperties: 1 },
+    ],
     dependencies: { extend: { properties: { dimension: false, standard: false } } },
   },
 );
-
-type Read<S> = S extends Shape<infer T> ? T : never;
 
 export type Amendment = Read<typeof AMENDMENT>;
 export type UnitDeclaration = Read<typeof UNIT>;

@@ -11,6 +11,8 @@ export interface Shape<T> {
   read(node: Node, key: Text, problems: Problems): T | undefined;
 }
 
+export type Read<S> = S extends Shape<infer T> ? T : never;
+
 export interface Flag {
   readonly value: boolean;
   readonly place: Place;
@@ -186,6 +188,21 @@ export function record<F extends Fields>(fields: F, rules: Schema = {}): Shape<F
         }
       }
       return { ...values, faulty: problems.errorCount > before, place: key.place } as Filled<F>;
+    },
+  };
+}
+
+/** A mapping, or text that stands for the value of one of its keys. */
+export function orText<T>(key: string, mapping: Shape<T>): Shape<T> {
+  return {
+    schema: { anyOf: [textSchema(undefined), { ...mapping.schema, type: 'object' }] },
+    read(node, under, problems) {
+      if (node.kind !== 'text') return mapping.read(node, under, problems);
+      const entry = [{ ...under, value: key }, node] as const;
+      return (
+        text().read(node, under, problems) &&
+        mapping.read({ ...node, kind: 'mapping', entries: [entry] }, under, problems)
+      );
     },
   };
 }

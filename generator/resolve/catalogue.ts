@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics/problems.js';
+import type { Vocabulary } from '../runtime/codes/vocabulary.js';
 import type { Measure } from '../runtime/exact/measure.js';
 import type { Ratio } from '../runtime/exact/ratio.js';
 import type { Trait } from '../runtime/lookup/traits.js';
@@ -41,6 +42,8 @@ export interface ResolvedUnit extends Relation {
   readonly source: string | undefined;
   /** The id of the unit that a prefix made this one from. */
   readonly parent: string | undefined;
+  /** The units and powers of its `equals`, if that has no number in it. */
+  readonly product?: readonly (readonly [ResolvedUnit, number])[] | undefined;
   /** Whether it gives way to a user's unit with its id or a spelling. */
   readonly yields: boolean;
   readonly subunit?: string | undefined;
@@ -65,10 +68,27 @@ export interface ResolvedDimension {
   readonly traits: readonly Trait[];
 }
 
+export interface CodeClaim {
+  readonly code: string;
+  readonly place: Place;
+  readonly unit: ResolvedUnit;
+}
+
+export interface ResolvedSystem extends Vocabulary {
+  readonly notice: string;
+  /** By code. These and `composed` may be of built-in units that the module lacks. */
+  readonly claims: ReadonlyMap<string, CodeClaim>;
+  /** The codes that the grammar made for units with none, by the spelling of their ids. */
+  readonly composed: ReadonlyMap<Spelling, CodeClaim>;
+  /** The module's units with their codes. The first code is written, and the first unit with a code is read. */
+  readonly rows: readonly (readonly [ResolvedUnit, readonly string[]])[];
+}
+
 /** Checked and complete. Dimensions are in name order. */
 export interface Catalogue {
   readonly dimensions: ReadonlyMap<string, ResolvedDimension>;
   readonly units: ReadonlyMap<string, ResolvedUnit>;
+  readonly codeSystems?: ReadonlyMap<string, ResolvedSystem>;
 }
 
 export const EMPTY_CATALOGUE: Catalogue = { dimensions: new Map(), units: new Map() };

@@ -28,6 +28,10 @@ export interface Draft {
 /** e to 40 decimals. */
 const EULER = '2.7182818284590452353602874713526624977572';
 
+export function baseText(base: Text): Text {
+  return base.value === 'e' ? { ...base, value: EULER } : base;
+}
+
 /** Every unit of the groups by id, prefixed ones included, in the order declared. */
 export function draftUnits(groups: readonly Group[], problems: Problems): Map<string, Draft> {
   const drafts = new Map<string, Draft>();
@@ -66,7 +70,7 @@ function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problem
   checkKeys(id, declaration, group, problems);
   checkPrefixes(declaration, spellings, problems);
   const { factor, equals, offset, log } = declaration;
-  const base = log?.base?.value === 'e' ? { ...log.base, value: EULER } : log?.base;
+  const base = log?.base && baseText(log.base);
   const formulas: { [K in FormulaKey]?: Formula } = {};
   const texts = { factor, equals, offset, base, multiplier: log?.multiplier };
   for (const key of FORMULA_KEYS) {

@@ -101,7 +101,7 @@ function factorFromSize(
   return factor ? factor.size : tooLarge(place, problems);
 }
 
-function plainNumber(formula: Formula, key: string, units: Units, problems: Problems): Ratio | undefined {
+export function plainNumber(formula: Formula, key: string, units: Units, problems: Problems): Ratio | undefined {
   const value = evaluate(formula, units, problems);
   if (!value?.exponents.size) return value?.size;
   const hint = key === 'factor' ? 'for a size in other units, use equals' : 'divide it by a unit of the same kind';

@@ -3,6 +3,7 @@ import { compareText, type Problems } from '../diagnostics/problems.js';
 import type { Declarations } from '../read/declarations.js';
 import { type Catalogue, EMPTY_CATALOGUE } from './catalogue.js';
 import { type Draft, draftUnits, reportRepeatedId } from './check-declarations.js';
+import { namedSystems, needBuiltIn, resolveSystems } from './codes/systems.js';
 import { assemble } from './dimension.js';
 import { fromBuiltIn, type Group, groupDocuments } from './documents-by-dimension.js';
 import { claimsOf, withoutClaimed } from './give-way.js';
@@ -22,10 +23,13 @@ export function resolve(
   const groups = groupDocuments(declarations, builtIn, problems);
   groups.push(...included(include, groups, builtIn, problems));
   const drafts = draftUnits(groups, problems);
+  const systems = namedSystems(declarations);
   const usesBuiltIn =
+    needBuiltIn(systems, (id) => drafts.has(id), builtIn) ||
     groups.some((group) => group.builtIn) ||
     [...drafts.values()].some((draft) => namedBy(draft).some(({ id }) => !drafts.has(id)));
-  const resolved = resolveUnits(drafts, usesBuiltIn ? builtIn() : EMPTY_CATALOGUE, declarations.doubtful, problems);
+  const given = usesBuiltIn ? builtIn() : EMPTY_CATALOGUE;
+  const resolved = resolveUnits(drafts, given, declarations.doubtful, problems);
 
   const claims = claimsOf(drafts);
   const members: Map<Group, Draft[]> = new Map(groups.map((group) => [group, []]));
@@ -45,10 +49,12 @@ export function resolve(
       );
     })
     .sort((a, b) => compareText(a.name, b.name));
-  return {
+  const module: Catalogue = {
     dimensions: new Map(dimensions.map((dimension) => [dimension.name, dimension])),
     units: new Map(dimensions.flatMap(({ units }) => units.map((unit) => [unit.id, unit] as const))),
   };
+  const isFaulty = (id: string): boolean => (drafts.has(id) || declarations.doubtful.has(id)) && !module.units.has(id);
+  return { ...module, codeSystems: resolveSystems(systems, module, given, isFaulty, problems) };
 }
 
 /** `all` passes over a dimension that the user declares; naming such a dimension is an error. */

@@ -49,10 +49,20 @@ export function resolveUnits(
       description: prefixed ? undefined : declaration.description?.value,
       source: prefixed ? undefined : declaration.source?.value,
       parent: prefixed?.parent,
+      product: productOf(draft, units),
       yields: !!declaration.yields?.value,
     });
   }
   return resolved;
+}
+
+function productOf({ formulas }: Draft, units: ReadonlyMap<string, ResolvedUnit>): ResolvedUnit['product'] {
+  const terms = formulas.equals?.terms.filter(({ text }) => text !== '1');
+  const product = terms?.flatMap(({ text, power }) => {
+    const unit = units.get(text);
+    return unit ? [[unit, power] as const] : [];
+  });
+  return product?.length && product.length === terms?.length ? product : undefined;
 }
 
 function sizeStandard(

@@ -10,7 +10,7 @@ const USES = {
   convert: ['.', 'exact', 'lookup'],
   parse: ['.', 'exact', 'lookup'],
   format: ['.', 'exact', 'lookup', 'convert'],
-  codes: ['.', 'exact', 'lookup'],
+  codes: ['.', 'exact', 'lookup', 'convert'],
 };
 
 const imports = new Map(

@@ -55,7 +55,7 @@ function createPlanner(registry: Registry): PairFunction<Plan> {
   return rememberPairs((from, to) => makePlan(...scales(...matchPair(registry(), from, to))));
 }
 
-function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): unknown {
+export function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): unknown {
   if (value === null || value === undefined) return value;
   if (typeof value !== 'bigint') return notANumber(value);
   const result = convertBigInt(value, plan);

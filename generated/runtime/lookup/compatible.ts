@@ -48,7 +48,7 @@ function isGapAgainstPoint(gap: Reading, point: Reading): boolean {
 }
 
 /** Whether the two name a family of look-alike quantities, and no member of it in common. */
-function kindsClash(a: Reading, b: Reading): boolean {
+export function kindsClash(a: Reading, b: Reading): boolean {
   const [ours, theirs] = [kindsOf(a), kindsOf(b)];
   return ours.some(([family]) => {
     const rivals = theirs.filter(([other]) => other === family);

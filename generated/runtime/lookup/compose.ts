@@ -120,7 +120,7 @@ function distinct(readings: Composed[]): Composed[] {
 }
 
 /** Takes the longest spelling, since one may hold spaces, digits or brackets (`fl oz`, `mmH2O`); else one word. */
-function nameLength(index: Index, text: string, start: number): number {
+export function nameLength(index: Index, text: string, start: number): number {
   WORD.lastIndex = start;
   const word = WORD.exec(text)?.[0].length ?? 0;
   let length = word;

@@ -3,7 +3,7 @@
 import { remember } from '../cache.js';
 import { compose, spelled } from './compose.js';
 import { MAX_LENGTH } from './expression.js';
-import { declared, type Index, type Reading } from './registry.js';
+import { declared, type Flyweight, type Index, type Reading } from './registry.js';
 import { hasOperator, normalize } from './spelling.js';
 import { isUnitClass, unknownUnit } from './unknown-unit.js';
 
@@ -13,6 +13,8 @@ export function readingsOf(index: Index, input: unknown): readonly Reading[] {
     return input.length > MAX_LENGTH ? [] : remember(index.readings, input, () => readText(index, normalize(input)));
   }
   if (!isUnitClass(input)) return [];
+  const flyweight: Flyweight = input;
+  if (flyweight.readingsIn) return flyweight.readingsIn(index);
   // By name rather than identity, so that a class of another generated module is understood.
   const dimension = index.dimensions.get(input.dimension);
   return dimension && dimension.units[0]?.id === input.standard.id ? [declared(input, dimension)] : [];

@@ -53,6 +53,11 @@ export interface Composed {
 
 export type Reading = Declared | Composed;
 
+/** Stands for a code that has no class. It brings its own reading, so that no other bundle holds the code for that. */
+export interface Flyweight extends UnitClass {
+  readingsIn?(index: Index): readonly Reading[];
+}
+
 export const SYMBOL_RANK: number = 0;
 export const ALIAS_RANK: number = 1;
 export const OTHER_CASE_RANK: number = 2;

@@ -1,0 +1,103 @@
+import { remember, rememberPairs } from '../cache.js';
+import { convertOther } from '../convert/convert.js';
+import { applyPlan } from '../exact/fast-conversion.js';
+import { MAX_LENGTH } from '../lookup/expression.js';
+import type { Registry } from '../lookup/registry.js';
+import type { UnitLike } from '../spelling-types.js';
+import type { UnitClass } from '../unit.js';
+import { notANumber, show, UnitError } from '../unit-error.js';
+import { type Classes, linkClasses } from './classes.js';
+import { incompatibleCodes, planCodes } from './convert-codes.js';
+import { createFlyweight } from './flyweight.js';
+import { type Meaning, meaningOf } from './meaning.js';
+import { type CodeTable, vocabularyOf } from './table.js';
+import type { Vocabulary } from './vocabulary.js';
+
+type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
+
+/** The codes by which one system names units. None of its functions needs a `this`. */
+export interface CodeSystem {
+  /** The class of a code, or a flyweight if it has none. Throws `unknown-unit` for an unknown or malformed code. */
+  unit(code: string): UnitClass;
+  /** As `unit`, but gives undefined instead of throwing. */
+  find(code: string): UnitClass | undefined;
+  /** The code of a class, a spelling or an expression; undefined if the system cannot name it. */
+  code(unit: UnitLike): string | undefined;
+  /** Converts exactly between two codes, by the system's own rules. */
+  convert<V extends number | bigint | null | undefined>(value: V, from: string, to: string): Converted<V>;
+  isValid(code: string): boolean;
+  /** What the system's licence asks to be passed on with its codes. */
+  readonly notice: string | undefined;
+}
+
+export function createCodeSystem(registry: Registry, table: CodeTable): CodeSystem {
+  const meanings: Map<string, Meaning | string> = new Map();
+  const units: Map<string, UnitClass> = new Map();
+  const flyweights: WeakSet<object> = new WeakSet();
+  const vocabulary = once((): Vocabulary => vocabularyOf(table));
+  const classes = once((): Classes => linkClasses(registry(), table.units, vocabulary()));
+
+  const read = (code: unknown): Meaning | string =>
+    typeof code === 'string' && code.length <= MAX_LENGTH
+      ? remember(meanings, code, () => meaningOf(code, vocabulary()))
+      : meaningOf(code, vocabulary());
+  const isValid = (code: unknown): boolean => typeof read(code) !== 'string';
+  const known = (code: unknown): Meaning => {
+    const meaning = read(code);
+    if (typeof meaning !== 'string') return meaning;
+    throw unknownCode(code, meaning, table.name, isValid);
+  };
+
+  const unit = (code: string): UnitClass => {
+    const { terms, sense } = known(code);
+    return remember(units, code, () => {
+      const declared = classes().classFor(code, terms);
+      if (declared) return declared;
+      const symbol = vocabulary().atoms.get(code)?.symbol ?? classes().symbolFor(terms);
+      const flyweight = createFlyweight(registry(), table.name, code, sense, symbol);
+      flyweights.add(flyweight);
+      return flyweight;
+    });
+  };
+
+  const planFor = rememberPairs((from, to) => {
+    const [source, target] = [known(from), known(to)];
+    const plan = planCodes(source.own, target.own, vocabulary());
+    if (plan) return plan;
+    throw incompatibleCodes([from, to], [source, target], vocabulary());
+  });
+
+  const convert = (value: unknown, from: unknown, to: unknown): unknown => {
+    const { plan, curved } = planFor(from, to);
+    if (typeof value === 'number') return curved ? curved(value) : applyPlan(plan, value);
+    return curved && value != null ? notANumber(value) : convertOther(value, plan, from, to);
+  };
+
+  return {
+    unit,
+    find: (code) => (isValid(code) ? unit(code) : undefined),
+    code: (input) => (typeof input !== 'string' && flyweights.has(input) ? input.id : classes().codeFor(input)),
+    convert: convert as CodeSystem['convert'],
+    isValid,
+    notice: table.notice,
+  };
+}
+
+/** No code is offered for being like another, as the next one in a list is some other unit. */
+function unknownCode(code: unknown, cause: string, system: string, isValid: (code: string) => boolean): UnitError {
+  const trimmed = typeof code === 'string' ? code.trim() : '';
+  const suggestions = isValid(trimmed) ? [trimmed] : [];
+  const hint = suggestions.length ? `. Did you mean ${show(trimmed)}?` : '';
+  const isEcho = !cause || cause === `${show(code)} is not a unit`;
+  return new UnitError('unknown-unit', `Unknown ${system} code ${show(code)}${isEcho ? '' : `: ${cause}`}${hint}`, {
+    suggestions,
+  });
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
