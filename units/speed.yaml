@@ -74,3 +74,42 @@ units:
     symbol: c
     names: [speed of light, times the speed of light]
     equals: 299792458 METER_PER_SECOND
+  MINUTE_PER_KILOMETER:
+    symbol: min/km
+    names: [minute per kilometer, minutes per kilometer]
+    informal: [/km]
+    equals: MINUTE / KILOMETER
+    reciprocal: true
+    yields: true
+  MINUTE_PER_MILE:
+    symbol: min/mi
+    names: [minute per mile, minutes per mile]
+    aliases: [min/mile]
+    informal: [/mi, /mile]
+    equals: MINUTE / MILE
+    reciprocal: true
+    yields: true
+  MINUTE_PER_100_METERS:
+    symbol: min/100 m
+    names: [minute per 100 meters, minutes per 100 meters]
+    aliases: [min/100m]
+    informal: [/100 m, /100m]
+    equals: MINUTE / (100 METER)
+    reciprocal: true
+    yields: true
+  MINUTE_PER_100_YARDS:
+    symbol: min/100 yd
+    names: [minute per 100 yards, minutes per 100 yards]
+    aliases: [min/100yd]
+    informal: [/100 yd, /100yd]
+    equals: MINUTE / (100 YARD)
+    reciprocal: true
+    yields: true
+  MINUTE_PER_500_METERS:
+    symbol: min/500 m
+    names: [minute per 500 meters, minutes per 500 meters]
+    aliases: [min/500m]
+    informal: [/500 m, /500m]
+    equals: MINUTE / (500 METER)
+    reciprocal: true
+    yields: true

@@ -1758,6 +1758,11 @@ export const catalogue: readonly DimensionEntry[] = [
       speedUnits.INCH_PER_SECOND,
       speedUnits.KNOT,
       speedUnits.SPEED_OF_LIGHT,
+      speedUnits.MINUTE_PER_KILOMETER,
+      speedUnits.MINUTE_PER_MILE,
+      speedUnits.MINUTE_PER_100_METERS,
+      speedUnits.MINUTE_PER_100_YARDS,
+      speedUnits.MINUTE_PER_500_METERS,
     ],
     best: {
       metric: [speedUnits.KILOMETER_PER_HOUR],

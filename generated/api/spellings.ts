@@ -316,8 +316,10 @@ export interface Symbols {
       'CENTIMETER_PER_SECOND' | 'km/s' | 'KILOMETER_PER_SECOND' | 'm/min' | 'METER_PER_MINUTE' | 'mm/h' |
       'MILLIMETER_PER_HOUR' | 'km/h' | 'kph' | 'kmh' | 'kmph' | 'KILOMETER_PER_HOUR' | 'mph' | 'mi/h' |
       'MILE_PER_HOUR' | 'ft/s' | 'fps' | 'FOOT_PER_SECOND' | 'ft/min' | 'fpm' | 'FOOT_PER_MINUTE' | 'in/s' |
-      'ips' | 'INCH_PER_SECOND' | 'kn' | 'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'm³/(m²·s)' |
-      'L/(m²·h)';
+      'ips' | 'INCH_PER_SECOND' | 'kn' | 'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'min/km' |
+      'MINUTE_PER_KILOMETER' | 'min/mi' | 'min/mile' | 'MINUTE_PER_MILE' | 'min/100 m' | 'min/100m' |
+      'MINUTE_PER_100_METERS' | 'min/100 yd' | 'min/100yd' | 'MINUTE_PER_100_YARDS' | 'min/500 m' | 'min/500m' |
+      'MINUTE_PER_500_METERS' | 'm³/(m²·s)' | 'L/(m²·h)';
   'standard-volume-flow': 'Sm³/s' | 'Sm3/s' | 'STANDARD_CUBIC_METER_PER_SECOND' | 'Sm³/h' | 'Sm3/h' |
       'Nm³/h' | 'Nm3/h' | 'STANDARD_CUBIC_METER_PER_HOUR' | 'slm' | 'slpm' | 'STANDARD_LITER_PER_MINUTE' |
       'sccm' | 'STANDARD_CUBIC_CENTIMETER_PER_MINUTE' | 'scfh' | 'SCFH' | 'STANDARD_CUBIC_FOOT_PER_HOUR' |
@@ -845,7 +847,11 @@ export interface Names {
       'millimetres per hour' | 'kilometer per hour' | 'kilometre per hour' | 'kilometers per hour' |
       'kilometres per hour' | 'mile per hour' | 'miles per hour' | 'foot per second' | 'feet per second' |
       'foot per minute' | 'feet per minute' | 'inch per second' | 'inches per second' | 'knot' | 'knots' |
-      'speed of light' | 'times the speed of light';
+      'speed of light' | 'times the speed of light' | 'minute per kilometer' | 'minute per kilometre' |
+      'minutes per kilometer' | 'minutes per kilometre' | 'minute per mile' | 'minutes per mile' |
+      'minute per 100 meters' | 'minute per 100 metres' | 'minutes per 100 meters' | 'minutes per 100 metres' |
+      'minute per 100 yards' | 'minutes per 100 yards' | 'minute per 500 meters' | 'minute per 500 metres' |
+      'minutes per 500 meters' | 'minutes per 500 metres';
   'standard-volume-flow': 'standard cubic meter per second' | 'standard cubic metre per second' |
       'standard cubic meters per second' | 'standard cubic metres per second' |
       'standard cubic meter per hour' | 'standard cubic metre per hour' | 'standard cubic meters per hour' |
@@ -1087,7 +1093,8 @@ export interface Informal {
   'specific-volume': never;
   'specific-weight': never;
   'spectral-flux-density': never;
-  speed: never;
+  speed: '/km' | '/mi' | '/mile' | '/100 m' | '/100m' | '/100 yd' | '/100yd' | '/500 m' |
+      '/500m';
   'standard-volume-flow': never;
   'surface-charge-density': never;
   'symbol-rate': 'mbd';

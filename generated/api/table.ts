@@ -1562,6 +1562,11 @@ export const table: readonly DimensionTable[] = [
       ['inch per second', 'in/s', [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)], { plural: 'inches per second', otherSymbols: ['ips'] }],
       ['knot', 'kn', [/* @__PURE__ */ BigInt(900), /* @__PURE__ */ BigInt(463)], { otherSymbols: ['kt', 'kts'] }],
       ['speed of light', 'c', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(299792458)], { plural: 'times the speed of light' }],
+      ['minute per kilometer', 'min/km', [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(3)], { reciprocal: true }, ReciprocalUnit],
+      ['minute per mile', 'min/mi', 26.8224, { otherSymbols: ['min/mile'], reciprocal: true }, ReciprocalUnit],
+      ['minute per 100 meters', 'min/100 m', [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(3)], { otherSymbols: ['min/100m'], reciprocal: true }, ReciprocalUnit],
+      ['minute per 100 yards', 'min/100 yd', 1.524, { otherSymbols: ['min/100yd'], reciprocal: true }, ReciprocalUnit],
+      ['minute per 500 meters', 'min/500 m', [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(3)], { otherSymbols: ['min/500m'], reciprocal: true }, ReciprocalUnit],
     ],
   },
   {
@@ -2352,6 +2357,11 @@ export const details: readonly DimensionDetails[] = [
       8: { cldr: 'foot-per-second' },
       9: { cldr: 'foot-per-minute' },
       10: { cldr: 'inch-per-second' },
+      13: { informal: ['/km'] },
+      14: { informal: ['/mi', '/mile'] },
+      15: { informal: ['/100 m', '/100m'] },
+      16: { informal: ['/100 yd', '/100yd'] },
+      17: { informal: ['/500 m', '/500m'] },
     },
     best: {
       metric: [6],

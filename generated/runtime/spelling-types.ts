@@ -109,12 +109,14 @@ type Strays<W extends Words, D, U> = U extends unknown
 type Fixed<T> = [T][T extends unknown ? 0 : never];
 
 /**
- * `To` itself if `From` converts to it; otherwise the units that `From` does convert to.
+ * `To` itself if `From` converts to it, or if there is a `Link`; otherwise the units that `From` does convert to.
  * Where they are unions, each member of one must convert to some member of the other.
  */
-export type Matching<W extends Words, From, To> = [Strays<W, Kinds<W, To>, From>] extends [never]
-  ? InDimension<W, Fixed<Kinds<W, From>>, To>
-  : Expected<W, Fixed<Strays<W, Kinds<W, To>, From>>>;
+export type Matching<W extends Words, From, To, Link = undefined> = [Link] extends [undefined]
+  ? [Strays<W, Kinds<W, To>, From>] extends [never]
+    ? InDimension<W, Fixed<Kinds<W, From>>, To>
+    : Expected<W, Fixed<Strays<W, Kinds<W, To>, From>>>
+  : Known<W, To>;
 
 /** An array of units. Any text in brackets is an expression; naming it keeps the items' literal types from widening. */
 export type UnitList<T> = readonly T[] | readonly `(${string})`[];

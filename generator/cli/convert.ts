@@ -17,6 +17,7 @@ interface Flags extends UnitFlags {
   readonly digits?: number;
   readonly defaultUnit?: string;
   readonly among?: readonly string[];
+  readonly via?: readonly string[];
 }
 
 /** One number and its unit, as --json shows it. */
@@ -40,8 +41,8 @@ export async function convertCommand(quantity: string, target: string, flags: Fl
 
 /** Checks the target and the options at once, so that a stream does not report them on every line. */
 function converterTo(index: Index, target: string, flags: Flags): (text: string) => Result {
-  const { locale, system, digits, defaultUnit, among } = flags;
-  const reading = { locale, system, defaultUnit, among };
+  const { locale, system, digits, defaultUnit, among, via } = flags;
+  const reading = { locale, system, defaultUnit, among, via };
   const options: FormatOptions<string, unknown> = { locale, system, maximumSignificantDigits: digits };
   const amount = (value: number, { unit }: Pick<Reading, 'unit'>, written: string): Amount => ({
     value,

@@ -79,6 +79,11 @@ const convert = withUnitOptions(program.command('convert'))
   .option('--system <system>', 'the system that "best" chooses from, and whose meaning of "pint" or "MB" is read')
   .option('--default-unit <unit>', 'the unit of a bare number, and of the first field of a clock')
   .option('--among <units>', 'the only units that the quantity may name, with commas between them', names)
+  .option(
+    '--via <quantity>',
+    'what links two dimensions, such as "125 g/cup"; may be repeated',
+    (link, earlier: string[] = []) => [...earlier, asTyped(link)],
+  )
   .option('--digits <count>', 'the most significant digits to show', digitCount)
   .action(async (quantity: string, target: string, flags) => {
     process.exitCode = await (await import('./convert.js')).convertCommand(asTyped(quantity), asTyped(target), flags);

@@ -22,6 +22,7 @@ export function indexFile(catalogue: Catalogue, link: Link): Module {
       values('runtime/convert/converter', ['converter']),
       types('runtime/format/best', ['BestOptions']),
       types('runtime/format/format', ['FormatOptions']),
+      types('runtime/lookup/links', ['Via', 'ViaOptions']),
       types('runtime/parse/options', ['ParseOptions']),
       types('runtime/parse/parse', ['ParseResult']),
       types('runtime/parse/quantity-schema', ['QuantitySchema', 'SchemaIssue', 'SchemaOptions']),

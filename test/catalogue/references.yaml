@@ -153,6 +153,11 @@ ucum:
   INCH_PER_SECOND: "[in_i]/s"
   KNOT: "[kn_i]"
   SPEED_OF_LIGHT: "[c]"
+  MINUTE_PER_KILOMETER: min/km
+  MINUTE_PER_MILE: min/[mi_i]
+  MINUTE_PER_100_METERS: min/(100.m)
+  MINUTE_PER_100_YARDS: min/(100.[yd_i])
+  MINUTE_PER_500_METERS: min/(500.m)
   METER_PER_SECOND_SQUARED: m/s2
   FOOT_PER_SECOND_SQUARED: "[ft_i]/s2"
   STANDARD_GRAVITY: "[g]"

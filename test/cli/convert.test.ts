@@ -22,6 +22,12 @@ test.each([
   [['160.02 cm', 'ft,in'], '5 ft 3 in'],
   [['5400 s', 'h, min'], '1 h 30 min'],
   [['1.234,5 g', 'kg', '--locale', 'de'], '1,2345 kg'],
+  [['180', 'm', '--default-unit', 'cm'], '1.8 m'],
+  [['500 ML', 'L', '--among', 'mL,L,cup'], '0.5 L'],
+  [['1 pint', 'mL', '--system', 'imperial'], '568.261 mL'],
+  [['2 cups', 'g', '--via', '125 g/cup'], '250 g'],
+  [['1 L', 'mol', '--via', '0.9 g/mL', '--via', '18 g/mol'], '50 mol'],
+  [['10 km', 'min,s', '--via', '4.55 min/km'], '45 min 30 s'],
   [['1 in/min', 'mm/h'], '1,524 mm/h'],
   [['2 rm', 'sh', '--units', 'units'], '1,000 sh'],
   [['1 rm/h', 'sh/d', '--units', 'units', '--include', 'time'], '12,000 sh/d'],
@@ -49,6 +55,9 @@ test.each([
 
 test.each([
   [['convert', '5 kg', 'm'], 'Cannot convert "kg" (mass) to "m" (length)'],
+  [['convert', '2 cups', 'g'], 'give a density as'],
+  [['convert', '2 cups', 'best', '--via', '125 g/cup'], 'via needs a unit to convert to'],
+  [['convert', '5 kg', 'L', '--among', 'mL,L'], 'mL'],
   [['convert', '5 m', 'feeet'], 'Did you mean "feet"?'],
   [['convert', '1,5 kg', 'g'], 'locale'],
   [['convert', '5 m', 'in,ft'], 'from large to small'],

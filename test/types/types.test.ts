@@ -38,6 +38,8 @@ const ACCEPTED = [
   "format(63, 'in', { to: [FOOT, INCH], maximumFractionDigits: 0 }); format(2, FOOT, { to: METER, style: 'name', locale: 'de' })",
   "format(1, 'm', { to: 'best', among: ['ft', 'mi'] }); format(1, 'm', { to: ['ft', 'in'] })",
   "(error: unknown) => error instanceof UnitError && error.code === 'inexact'",
+  "convert(2, 'cup', 'g', { via: '125 g/cup' }); convertAll([1, null], FOOT, 's', undefined, { via: [parseQuantity(text), text] })",
+  "convert(5, 'min/km', 'km/h'); convert(5, 'min/km', 's/m'); parse(text, 'g', { via: { value: 1, unit: 'g/mL' } })",
   '<D extends string>(from: UnitClass<D>, to: UnitClass<D>) => to.convert(from.value(1))',
 ];
 
@@ -89,6 +91,8 @@ const REFUSED = [
   "format(1, 'm', { to: 'kg' })",
   "format(1, 'm', { to: [FOOT, KILOGRAM] })",
   "format(1, 'm', { style: 'long' })",
+  "convert(2, 'cup', 'g', {})",
+  "convert(2, 'cup', 'gramz', { via: '125 g/cup' })",
 ];
 
 describe("the package's declarations", () => {

@@ -50,7 +50,7 @@ export function createQuantitySchema<W extends Words>(registry: Registry): MakeQ
     const request = requestFor(registry(), to, given);
     const options: SchemaOptions = optionsIn(given);
     // Bounds are the programmer's text, so they must not change with the reader's language.
-    const plain = requestFor(registry(), to, { system: options.system });
+    const plain = requestFor(registry(), to, { system: options.system, via: options.via });
     const [min, max] = [boundOf(plain, 'min', options.min), boundOf(plain, 'max', options.max)];
     if (min && max && min.value > max.value) {
       throw new UnitError('invalid-quantity', `min is ${min.text}, which is above the max of ${max.text}`);

@@ -37,7 +37,9 @@ export function settleUnits(given: Scan, mentions: readonly Mention[]): Match {
     end: Math.max(...mentions.map(({ end }) => end)),
   };
   const odd = sources.findIndex(({ readings }) => !fitting(readings, scan.context).length);
-  return blaming(scan.source, mentions[odd] ?? span, () => match(sources, scan.target ?? ownUnit(scan, sources)));
+  return blaming(scan.source, mentions[odd] ?? span, () =>
+    match(sources, scan.target ?? ownUnit(scan, sources), scan.across ? undefined : scan.index),
+  );
 }
 
 /** The parts tell each other's dimension: in 1h30m, m is no meter. */

@@ -75,7 +75,7 @@ function readRange(scan: Scan, low: readonly Piece[], high: readonly Piece[]): S
     lower && units && { sources: [lower], target: units.target },
   );
   const to = readAmount(scan, high, upper && units && { sources: [upper], target: units.target });
-  if (from.target.signature !== to.target.signature)
+  if (from.unit.signature !== to.unit.signature)
     settleUnits(scan, [...mentionsOf(scan, high), ...mentionsOf(scan, low)]);
   // "-5 to -10 °C" is usual. Otherwise a fall hints at something else: a power, a code, or an end in another unit.
   if (

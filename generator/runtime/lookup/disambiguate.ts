@@ -3,6 +3,7 @@ import { compare, expand, type Fraction, fromNumber, ONE, toNumber } from '../ex
 import { convertFraction } from '../exact/rescale.js';
 import type { Scale } from '../unit.js';
 import { UnitError } from '../unit-error.js';
+import { linkHint } from './exponents.js';
 import { fits, knownReadings, label, readingsOf } from './readings.js';
 import type { Index, Reading } from './registry.js';
 
@@ -19,8 +20,11 @@ export interface Match {
   readonly rank: number;
 }
 
-/** Settles what unit arguments mean: first by what fits together, then by rank. What is left must agree. */
-export function match(sources: readonly Candidates[], target: Candidates): Match {
+/**
+ * Settles what unit arguments mean: first by what fits together, then by rank. What is left must agree.
+ * A caller that takes `via` passes the index, so that an error can name the link that is missing.
+ */
+export function match(sources: readonly Candidates[], target: Candidates, index?: Index): Match {
   const options: (Match & { readonly choices: readonly (readonly Reading[])[] })[] = [];
   for (const to of target.readings) {
     const choices = sources.map(({ readings }) => bestRanked(readings.filter((from) => fits(from, to))));
@@ -30,7 +34,7 @@ export function match(sources: readonly Candidates[], target: Candidates): Match
   }
   const finalists = bestRanked(options);
   const winner: Match | undefined = finalists[0];
-  if (!winner) throw incompatible(sources, target);
+  if (!winner) throw incompatible(sources, target, index);
   sources.forEach((source, position) => {
     const pairs = finalists.flatMap((option) =>
       (option.choices[position] ?? []).map((from): [Reading, Reading] => [from, option.target]),
@@ -51,7 +55,7 @@ export function match(sources: readonly Candidates[], target: Candidates): Match
 /** The readings of a `from` and a `to` argument. */
 export function matchPair(index: Index, from: unknown, to: unknown): [Reading, Reading] {
   const source: Candidates = { input: from, readings: knownReadings(index, from, readingsOf(index, to)) };
-  const found = match([source], { input: to, readings: knownReadings(index, to, source.readings) });
+  const found = match([source], { input: to, readings: knownReadings(index, to, source.readings) }, index);
   return [found.sources[0] as Reading, found.target];
 }
 
@@ -92,11 +96,14 @@ export function ambiguous(
   return new UnitError('ambiguous-unit', `${label(input)} can mean ${names.join(' or ')}. ${remedy}`, { suggestions });
 }
 
-function incompatible(sources: readonly Candidates[], target: Candidates): UnitError {
+function incompatible(sources: readonly Candidates[], target: Candidates, index: Index | undefined): UnitError {
   const odd = sources.find(({ readings }) => !readings.some((from) => target.readings.some((to) => fits(from, to))));
   const culprits = odd ? [odd] : sources;
   const alike = !!odd?.readings.some((from) => target.readings.some((to) => from.signature === to.signature));
-  const hint = alike ? ': their exponents are equal, but they measure different things' : '';
+  const [from] = bestRanked(odd?.readings ?? []);
+  const [to] = bestRanked(target.readings);
+  const link = index && from && to ? linkHint(index, from, to) : '';
+  const hint = alike ? ': their exponents are equal, but they measure different things' : link;
   return new UnitError(
     'incompatible-units',
     `Cannot convert ${culprits.map(describe).join(' and ')} to ${describe(target)}${hint}`,

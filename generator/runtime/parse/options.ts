@@ -1,7 +1,11 @@
+import { type Exponents, signature } from '../exact/measure.js';
+import { ONE } from '../exact/ratio.js';
 import { type Notation, notationOf } from '../locale.js';
+import { reachable } from '../lookup/bridge.js';
 import { fitting, isDeclared, sameUnit } from '../lookup/compatible.js';
 import { type Candidates, describe } from '../lookup/disambiguate.js';
 import { contextOf } from '../lookup/find-unit.js';
+import { type ReadLink, readLinks, type ViaOptions } from '../lookup/links.js';
 import type { Favour } from '../lookup/loose-readings.js';
 import { knownReadings } from '../lookup/readings.js';
 import type { Index, Reading } from '../lookup/registry.js';
@@ -9,7 +13,7 @@ import { checkSystem, systemsOf } from '../lookup/systems.js';
 import type { UnitLike } from '../spelling-types.js';
 import { show, UnitError } from '../unit-error.js';
 
-export interface ParseOptions<System extends string = string> {
+export interface ParseOptions<System extends string = string> extends ViaOptions {
   /** The language whose separators and digits the text uses. English unless given, never the host's. */
   readonly locale?: string | undefined;
   /** The unit of a bare number, and of a clock's first field. */
@@ -32,6 +36,8 @@ export interface Request {
   readonly target: Candidates | undefined;
   /** What the text's units must convert to; empty if anything will do. */
   readonly context: readonly Reading[];
+  /** With `via`, the target is any dimension that the links reach, and this is the unit that they lead to. */
+  readonly across?: { readonly goal: Candidates; readonly links: readonly ReadLink[] };
   readonly defaultUnit: Candidates | undefined;
   readonly among: readonly Candidates[] | undefined;
   /** Tests for the units that come first where a spelling is shared, from the strictest on. */
@@ -40,11 +46,25 @@ export interface Request {
 
 export function requestFor(index: Index, to: unknown, given: unknown): Request {
   const target = candidatesOf(index, to, []);
-  return checked(index, target, target.readings, optionsIn(given));
+  const options = optionsIn(given);
+  if (options.via === undefined) return checked(index, target, target.readings, options);
+  const links = readLinks(index, options.via);
+  const others = reachable(target, links)
+    .map(anyUnitOf)
+    .filter((unit) => !target.readings.some((own) => own.signature === unit.signature));
+  const readings = [...target.readings.map((reading) => ({ ...reading, rank: 0 })), ...others];
+  return { ...checked(index, { input: to, readings }, readings, options), across: { goal: target, links } };
+}
+
+/** Fits every unit with these exponents. Where a spelling has two meanings, it comes after one that needs no link. */
+function anyUnitOf(exponents: Exponents): Reading {
+  const measure = { size: ONE, exponents };
+  return { measure, signature: signature(exponents), rank: 0.25, difference: false, shape: [], sources: [] };
 }
 
 export function requestWithin(index: Index, given: unknown): Request {
   const options = optionsIn(given);
+  if (options.via !== undefined) throw new UnitError('invalid-quantity', 'via needs a unit to convert to');
   const names = [options.dimension ?? []].flat();
   if (options.dimension && !names.length) throw new UnitError('invalid-quantity', 'The list of dimensions is empty');
   const context = [...new Set(names)].flatMap((name) => contextOf(index, name));

@@ -25,7 +25,7 @@ export type TryParse<W extends Words> = Reader<W, ParseResult>;
 
 export type ParseQuantity<W extends Words> = <D extends string = W['dimension']>(
   text: string,
-  options?: ParseOptions<W['system']> & {
+  options?: Omit<ParseOptions<W['system']>, 'via'> & {
     /** The dimension that the quantity must have, or a list of those that it may. */
     readonly dimension?: KnownDimension<W, D> | readonly KnownDimension<W, D>[] | undefined;
   },

@@ -1,12 +1,14 @@
 // The stages in order: plain text, measures, pieces, shape, units, sum. docs/reading.md states the grammar.
 import { toNumber } from '../exact/ratio.js';
-import { convertReading } from '../lookup/disambiguate.js';
+import { convertFraction } from '../exact/rescale.js';
+import { bridge } from '../lookup/bridge.js';
+import { scales } from '../lookup/disambiguate.js';
 import type { Reading } from '../lookup/registry.js';
 import type { Request } from './options.js';
 import type { Amount } from './part.js';
 import { scanOf } from './scan.js';
 import { readMeasures } from './second-measure.js';
-import { invalid, type Source, sourceOf } from './source.js';
+import { blaming, invalid, type Source, sourceOf } from './source.js';
 
 /** The value, rounded once, and what the unit of the result turned out to mean. */
 export function readValue(request: Request, text: unknown): [value: number, unit: Reading] {
@@ -16,21 +18,25 @@ export function readValue(request: Request, text: unknown): [value: number, unit
     const cause = 'it is a range, since only the first number may have a sign. Read it with parseRange';
     throw invalid(source, { start: amount.start, end: high.end }, cause);
   }
-  return [rounded(source, amount), amount.target];
+  return rounded(request, source, amount);
 }
 
 export function readEnds(request: Request, text: unknown): [low: number, high: number] {
   const source = sourceOf(text, request.notation);
   const [first, last = first] = readMeasures(scanOf(request, source));
   // A reciprocal unit turns the ends round.
-  const ends = [rounded(source, first), rounded(source, last)];
+  const ends = [first, last].map((amount) => rounded(request, source, amount)[0]);
   return [Math.min(...ends), Math.max(...ends)];
 }
 
-function rounded(source: Source, amount: Amount): number {
-  const exact = convertReading(amount.value, amount.unit, amount.target);
+function rounded({ across }: Request, source: Source, amount: Amount): [value: number, unit: Reading] {
+  const from = { input: amount.unit.unit ?? source.text, readings: [amount.unit] };
+  const { scales: pair, target } = across
+    ? blaming(source, amount, () => bridge(from, across.goal, across.links))
+    : { scales: scales(amount.unit, amount.target), target: amount.target };
+  const exact = convertFraction(amount.value, ...pair);
   const value = toNumber(exact);
   if (exact[1] && !Number.isFinite(value)) throw invalid(source, amount, 'it is too large for a number');
-  if (Number.isNaN(value)) throw invalid(source, amount, `it has no value in ${amount.target.unit?.plural}`);
-  return value;
+  if (Number.isNaN(value)) throw invalid(source, amount, `it has no value in ${target.unit?.plural}`);
+  return [value, target];
 }

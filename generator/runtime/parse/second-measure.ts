@@ -67,7 +67,9 @@ function readBracketed(scan: Scan): Statement | undefined {
   const isUnfit =
     left instanceof UnitError && (left.code === 'incompatible-units' || (!scan.context.length && kept === one));
   if (left instanceof UnitError && !(isUnfit && isMeasure)) throw left;
-  return kept;
+  // A measure that needs no link is better than one that does.
+  const isDirect = ([{ unit }]: Statement): boolean => fitting([unit], scan.across?.goal.readings ?? []).length > 0;
+  return left instanceof UnitError || isDirect(kept) || !isDirect(left) ? kept : left;
 }
 
 /** Undefined unless both sides are one kind of quantity, since a slash also divides: `5 L/100 km`. */

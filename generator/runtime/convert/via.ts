@@ -1,0 +1,45 @@
+import { remember, rememberPairs } from '../cache.js';
+import { makePlan, type Plan } from '../exact/fast-conversion.js';
+import { bridgeBetween } from '../lookup/bridge.js';
+import type { Registry } from '../lookup/registry.js';
+import type { Quantity } from '../unit.js';
+
+export type LinkedPlanner = (from: unknown, to: unknown, via: unknown) => Plan;
+
+/** The plans for one pair of units. A list or a quantity may be changed between calls, so `last` is a copy. */
+interface Route {
+  readonly plans: Map<unknown, Plan>;
+  last: unknown[];
+  plan: Plan | undefined;
+}
+
+/** The most links in text that are remembered for one pair of units. */
+const MAX_PLANS = 256;
+
+export function createLinkedPlanner(registry: Registry): LinkedPlanner {
+  const routeFor = rememberPairs((): Route => ({ plans: new Map(), last: [], plan: undefined }));
+  const replan = (route: Route, from: unknown, to: unknown, via: unknown): Plan => {
+    const make = (): Plan => makePlan(...bridgeBetween(registry(), from, to, via).scales);
+    route.plan = typeof via === 'string' ? remember(route.plans, via, make, MAX_PLANS) : make();
+    route.last = [via]
+      .flat()
+      .map((link) => (typeof link === 'string' ? link : { value: Object(link).value, unit: Object(link).unit }));
+    return route.plan;
+  };
+  return (from, to, via) => {
+    const route = routeFor(from, to);
+    return route.plan && isUnchanged(route.last, via) ? route.plan : replan(route, from, to, via);
+  };
+}
+
+function isUnchanged(last: readonly unknown[], via: unknown): boolean {
+  if (!Array.isArray(via)) return last.length === 1 && isSameLink(last[0], via);
+  let position = 0;
+  while (position < last.length && isSameLink(last[position], via[position])) position++;
+  return position === last.length && position === via.length;
+}
+
+function isSameLink(kept: unknown, link: unknown): boolean {
+  if (typeof kept === 'string') return kept === link;
+  return (kept as Quantity).value === (link as Quantity)?.value && (kept as Quantity).unit === (link as Quantity).unit;
+}
