@@ -209,6 +209,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'angle',
     exponents: { angle: 1 },
+    traits: ['sides', 'compass'],
     units: [
       angleUnits.RADIAN,
       angleUnits.NANORADIAN,
@@ -223,7 +224,6 @@ export const catalogue: readonly DimensionEntry[] = [
       angleUnits.GRADIAN,
       angleUnits.NATO_MIL,
     ],
-    traits: ['sides', 'compass'],
     best: {
       metric: [angleUnits.ARCSECOND, angleUnits.ARCMINUTE, angleUnits.DEGREE],
     },
@@ -348,6 +348,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'capacitance',
     exponents: { 'electric-current': 2, length: -2, mass: -1, time: 4 },
     size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
+    traits: ['infix'],
     units: [
       capacitanceUnits.FARAD,
       capacitanceUnits.FEMTOFARAD,
@@ -358,7 +359,6 @@ export const catalogue: readonly DimensionEntry[] = [
       capacitanceUnits.ABFARAD,
       capacitanceUnits.STATFARAD,
     ],
-    traits: ['infix'],
     best: {
       metric: [capacitanceUnits.PICOFARAD, capacitanceUnits.NANOFARAD, capacitanceUnits.MICROFARAD, capacitanceUnits.MILLIFARAD, capacitanceUnits.FARAD],
     },
@@ -891,6 +891,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'inductance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['infix'],
     units: [
       inductanceUnits.HENRY,
       inductanceUnits.PICOHENRY,
@@ -900,7 +901,6 @@ export const catalogue: readonly DimensionEntry[] = [
       inductanceUnits.ABHENRY,
       inductanceUnits.STATHENRY,
     ],
-    traits: ['infix'],
     best: {
       metric: [inductanceUnits.NANOHENRY, inductanceUnits.MICROHENRY, inductanceUnits.MILLIHENRY, inductanceUnits.HENRY],
     },
@@ -973,6 +973,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'length',
     exponents: { length: 1 },
+    traits: ['sides'],
     units: [
       lengthUnits.INCH,
       lengthUnits.FOOT,
@@ -1038,7 +1039,6 @@ export const catalogue: readonly DimensionEntry[] = [
       lengthUnits.RI,
       lengthUnits.RACK_UNIT,
     ],
-    traits: ['sides'],
     best: {
       metric: [lengthUnits.NANOMETER, lengthUnits.MICROMETER, lengthUnits.MILLIMETER, lengthUnits.CENTIMETER, lengthUnits.METER, lengthUnits.KILOMETER],
       us: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE],
@@ -1614,6 +1614,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'resistance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['infix'],
     units: [
       resistanceUnits.OHM,
       resistanceUnits.NANOOHM,
@@ -1626,7 +1627,6 @@ export const catalogue: readonly DimensionEntry[] = [
       resistanceUnits.ABOHM,
       resistanceUnits.STATOHM,
     ],
-    traits: ['infix'],
     best: {
       metric: [resistanceUnits.MICROOHM, resistanceUnits.MILLIOHM, resistanceUnits.OHM, resistanceUnits.KILOOHM, resistanceUnits.MEGAOHM, resistanceUnits.GIGAOHM],
     },
@@ -1803,6 +1803,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'temperature',
     exponents: { temperature: 1 },
+    traits: ['points'],
     units: [
       temperatureUnits.KELVIN,
       temperatureUnits.NANOKELVIN,
@@ -1813,7 +1814,6 @@ export const catalogue: readonly DimensionEntry[] = [
       temperatureUnits.RANKINE,
       temperatureUnits.REAUMUR,
     ],
-    traits: ['points'],
     best: {
       metric: [temperatureUnits.CELSIUS],
       us: [temperatureUnits.FAHRENHEIT],
@@ -1979,6 +1979,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'voltage',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['infix'],
     units: [
       voltageUnits.VOLT,
       voltageUnits.PICOVOLT,
@@ -1994,7 +1995,6 @@ export const catalogue: readonly DimensionEntry[] = [
       voltageUnits.DECIBEL_MICROVOLT,
       voltageUnits.DECIBEL_UNLOADED,
     ],
-    traits: ['infix'],
     best: {
       metric: [voltageUnits.NANOVOLT, voltageUnits.MICROVOLT, voltageUnits.MILLIVOLT, voltageUnits.VOLT, voltageUnits.KILOVOLT, voltageUnits.MEGAVOLT],
     },

@@ -118,6 +118,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'angle',
     exponents: { angle: 1 },
+    traits: ['sides', 'compass'],
     units: [
       ['radian', 'rad', 1],
       [nano],
@@ -245,6 +246,7 @@ export const table: readonly DimensionTable[] = [
     name: 'capacitance',
     exponents: { 'electric-current': 2, length: -2, mass: -1, time: 4 },
     size: [/* @__PURE__ */ BigInt(16129), /* @__PURE__ */ BigInt(25000000)],
+    traits: ['infix'],
     units: [
       ['farad', 'F', 1],
       [femto],
@@ -744,6 +746,7 @@ export const table: readonly DimensionTable[] = [
     name: 'inductance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['infix'],
     units: [
       ['henry', 'H', 1, { plural: 'henries' }],
       [pico],
@@ -818,6 +821,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'length',
     exponents: { length: 1 },
+    traits: ['sides'],
     units: [
       ['inch', 'in', 1, { plural: 'inches', otherSymbols: ['"', '″'] }],
       ['foot', 'ft', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(12)], { plural: 'feet', otherSymbols: ['\'', '′'] }],
@@ -1422,6 +1426,7 @@ export const table: readonly DimensionTable[] = [
     name: 'resistance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['infix'],
     units: [
       ['ohm', 'Ω', 1, { otherSymbols: ['Ohm'] }],
       [nano],
@@ -1602,6 +1607,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'temperature',
     exponents: { temperature: 1 },
+    traits: ['points'],
     units: [
       ['kelvin', 'K', 1, { otherSymbols: ['degK', '°K'], otherNames: ['degree K', 'degrees K', 'degree Kelvin', 'degrees Kelvin', 'deg K'] }],
       [nano],
@@ -1764,6 +1770,7 @@ export const table: readonly DimensionTable[] = [
     name: 'voltage',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['infix'],
     units: [
       ['volt', 'V', 1],
       [pico],
@@ -1948,7 +1955,6 @@ export const details: readonly DimensionDetails[] = [
       5: { informal: ['\''], subunit: 'ARCSECOND' },
       6: { informal: ['"'] },
     },
-    traits: ['sides', 'compass'],
     best: {
       metric: [6, 5, 4],
     },
@@ -1995,7 +2001,6 @@ export const details: readonly DimensionDetails[] = [
       3: { informal: ['n'] },
       4: { informal: ['u', 'µ'] },
     },
-    traits: ['infix'],
     best: {
       metric: [2, 3, 4, 5, 0],
     },
@@ -2134,7 +2139,6 @@ export const details: readonly DimensionDetails[] = [
       2: { informal: ['n'] },
       3: { informal: ['u', 'µ'] },
     },
-    traits: ['infix'],
     best: {
       metric: [2, 3, 4, 0],
     },
@@ -2181,7 +2185,6 @@ export const details: readonly DimensionDetails[] = [
       50: { informal: ['mpc'] },
       62: { informal: ['U', 'RU'] },
     },
-    traits: ['sides'],
     best: {
       metric: [7, 16, 8, 9, 4, 13],
       us: [0, 1, 3],
@@ -2324,7 +2327,6 @@ export const details: readonly DimensionDetails[] = [
       6: { informal: ['k', 'K'] },
       7: { informal: ['M', 'meg'] },
     },
-    traits: ['infix'],
     best: {
       metric: [2, 3, 0, 6, 7, 4],
     },
@@ -2381,7 +2383,6 @@ export const details: readonly DimensionDetails[] = [
       4: { cldr: 'celsius' },
       5: { cldr: 'fahrenheit' },
     },
-    traits: ['points'],
     best: {
       metric: [4],
       us: [5],
@@ -2436,7 +2437,6 @@ export const details: readonly DimensionDetails[] = [
     units: {
       0: { informal: ['VAC', 'VDC', 'Vac', 'Vdc'] },
     },
-    traits: ['infix'],
     best: {
       metric: [2, 3, 4, 0, 5, 6],
     },

@@ -11,20 +11,21 @@ import { StructureKind, VariableDeclarationKind } from './ts-morph.js';
 // The catalogue and the table state these facts in the same words, so one that is added here reaches both.
 
 /** What a conversion needs to know of a dimension, as the members of an object literal. */
-export function mainFacts({ name, standard, kind }: ResolvedDimension): string[] {
+export function mainFacts({ name, standard, kind, traits }: ResolvedDimension): string[] {
   const { exponents, size } = standard.measure;
   return members({
     name,
     exponents: Object.fromEntries([...exponents].sort(([a], [b]) => compareText(a, b))),
     ...(!sameRatio(size, ONE) && { size: shortRatio(size) }),
     ...(kind.size && { kind: Object.fromEntries(kind) }),
+    ...(traits.length && { traits }),
   });
 }
 
 /** The other facts, given a way to refer to a unit. */
-export function otherFacts({ traits, best }: ResolvedDimension, refer: (unit: ResolvedUnit) => string): string[] {
+export function otherFacts({ best }: ResolvedDimension, refer: (unit: ResolvedUnit) => string): string[] {
   const lists = [...best].map(([system, units]) => `${propertyName(system)}: [${units.map(refer).join(', ')}]`);
-  return [...members({ ...(traits.length && { traits }) }), ...(best.size ? [`best: ${block('{}', lists)}`] : [])];
+  return best.size ? [`best: ${block('{}', lists)}`] : [];
 }
 
 export function unitList(units: readonly string[]): string {

@@ -12,7 +12,7 @@ export type TablePrefix = readonly [name: string, symbol: string, size: Fraction
 export type PrefixedRow = readonly [prefix: TablePrefix, others?: Members];
 
 /** What it takes to convert within a dimension. It refers to no class, and is far smaller than they are in a bundle. */
-export interface DimensionTable extends Pick<DimensionEntry, 'name' | 'exponents' | 'size' | 'kind'> {
+export interface DimensionTable extends Pick<DimensionEntry, 'name' | 'exponents' | 'size' | 'kind' | 'traits'> {
   readonly units: readonly (UnitRow | PrefixedRow)[];
 }
 

@@ -37,7 +37,7 @@ export interface QuantitySchema {
 
 export type MakeQuantitySchema<W extends Words> = <To extends UnitLike>(
   to: Known<W, To>,
-  options?: SchemaOptions<W['system']>,
+  options?: SchemaOptions<W['system'] | (string & {})>,
 ) => QuantitySchema;
 
 interface Bound {

@@ -20,8 +20,11 @@ export function linkHint({ dimensions }: Index, from: Reading, to: Reading): str
   const named = (...links: Exponents[]): string[] =>
     [...dimensions.values()]
       .filter((dimension) => links.some((link) => link.size && signature(link) === dimension.signature))
+      // The one with the most units is likely to be the one that people know.
+      .sort((one, other) => other.units.length - one.units.length)
       .map(({ name }) => `${/^[aeio]/.test(name) ? 'an' : 'a'} ${name.replace(/-/g, ' ')}`);
   const quotients = named(combined(a, b, -1), combined(b, a, -1));
-  const names = quotients.length ? quotients : named(combined(a, b, 1));
-  return names.length ? `. To link them, give ${names.slice(0, 4).join(' or ')} as \`via\`` : '';
+  const [first, ...others] = (quotients.length ? quotients : named(combined(a, b, 1))).slice(0, 4);
+  const rest = others.length ? ` (or ${others.join(', or ')})` : '';
+  return first ? `. To link them, give ${first} as \`via\`${rest}` : '';
 }

@@ -16,7 +16,7 @@ export type ParseResult =
 type Reader<W extends Words, Result> = <To extends UnitLike>(
   text: string,
   to: Known<W, To>,
-  options?: ParseOptions<W['system']>,
+  options?: ParseOptions<W['system'] | (string & {})>,
 ) => Result;
 
 export type Parse<W extends Words> = Reader<W, number>;
@@ -25,7 +25,7 @@ export type TryParse<W extends Words> = Reader<W, ParseResult>;
 
 export type ParseQuantity<W extends Words> = <D extends string = W['dimension']>(
   text: string,
-  options?: Omit<ParseOptions<W['system']>, 'via'> & {
+  options?: Omit<ParseOptions<W['system'] | (string & {})>, 'via'> & {
     /** The dimension that the quantity must have, or a list of those that it may. */
     readonly dimension?: KnownDimension<W, D> | readonly KnownDimension<W, D>[] | undefined;
   },
