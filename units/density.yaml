@@ -1,6 +1,7 @@
 dimension: density
 description: "Mass per volume: density and mass concentration."
 standard: KILOGRAM_PER_CUBIC_METER
+traits: [link]
 units:
   KILOGRAM_PER_CUBIC_METER:
     symbol: kg/m³

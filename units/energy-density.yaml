@@ -1,6 +1,7 @@
 dimension: energy-density
 description: Energy per volume.
 standard: JOULE_PER_CUBIC_METER
+traits: [link]
 units:
   JOULE_PER_CUBIC_METER:
     symbol: J/m³

@@ -1,6 +1,7 @@
 dimension: force
 description: Mass times acceleration.
 standard: NEWTON
+traits: [link]
 best:
   metric: [MICRONEWTON, MILLINEWTON, NEWTON, KILONEWTON, MEGANEWTON]
   us: [OUNCE_FORCE, POUND_FORCE, KIP]

@@ -1,6 +1,7 @@
 dimension: linear-density
 description: Mass per length.
 standard: KILOGRAM_PER_METER
+traits: [link]
 units:
   KILOGRAM_PER_METER:
     symbol: kg/m

@@ -1,6 +1,7 @@
 dimension: mass-flow
 description: Mass per time.
 standard: KILOGRAM_PER_SECOND
+traits: [link]
 units:
   KILOGRAM_PER_SECOND:
     symbol: kg/s

@@ -1,6 +1,7 @@
 dimension: molar-energy
 description: Energy per amount of substance.
 standard: JOULE_PER_MOLE
+traits: [link]
 units:
   JOULE_PER_MOLE:
     symbol: J/mol

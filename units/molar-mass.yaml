@@ -1,6 +1,7 @@
 dimension: molar-mass
 description: Mass per amount of substance.
 standard: KILOGRAM_PER_MOLE
+traits: [link]
 units:
   KILOGRAM_PER_MOLE:
     symbol: kg/mol

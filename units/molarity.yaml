@@ -1,6 +1,7 @@
 dimension: molarity
 description: Amount of substance per volume.
 standard: MOLE_PER_CUBIC_METER
+traits: [link]
 best:
   metric: [PICOMOLAR, NANOMOLAR, MICROMOLAR, MILLIMOLAR, MOLAR]
 units:

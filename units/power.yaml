@@ -1,6 +1,7 @@
 dimension: power
 description: "Energy per time: also heat flow, radiant flux, luminosity and leak rate."
 standard: WATT
+traits: [link]
 kind: { power: real }
 best:
   metric: [PICOWATT, NANOWATT, MICROWATT, MILLIWATT, WATT, KILOWATT, MEGAWATT, GIGAWATT, TERAWATT]

@@ -1,7 +1,7 @@
 dimension: resistance
 description: Resistance, reactance and impedance.
 standard: OHM
-traits: [infix]
+traits: [infix, link]
 best:
   metric: [MICROOHM, MILLIOHM, OHM, KILOOHM, MEGAOHM, GIGAOHM]
 units:

@@ -1,6 +1,7 @@
 dimension: specific-energy
 description: Energy per mass.
 standard: JOULE_PER_KILOGRAM
+traits: [link]
 units:
   JOULE_PER_KILOGRAM:
     symbol: J/kg

@@ -1,6 +1,7 @@
 dimension: speed
 description: Distance per time.
 standard: METER_PER_SECOND
+traits: [link]
 best:
   metric: [KILOMETER_PER_HOUR]
   us: [MILE_PER_HOUR]

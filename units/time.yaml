@@ -1,6 +1,7 @@
 dimension: time
 description: Duration. The year is the Julian year of 365.25 days, and the month a twelfth of it.
 standard: SECOND
+traits: [link]
 best:
   metric: [NANOSECOND, MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR, DAY, YEAR]
 units:

@@ -1,6 +1,7 @@
 dimension: volume-flow
 description: Volume per time.
 standard: CUBIC_METER_PER_SECOND
+traits: [link]
 best:
   metric: [MILLILITER_PER_MINUTE, LITER_PER_MINUTE, LITER_PER_SECOND, CUBIC_METER_PER_SECOND]
   us: [GALLON_PER_HOUR, GALLON_PER_MINUTE, CUBIC_FOOT_PER_SECOND]

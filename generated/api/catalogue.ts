@@ -479,6 +479,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'density',
     exponents: { length: -3, mass: 1 },
     size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
+    traits: ['link'],
     units: [
       densityUnits.KILOGRAM_PER_CUBIC_METER,
       densityUnits.GRAM_PER_CUBIC_METER,
@@ -678,6 +679,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'energy-density',
     exponents: { length: -1, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
+    traits: ['link'],
     units: [
       energyDensityUnits.JOULE_PER_CUBIC_METER,
       energyDensityUnits.MEGAJOULE_PER_CUBIC_METER,
@@ -769,6 +771,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'force',
     exponents: { length: 1, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
+    traits: ['link'],
     units: [
       forceUnits.NEWTON,
       forceUnits.PICONEWTON,
@@ -1058,6 +1061,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'linear-density',
     exponents: { length: -1, mass: 1 },
     size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
+    traits: ['link'],
     units: [
       linearDensityUnits.KILOGRAM_PER_METER,
       linearDensityUnits.POUND_PER_FOOT,
@@ -1216,6 +1220,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'mass-flow',
     exponents: { mass: 1, time: -1 },
+    traits: ['link'],
     units: [
       massFlowUnits.KILOGRAM_PER_SECOND,
       massFlowUnits.GRAM_PER_SECOND,
@@ -1244,6 +1249,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'molar-energy',
     exponents: { 'amount-of-substance': -1, length: 2, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['link'],
     units: [
       molarEnergyUnits.JOULE_PER_MOLE,
       molarEnergyUnits.KILOJOULE_PER_MOLE,
@@ -1269,6 +1275,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'molar-mass',
     exponents: { 'amount-of-substance': -1, mass: 1 },
+    traits: ['link'],
     units: [
       molarMassUnits.KILOGRAM_PER_MOLE,
       molarMassUnits.GRAM_PER_MOLE,
@@ -1287,6 +1294,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'molarity',
     exponents: { 'amount-of-substance': 1, length: -3 },
     size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
+    traits: ['link'],
     units: [
       molarityUnits.MOLE_PER_CUBIC_METER,
       molarityUnits.MOLAR,
@@ -1361,6 +1369,7 @@ export const catalogue: readonly DimensionEntry[] = [
     exponents: { length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'real' },
+    traits: ['link'],
     units: [
       powerUnits.WATT,
       powerUnits.FEMTOWATT,
@@ -1614,7 +1623,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'resistance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
-    traits: ['infix'],
+    traits: ['infix', 'link'],
     units: [
       resistanceUnits.OHM,
       resistanceUnits.NANOOHM,
@@ -1686,6 +1695,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'specific-energy',
     exponents: { length: 2, time: -2 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['link'],
     units: [
       specificEnergyUnits.JOULE_PER_KILOGRAM,
       specificEnergyUnits.KILOJOULE_PER_KILOGRAM,
@@ -1744,6 +1754,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'speed',
     exponents: { length: 1, time: -1 },
     size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
+    traits: ['link'],
     units: [
       speedUnits.METER_PER_SECOND,
       speedUnits.MILLIMETER_PER_SECOND,
@@ -1891,6 +1902,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'time',
     exponents: { time: 1 },
+    traits: ['link'],
     units: [
       timeUnits.SECOND,
       timeUnits.ATTOSECOND,
@@ -2099,6 +2111,7 @@ export const catalogue: readonly DimensionEntry[] = [
     name: 'volume-flow',
     exponents: { length: 3, time: -1 },
     size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
+    traits: ['link'],
     units: [
       volumeFlowUnits.CUBIC_METER_PER_SECOND,
       volumeFlowUnits.CUBIC_METER_PER_HOUR,

@@ -366,6 +366,7 @@ export const table: readonly DimensionTable[] = [
     name: 'density',
     exponents: { length: -3, mass: 1 },
     size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
+    traits: ['link'],
     units: [
       ['kilogram per cubic meter', 'kg/m³', 1],
       ['gram per cubic meter', 'g/m³', 1000],
@@ -549,6 +550,7 @@ export const table: readonly DimensionTable[] = [
     name: 'energy-density',
     exponents: { length: -1, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
+    traits: ['link'],
     units: [
       ['joule per cubic meter', 'J/m³', 1],
       [mega],
@@ -636,6 +638,7 @@ export const table: readonly DimensionTable[] = [
     name: 'force',
     exponents: { length: 1, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
+    traits: ['link'],
     units: [
       ['newton', 'N', 1],
       [pico],
@@ -901,6 +904,7 @@ export const table: readonly DimensionTable[] = [
     name: 'linear-density',
     exponents: { length: -1, mass: 1 },
     size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
+    traits: ['link'],
     units: [
       ['kilogram per meter', 'kg/m', 1],
       ['pound per foot', 'lb/ft', [/* @__PURE__ */ BigInt(30480000), /* @__PURE__ */ BigInt(45359237)]],
@@ -1048,6 +1052,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'mass-flow',
     exponents: { mass: 1, time: -1 },
+    traits: ['link'],
     units: [
       ['kilogram per second', 'kg/s', 1],
       ['gram per second', 'g/s', 1000],
@@ -1076,6 +1081,7 @@ export const table: readonly DimensionTable[] = [
     name: 'molar-energy',
     exponents: { 'amount-of-substance': -1, length: 2, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['link'],
     units: [
       ['joule per mole', 'J/mol', 1],
       [kilo],
@@ -1101,6 +1107,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'molar-mass',
     exponents: { 'amount-of-substance': -1, mass: 1 },
+    traits: ['link'],
     units: [
       ['kilogram per mole', 'kg/mol', 1],
       ['gram per mole', 'g/mol', 1000],
@@ -1119,6 +1126,7 @@ export const table: readonly DimensionTable[] = [
     name: 'molarity',
     exponents: { 'amount-of-substance': 1, length: -3 },
     size: [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(125000000000)],
+    traits: ['link'],
     units: [
       ['mole per cubic meter', 'mol/m³', 1],
       ['molar', 'M', 0.001, { plural: 'molar', otherSymbols: ['mol/L'] }],
@@ -1190,6 +1198,7 @@ export const table: readonly DimensionTable[] = [
     exponents: { length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'real' },
+    traits: ['link'],
     units: [
       ['watt', 'W', 1],
       [femto],
@@ -1426,7 +1435,7 @@ export const table: readonly DimensionTable[] = [
     name: 'resistance',
     exponents: { 'electric-current': -2, length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
-    traits: ['infix'],
+    traits: ['infix', 'link'],
     units: [
       ['ohm', 'Ω', 1, { otherSymbols: ['Ohm'] }],
       [nano],
@@ -1495,6 +1504,7 @@ export const table: readonly DimensionTable[] = [
     name: 'specific-energy',
     exponents: { length: 2, time: -2 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
+    traits: ['link'],
     units: [
       ['joule per kilogram', 'J/kg', 1],
       [kilo],
@@ -1553,6 +1563,7 @@ export const table: readonly DimensionTable[] = [
     name: 'speed',
     exponents: { length: 1, time: -1 },
     size: [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)],
+    traits: ['link'],
     units: [
       ['meter per second', 'm/s', 1],
       [milli],
@@ -1690,6 +1701,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'time',
     exponents: { time: 1 },
+    traits: ['link'],
     units: [
       ['second', 's', 1, { otherNames: ['sec', 'secs'] }],
       [atto],
@@ -1882,6 +1894,7 @@ export const table: readonly DimensionTable[] = [
     name: 'volume-flow',
     exponents: { length: 3, time: -1 },
     size: [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)],
+    traits: ['link'],
     units: [
       ['cubic meter per second', 'm³/s', 1, { otherNames: ['cumec', 'cumecs'] }],
       ['cubic meter per hour', 'm³/h', 3600],

@@ -82,7 +82,7 @@ export const DOCUMENT = record(
       'Keeps expressions apart: one of { dose: absorbed } never converts to one of { dose: equivalent }.',
       entries(KIND, text(KIND)),
     ),
-    traits: described('How its quantities are written.', list(choice('trait', TRAITS))),
+    traits: described('What is particular to its quantities.', list(choice('trait', TRAITS))),
     'code-systems': CODE_SYSTEMS,
   },
   {

@@ -3,11 +3,13 @@
 import { type PairFunction, rememberPairs } from '../cache.js';
 import { applyPlan, applyPlanToAll, makePlan, type Plan } from '../exact/fast-conversion.js';
 import { matchPair, scales } from '../lookup/disambiguate.js';
+import type { Via, ViaOptions } from '../lookup/links.js';
 import { label } from '../lookup/readings.js';
 import type { Registry } from '../lookup/registry.js';
 import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 import { convertBigInt } from './convert-bigint.js';
+import { createLinkedPlanner } from './via.js';
 
 type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
 
@@ -15,31 +17,48 @@ export type Convert<W extends Words> = <
   V extends number | bigint | null | undefined,
   From extends UnitLike,
   To extends UnitLike,
+  Link extends Via | undefined = undefined,
 >(
   value: V,
   from: Known<W, From>,
-  to: Matching<W, From, To>,
+  to: Matching<W, From, To, Link>,
+  options?: ViaOptions<Link>,
 ) => Converted<V>;
 
-export type ConvertAll<W extends Words> = <From extends UnitLike, To extends UnitLike>(
-  values: ArrayLike<number>,
+export type ConvertAll<W extends Words> = <
+  From extends UnitLike,
+  To extends UnitLike,
+  Link extends Via | undefined = undefined,
+>(
+  values: ArrayLike<number | null | undefined>,
   from: Known<W, From>,
-  to: Matching<W, From, To>,
+  to: Matching<W, From, To, Link>,
   out?: Float64Array,
+  options?: ViaOptions<Link>,
 ) => Float64Array;
 
 export function createConvert<W extends Words>(registry: Registry): Convert<W> {
   const planFor = createPlanner(registry);
-  return ((value: unknown, from: unknown, to: unknown): unknown => {
-    const plan = planFor(from, to);
+  const linkedPlanFor = createLinkedPlanner(registry);
+  return ((value: unknown, from: unknown, to: unknown, options?: ViaOptions): unknown => {
+    const via = options?.via;
+    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via);
     return typeof value === 'number' ? applyPlan(plan, value) : convertOther(value, plan, from, to);
   }) as Convert<W>;
 }
 
 export function createConvertAll<W extends Words>(registry: Registry): ConvertAll<W> {
   const planFor = createPlanner(registry);
-  return (values: ArrayLike<number>, from: unknown, to: unknown, out?: Float64Array): Float64Array => {
-    const plan = planFor(from, to);
+  const linkedPlanFor = createLinkedPlanner(registry);
+  return (
+    values: ArrayLike<unknown>,
+    from: unknown,
+    to: unknown,
+    out?: Float64Array,
+    options?: ViaOptions<unknown>,
+  ): Float64Array => {
+    const via = options?.via;
+    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via);
     const source = toFloat64(values);
     if (out === undefined)
       return applyPlanToAll(plan, source, source === values ? new Float64Array(source.length) : source);
@@ -66,15 +85,15 @@ export function convertOther(value: unknown, plan: Plan, from: unknown, to: unkn
   );
 }
 
-/** Checks every element before any is written, so that a bad one leaves `out` as it was. */
-function toFloat64(values: ArrayLike<number>): Float64Array {
+/** Checks every element before any is written, so that a bad one leaves `out` as it was. A gap is NaN. */
+function toFloat64(values: ArrayLike<unknown>): Float64Array {
   if (isFloat64(values)) return values;
   if (typeof values !== 'object' || !Number.isInteger(values?.length) || values.length < 0) {
     throw new UnitError('invalid-quantity', `Expected an array of numbers, not ${show(values)}`);
   }
   const copy: Float64Array = new Float64Array(values.length);
   for (let i = 0; i < copy.length; i++) {
-    const value: unknown = values[i];
+    const value = values[i] ?? Number.NaN;
     if (typeof value !== 'number')
       throw new UnitError('invalid-quantity', `Expected a number at index ${i}, not ${show(value)}`);
     copy[i] = value;

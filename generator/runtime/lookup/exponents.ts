@@ -17,14 +17,16 @@ export function combined(left: Exponents, right: Exponents, power: number): Expo
 export function linkHint({ dimensions }: Index, from: Reading, to: Reading): string {
   const [a, b] = [exponentsOf(from), exponentsOf(to)];
   if (!a.size || !b.size || [from, to].some(({ unit }) => unit?.offset || unit?.base)) return '';
-  const named = (...links: Exponents[]): string[] =>
-    [...dimensions.values()]
-      .filter((dimension) => links.some((link) => link.size && signature(link) === dimension.signature))
-      // The one with the most units is likely to be the one that people know.
-      .sort((one, other) => other.units.length - one.units.length)
-      .map(({ name }) => `${/^[aeio]/.test(name) ? 'an' : 'a'} ${name.replace(/-/g, ' ')}`);
+  const named = (...links: Exponents[]): string[] => {
+    const fit = [...dimensions.values()].filter((dimension) =>
+      links.some((link) => link.size && signature(link) === dimension.signature),
+    );
+    const familiar = fit.filter(({ traits }) => traits?.includes('link'));
+    return (familiar.length ? familiar : fit).map(
+      ({ name }) => `${/^[aeio]/.test(name) ? 'an' : 'a'} ${name.replace(/-/g, ' ')}`,
+    );
+  };
   const quotients = named(combined(a, b, -1), combined(b, a, -1));
-  const [first, ...others] = (quotients.length ? quotients : named(combined(a, b, 1))).slice(0, 4);
-  const rest = others.length ? ` (or ${others.join(', or ')})` : '';
-  return first ? `. To link them, give ${first} as \`via\`${rest}` : '';
+  const names = quotients.length ? quotients : named(combined(a, b, 1));
+  return names.length ? `. To link them, give ${names.slice(0, 4).join(' or ')} as \`via\`` : '';
 }

@@ -1,10 +1,11 @@
 /**
- * What is particular to the way that a dimension's quantities are written.
+ * What is particular to a dimension's quantities.
  * - `points`: they are points on a scale, as temperatures are, and two of them make no sum.
  * - `sides`: `2 x 4 in` gives two sides, and is no count of a size.
  * - `infix`: a letter may stand for the unit and the decimal point at once, as in `4k7`.
  * - `compass`: N, S, E or W may stand for the sign.
+ * - `link`: people know it as a link between other dimensions, so an error names it before those with its exponents.
  */
-export const TRAITS = ['points', 'sides', 'infix', 'compass'] as const;
+export const TRAITS = ['points', 'sides', 'infix', 'compass', 'link'] as const;
 
 export type Trait = (typeof TRAITS)[number];

@@ -124,9 +124,12 @@ test.each([
   ['mmol/L', 'mg/dL', 'a molar mass'],
   ['mAh', 'Wh', 'a voltage'],
   ['nm', 'THz', 'a speed'],
+  ['kg', 'MJ', 'a specific energy'],
+  ['m³', 'kWh', 'an energy density'],
+  ['GB', 's', 'a data rate'],
 ])('the error for %s to %s asks for %s', (from, to, link) => {
   for (const call of [() => convert(1, from, to), () => parse(`1 ${from}`, to)]) {
-    expect(failure(call).message).toMatch(new RegExp(`give .*${link}.* as \`via\``));
+    expect(failure(call).message).toContain(`give ${link} as \`via\``);
   }
 });
 
