@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import {
+  cpSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -33,6 +34,16 @@ export function linkedProject(files: Files = {}) {
   const folder = makeFolder(files);
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/unitsmith'), 'junction');
+  return folder;
+}
+
+/** A new folder with a copy of the built package, for tools that treat a linked one as the project's own source. */
+export function installedProject(files: Files = {}) {
+  const folder = makeFolder(files);
+  const copy = join(folder, 'node_modules/unitsmith');
+  for (const name of ['package.json', 'dist', 'units', 'generator/runtime'])
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
   return folder;
 }
 
