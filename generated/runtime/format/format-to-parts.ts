@@ -27,6 +27,6 @@ export function createFormatToParts<W extends Words>(registry: Registry): Format
       add('literal', text.slice(start + core.length));
     };
     formatTo(out, registry(), value ?? 0, unit, optionsOf(options));
-    return value === null || value === undefined ? value : parts;
+    return value === null || value === undefined ? (value as Maybe<never>) : parts;
   }) as FormatToParts<W>;
 }

@@ -30,7 +30,7 @@ export function createFormat<W extends Words>(registry: Registry): Format<W> {
   return ((value: Maybe<number | bigint>, unit: unknown, options?: Options): Maybe<string> => {
     const text = formatIn(registry(), value ?? 0, unit, optionsOf(options));
     // A gap is handed back only now, so that it hides no bad unit or option.
-    return value === null || value === undefined ? value : text;
+    return value === null || value === undefined ? (value as Maybe<never>) : text;
   }) as Format<W>;
 }
 

@@ -72,5 +72,7 @@ function round(value: number, { fractions, digits }: Settings): number {
 
 /** A bigint's digits are all meant, and beyond the safe integers a double keeps only 15 of them. */
 function isCertain({ value }: Amount): boolean {
-  return Math.abs(value) <= Number.MAX_SAFE_INTEGER || (Number(value.toPrecision(15)) === value && value * 0 === 0);
+  return (
+    Math.abs(value) <= Number.MAX_SAFE_INTEGER || (Number(value.toPrecision(15)) === value && Number.isFinite(value))
+  );
 }
