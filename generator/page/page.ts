@@ -8,7 +8,7 @@ import { readRuntime } from '../read/runtime.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { Markup, markup } from './markup.js';
 import { inlineScript } from './script.js';
-import { section, titleOf } from './section.js';
+import { codesByUnit, section, titleOf } from './section.js';
 import { PAGE_HEADER } from './write-page.js';
 
 const BROWSER_FOLDER = join(PACKAGE_ROOT, 'generator', 'page', 'browser');
@@ -19,6 +19,7 @@ const NUMBER_STYLES = { en: '1,234.5', de: '1.234,5', fr: '1 234,5', 'de-CH': '1
 /** The whole HTML file. Its own ids start with `_`, as no unit's or dimension's can. */
 export function page(catalogue: Catalogue, title: string): string {
   const { dimensions, units } = catalogue;
+  const codes = codesByUnit(catalogue);
   const script = scriptFor(catalogue);
   const hash = createHash('sha256').update(script).digest('base64');
   const { source } = markup`
@@ -41,12 +42,13 @@ export function page(catalogue: Catalogue, title: string): string {
         <main>
           ${converter(catalogue)}
           <div>
-            ${[...dimensions.values()].map((dimension) => [new Markup('\n'), section(dimension)])}
+            ${[...dimensions.values()].map((dimension) => [new Markup('\n'), section(dimension, codes)])}
             <a class="up" href="#_top">↑ Top</a>
           </div>
           <footer>
             An <em>informal</em> spelling is read only where the dimension is given, and an <em>ambiguous</em> one only${' '}
             where something else points to that unit. Made with unitsmith.
+            ${[...(catalogue.codeSystems?.values() ?? [])].map(({ notice }) => notice && markup`<p class="note">${notice.trim()}</p>`)}
           </footer>
         </main>
         <script>${new Markup(script)}</script>

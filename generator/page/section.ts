@@ -1,22 +1,25 @@
 import { count } from '../count.js';
-import type { ResolvedDimension, ResolvedUnit, Spelling } from '../resolve/catalogue.js';
+import type { Catalogue, ResolvedDimension, ResolvedUnit, Spelling } from '../resolve/catalogue.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { picture } from './picture.js';
 
+/** By unit id, each system that names the unit, with its codes. */
+export type Codes = ReadonlyMap<string, readonly (readonly [system: string, codes: readonly string[]])[]>;
+
 /** A column with nothing in any row is left out. */
-const COLUMNS: readonly [heading: string, cell: (unit: ResolvedUnit) => Markup[]][] = [
+const COLUMNS: readonly [heading: string, cell: (unit: ResolvedUnit, codes: Codes) => Markup[]][] = [
   ['Symbol', ({ spellings }) => [markup`<bdi class="symbol">${spellings.symbol.text}</bdi>`]],
   ['Definition', definition],
   ['Spellings', otherSpellings],
-  ['Codes', ({ codes = [] }) => [...codes].flatMap(([system, list]) => group(system, list))],
+  ['Codes', ({ id }, codes) => (codes.get(id) ?? []).flatMap(([system, list]) => group(system, list))],
 ];
 
 /** One dimension of the reference. The search reads its index from these elements: see browser/entries.ts. */
-export function section(dimension: ResolvedDimension): Markup {
+export function section(dimension: ResolvedDimension, codes: Codes): Markup {
   const { name, description, source, units, best } = dimension;
   const common = new Set([...best.values()].flat().map(({ id }) => id));
-  const columns = COLUMNS.map(([heading, cell]) => ({ heading, cells: units.map(cell) })).filter(({ cells }) =>
-    cells.some(({ length }) => length),
+  const columns = COLUMNS.map(([heading, cell]) => ({ heading, cells: units.map((unit) => cell(unit, codes)) })).filter(
+    ({ cells }) => cells.some(({ length }) => length),
   );
   const rows = units.map(
     ({ id, spellings }, position) => markup`
@@ -40,14 +43,31 @@ export function section(dimension: ResolvedDimension): Markup {
     </section>`;
 }
 
+/** What the module's code systems read and write, which includes the codes that a grammar composes. */
+export function codesByUnit({ codeSystems }: Catalogue): Codes {
+  const byUnit = new Map<string, (readonly [string, readonly string[]])[]>();
+  for (const [system, { rows }] of codeSystems ?? [])
+    for (const [{ id }, codes] of rows) byUnit.set(id, [...(byUnit.get(id) ?? []), [system, codes]]);
+  return byUnit;
+}
+
 export function titleOf(dimension: string): string {
   return dimension.charAt(0).toUpperCase() + dimension.slice(1).replaceAll('-', ' ');
 }
 
 function definition({ definition, exact, description, source }: ResolvedUnit): Markup[] {
   return [
-    markup`${definition}${!exact && markup` <span class="inexact">not exact</span>`}${notes(description, source)}`,
+    markup`${withPowers(definition)}${!exact && markup` <span class="inexact">not exact</span>`}${notes(description, source)}`,
   ];
+}
+
+/** Raises whole powers. The caret stays for text that is copied or read aloud. */
+function withPowers(text: string): Content {
+  return text
+    .split(/\^(-?\d+)(?![\d.^])/)
+    .map((part, position) =>
+      position % 2 ? markup`<sup><span class="caret">^</span>${part.replace('-', '−')}</sup>` : part,
+    );
 }
 
 function notes(description: string | undefined, source: string | undefined): Content {
@@ -59,14 +79,15 @@ function notes(description: string | undefined, source: string | undefined): Con
 
 function otherSpellings({ spellings }: ResolvedUnit): Markup[] {
   const { singular, plural, otherSymbols, otherNames, informal, ambiguous } = spellings;
+  const texts = (list: readonly Spelling[]): string[] => list.map(({ text }) => text);
   return [
-    ...group('', [...(plural.text === singular.text ? [] : [plural]), ...otherSymbols, ...otherNames]),
-    ...group('informal', informal),
-    ...group('ambiguous', ambiguous),
+    ...group('', texts([...(plural.text === singular.text ? [] : [plural]), ...otherSymbols, ...otherNames])),
+    ...group('informal', texts(informal)),
+    ...group('ambiguous', texts(ambiguous)),
   ];
 }
 
-function group(label: string, spellings: readonly Spelling[]): Markup[] {
-  const words = spellings.map(({ text }) => markup` <bdi>${text}</bdi>`);
+function group(label: string, texts: readonly string[]): Markup[] {
+  const words = texts.map((text) => markup` <bdi>${text}</bdi>`);
   return words.length ? [markup`<p class="words">${label && markup`<small>${label}</small>`}${words}</p>`] : [];
 }

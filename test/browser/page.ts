@@ -116,6 +116,24 @@ test('another dimension or another decimal mark is offered', async (t) => {
   assert.equal(await result(page, 'SECOND'), '600 to 720 s');
 });
 
+test('a dimension that a button chose lasts until the text is of another', async (t) => {
+  const page = await open(t, builtIn);
+  await page.fill('#_quantity', '72 F');
+  await press(page, 'Read as temperature');
+  await page.fill('#_quantity', '212 F');
+  assert.equal(await result(page, 'CELSIUS'), '100 °C');
+  await page.fill('#_quantity', '1 mile in km');
+  assert.equal(await page.textContent('#_status'), 'Read as 1 mile · length = 1.609344 kilometers');
+});
+
+test('a code finds its unit', async (t) => {
+  const page = await open(t, builtIn);
+  for (const code of ['[lb_av]', 'LBR']) {
+    await page.fill('#_search', code);
+    assert.equal(await page.getAttribute('#_matches a', 'href'), '#POUND');
+  }
+});
+
 test('the keyboard reaches the converter, the search and a unit', async (t) => {
   const page = await open(t, builtIn);
   for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);

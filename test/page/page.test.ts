@@ -8,7 +8,8 @@ import { markup } from '../../generator/page/markup.js';
 import { page } from '../../generator/page/page.js';
 import { lanesFor, scalesOf } from '../../generator/page/scale.js';
 import { inlineScript } from '../../generator/page/script.js';
-import { section } from '../../generator/page/section.js';
+import { codesByUnit, section } from '../../generator/page/section.js';
+import type { Catalogue } from '../../generator/resolve/catalogue.js';
 import { AWKWARD, AWKWARD_UNITS } from '../support/awkward-units.js';
 import { PAPER } from '../support/definitions.js';
 import { makeFolder } from '../support/project.js';
@@ -16,6 +17,9 @@ import { makeFolder } from '../support/project.js';
 const catalogueOf = (yaml: string) =>
   loadCatalogue([join(makeFolder({ 'a.yaml': yaml }), 'a.yaml')], [], new Problems());
 const paperWith = (units: string) => catalogueOf(PAPER + units).dimensions.get('paper');
+const sectionOf = (catalogue: Catalogue, name: string) =>
+  section(catalogue.dimensions.get(name), codesByUnit(catalogue)).source;
+const rowOf = (html: string, id: string) => new RegExp(`<tr id="${id}".*?</tr>`).exec(html)[0];
 const textOf = (html: string) =>
   html
     .replace(/<[^>]*>/g, ' ')
@@ -24,8 +28,8 @@ const textOf = (html: string) =>
 
 describe('the reference', () => {
   test("a row has the unit's link, definition, source, spellings and codes", () => {
-    const { source } = section(
-      paperWith(`  REAM:
+    const source = sectionOf(
+      catalogueOf(`${PAPER}  REAM:
     symbol: rm
     equals: 500 SHEET
     exact: false
@@ -34,17 +38,24 @@ describe('the reference', () => {
     aliases: [rms]
     informal: [pack]
     ambiguous: [r]
-    codes: { unece: RM, erp: [P1, P2] }`),
+    codes: { shop: RM, erp: [P1, P2] }`),
+      'paper',
     );
-    const [row] = /<tr id="REAM".*?<\/tr>/.exec(source);
+    const row = rowOf(source, 'REAM');
     expect(row).toContain('href="#REAM"');
     expect(textOf(row)).toBe(
-      'ream REAM rm 500 sh not exact One packet. Source: The mill reams rms informal pack ambiguous r unece RM erp P1 P2',
+      'ream REAM rm 500 sh not exact One packet. Source: The mill reams rms informal pack ambiguous r erp P1 P2 shop RM',
     );
   });
 
+  test('a prefixed unit has its power raised, and the codes that the grammars compose', () => {
+    const row = rowOf(sectionOf(builtInCatalogue(), 'temperature'), 'NANOKELVIN');
+    expect(row).toContain('10<sup><span class="caret">^</span>−9</sup> K');
+    expect(textOf(row)).toContain('cldr nanokelvin ucum nK');
+  });
+
   test('a lone unit has no picture, and no column for what it lacks', () => {
-    expect(section(paperWith('')).source).not.toMatch(/<figure|Codes/);
+    expect(section(paperWith(''), new Map()).source).not.toMatch(/<figure|Codes/);
   });
 
   test('a template escapes text once, and leaves markup alone', () => {
@@ -80,7 +91,7 @@ describe('the picture', () => {
       ['PAD', 0.5398],
       ['BOX', 1],
     ]);
-    expect(section(paper).source).toContain('not drawn: thinness.');
+    expect(section(paper, new Map()).source).toContain('not drawn: thinness.');
   });
 
   test('the largest and smallest sizes fit on one axis', () => {

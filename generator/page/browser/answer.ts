@@ -8,6 +8,8 @@ import {
   UnitError,
   unitsOf,
 } from '../../../generated/index.js';
+import { attempt } from './attempt.js';
+import { type Targeted, targetIn } from './target.js';
 
 export interface Question {
   readonly text: string;
@@ -26,13 +28,26 @@ export interface Answer {
   /** The unit that the text was written in. Undefined for a range. */
   readonly unit: UnitClass | undefined;
   readonly rows: readonly Row[];
+  /** The quantity in the unit that the text asked for, which may be an expression. */
+  readonly wanted?: { readonly unit: UnitClass | string; readonly values: readonly number[] };
 }
 
 /** The runtime's refusal, or a request where the text is not wrong but says too little. */
 export type Outcome = Answer | { readonly error: UnitError } | { readonly request: string };
 
-/** The text is read afresh for each unit, so that each value is rounded once. */
 export function answer(question: Question): Outcome {
+  const targeted = targetIn(question.text, question.locale);
+  return targeted ? answerWithTarget(question, targeted) : answerQuantity(question);
+}
+
+/** Every dimension in which the text can be read. */
+export function dimensionsFor({ text, locale }: Question): string[] {
+  const targeted = targetIn(text, locale);
+  return targeted ? [...targeted.meanings.keys()] : dimensionsReading(text, locale, dimensions);
+}
+
+/** The text is read afresh for each unit, so that each value is rounded once. */
+function answerQuantity(question: Question): Outcome {
   const { text, locale, dimension } = question;
   const quantity = attempt(() => parseQuantity(text, { locale, dimension }));
   if (!(quantity instanceof UnitError)) {
@@ -41,28 +56,45 @@ export function answer(question: Question): Outcome {
   }
   if (quantity.code !== 'invalid-quantity') return { error: quantity };
   if (lacksOnlyUnit(question)) return { request: 'Add a unit after the number.' };
-  const [range, rival] = readingsOf(question, dimension ? [dimension] : dimensions).filter(({ isRange }) => isRange);
+  const [name, rival] = dimensionsReading(text, locale, dimension ? [dimension] : dimensions, { asRange: true });
   if (rival) return { request: 'Choose what this range measures.' };
-  if (!range) return { error: quantity };
-  return { dimension: range.name, unit: undefined, rows: rowsOf(range.name, (to) => parseRange(text, to, { locale })) };
+  if (!name) return { error: quantity };
+  return { dimension: name, unit: undefined, rows: rowsOf(name, (to) => parseRange(text, to, { locale })) };
 }
 
-/** Every dimension in which the text can be read. */
-export function dimensionsFor(question: Question): string[] {
-  return readingsOf(question, dimensions).map(({ name }) => name);
+function answerWithTarget(question: Question, { quantity, target, meanings, error }: Targeted): Outcome {
+  if (error) return { error };
+  const { locale } = question;
+  const plainMeanings = [quantity, `1 ${target}`].flatMap((text) => {
+    const read = attempt(() => parseQuantity(text, { locale }));
+    return read instanceof UnitError ? [] : [read.unit.dimension];
+  });
+  const candidates = question.dimension ? [question.dimension] : meanings.size === 1 ? meanings.keys() : plainMeanings;
+  const [dimension = '', to] =
+    [...candidates].map((name) => [name, meanings.get(name)] as const).find(([, each]) => each) ?? [];
+  if (!to)
+    return { request: meanings.size ? 'Choose what this measures.' : 'No dimension of this page has these units.' };
+  const outcome = answerQuantity({ text: quantity, locale, dimension });
+  if (!('rows' in outcome)) return outcome;
+  const values = attempt(() =>
+    outcome.unit ? [parse(quantity, to, { locale })] : parseRange(quantity, to, { locale }),
+  );
+  return values instanceof UnitError ? { error: values } : { ...outcome, wanted: { unit: to, values } };
 }
 
-function readingsOf({ text, locale }: Question, names: readonly string[]): { name: string; isRange: boolean }[] {
-  return names.flatMap((name) => {
+function dimensionsReading(text: string, locale: string, names: readonly string[], { asRange = false } = {}): string[] {
+  return names.filter((name) => {
     const [standard] = unitsOf(name);
-    const ends = standard && attempt(() => parseRange(text, standard, { locale }));
-    return Array.isArray(ends) ? [{ name, isRange: ends[0] !== ends[1] }] : [];
+    if (!standard || attempt(() => parseRange(text, standard, { locale })) instanceof UnitError) return false;
+    return !asRange || !tryParse(text, standard, { locale }).ok;
   });
 }
 
 function lacksOnlyUnit({ text, locale }: Question): boolean {
   const [any] = unitsOf<string>(dimensions[0] ?? '');
-  return !!any && !/\p{L}/u.test(text) && tryParse(text, any, { locale, defaultUnit: any }).ok;
+  return (
+    !!any && !/\p{L}/u.test(text) && Array.isArray(attempt(() => parseRange(text, any, { locale, defaultUnit: any })))
+  );
 }
 
 function rowsOf(dimension: string, valuesIn: (unit: UnitClass) => number[]): Row[] {
@@ -70,13 +102,4 @@ function rowsOf(dimension: string, valuesIn: (unit: UnitClass) => number[]): Row
     const values = attempt(() => valuesIn(unit));
     return { unit, values: values instanceof UnitError ? [] : values };
   });
-}
-
-export function attempt<T>(make: () => T): T | UnitError {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof UnitError) return error;
-    throw error;
-  }
 }

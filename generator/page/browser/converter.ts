@@ -3,7 +3,8 @@ import { type Answer, answer, dimensionsFor, type Outcome, type Question } from 
 import { byId, element } from './dom.js';
 import { examples } from './examples.js';
 import { numberWriter } from './numbers.js';
-import { reading, resultLists } from './results.js';
+import { headline, reading, resultLists } from './results.js';
+import { forReaders } from './wording.js';
 
 /** Trying every dimension costs more than the answer does, so it waits for a pause in the typing. */
 const PAUSE_MS = 150;
@@ -17,15 +18,28 @@ const status = byId('_status', HTMLElement);
 const offers = byId('_offers', HTMLElement);
 const results = byId('_results', HTMLElement);
 let pause: number | undefined;
+/** A dimension that a button chose is for the text of that moment, where one chosen from the list stays. */
+let offeredDimension: string | undefined;
 
 export function startConverter(): void {
   byId('_converter', HTMLElement).hidden = false;
   input.value ||= examples()[0] ?? '';
+  input.addEventListener('input', releaseDimension);
+  dimension.addEventListener('input', () => {
+    offeredDimension = undefined;
+  });
   for (const control of [input, dimension, locale]) control.addEventListener('input', update);
   input.addEventListener('scroll', alignMarks);
   // Going back to the page restores its controls after this has run, and with no event of theirs.
   addEventListener('pageshow', update);
   update();
+}
+
+function releaseDimension(): void {
+  if (dimension.value !== offeredDimension) return;
+  const question = { text: input.value, locale: locale.value };
+  const isOfAnother = !('rows' in answer({ ...question, dimension: offeredDimension })) && 'rows' in answer(question);
+  if (isOfAnother || !input.value.trim()) dimension.value = '';
 }
 
 function update(): void {
@@ -43,9 +57,16 @@ function update(): void {
 
 function offerOtherReadings(question: Question, outcome: Outcome): void {
   const shown = 'rows' in outcome ? outcome.dimension : question.dimension;
-  for (const name of dimensionsFor(question))
-    if (name !== shown) offer(`Read as ${inWords(name)}`, () => ask(question.text, name));
+  for (const name of dimensionsFor(question).filter((each) => each !== shown)) {
+    offer(`Read as ${inWords(name)}`, () => {
+      offeredDimension = name;
+      ask(question.text, name);
+    });
+  }
   if (!('error' in outcome)) return;
+  const one = `1 ${question.text.trim()}`;
+  if (!/\p{N}/u.test(question.text) && 'rows' in answer({ ...question, text: one }))
+    offer(one, () => ask(one, dimension.value));
   for (const { value, text } of locale.options) {
     if (!('rows' in answer({ ...question, locale: value }))) continue;
     offer(`Read numbers like ${text}`, () => {
@@ -64,6 +85,7 @@ function showAnswer(found: Answer): void {
   const write = numberWriter(locale.value);
   const link = element('a', { href: `#${found.dimension}` }, inWords(found.dimension));
   status.append('Read as ', element('strong', {}, ...reading(found, write)), ' · ', link);
+  status.append(...headline(found, write));
   results.append(...resultLists(found, write));
 }
 
@@ -71,7 +93,7 @@ function showRefusal(error: UnitError, text: string): void {
   const [before, fault, after] = divide(text, error);
   marks.append(before, element('mark', {}, fault), after);
   alignMarks();
-  status.append(error.message);
+  status.append(forReaders(error.message));
   if (error.start !== undefined) {
     for (const spelling of error.suggestions) {
       const mended = before + spelling + after;

@@ -1,3 +1,4 @@
+import type { UnitClass } from '../../../generated/index.js';
 import type { Answer, Row } from './answer.js';
 import { element, fill } from './dom.js';
 import type { NumberWriter } from './numbers.js';
@@ -6,13 +7,29 @@ import type { NumberWriter } from './numbers.js';
 export function reading({ unit, rows }: Answer, write: NumberWriter): (Node | string)[] {
   const [value] = rows.find((row) => row.unit === unit)?.values ?? [];
   if (!unit || value === undefined) return ['a range'];
-  return [write(value), ' ', element('bdi', {}, value === 1 ? unit.singular : unit.plural)];
+  return named(unit, [value], write);
 }
 
-/** The units that a `best` list has, and then the rest. */
+/** The answer to a text that asked for one unit. */
+export function headline({ wanted }: Answer, write: NumberWriter): HTMLElement[] {
+  return wanted ? [element('span', { className: 'wanted' }, ' = ', ...named(wanted.unit, wanted.values, write))] : [];
+}
+
+function named(unit: UnitClass | string, values: readonly number[], write: NumberWriter): (Node | string)[] {
+  const name = typeof unit === 'string' ? unit : values.at(-1) === 1 ? unit.singular : unit.plural;
+  return [...numbersOf(values, write), ' ', element('bdi', {}, name)];
+}
+
+function numbersOf(values: readonly number[], write: NumberWriter): (Node | string)[] {
+  return values.flatMap((value, position) => [...(position ? [' to '] : []), write(value)]);
+}
+
+/** The units that a `best` list has, from large to small, and then the rest. */
 export function resultLists({ unit: written, rows }: Answer, write: NumberWriter): HTMLElement[] {
   const isCommon = ({ unit }: Row): boolean => !!document.getElementById(unit.id)?.classList.contains('common');
-  const groups = [rows.filter(isCommon), rows.filter((row) => !isCommon(row))].filter(({ length }) => length);
+  const groups = [rows.filter(isCommon).sort(bySize), rows.filter((row) => !isCommon(row))].filter(
+    ({ length }) => length,
+  );
   return groups.map((group) => {
     const list = element('ul', {});
     fill(
@@ -23,9 +40,12 @@ export function resultLists({ unit: written, rows }: Answer, write: NumberWriter
   });
 }
 
+function bySize({ unit: a }: Row, { unit: b }: Row): number {
+  return Math.abs(a.factor) - Math.abs(b.factor);
+}
+
 function item({ unit, values }: Row, isWritten: boolean, write: NumberWriter): HTMLElement {
-  const numbers = values.flatMap((value, position) => [...(position ? [' to '] : []), write(value)]);
-  const amount = values.length ? element('b', {}, ...numbers) : 'no value in';
+  const amount = values.length ? element('b', {}, ...numbersOf(values, write)) : 'no value in';
   return element(
     'li',
     { className: isWritten ? 'written' : '' },

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { CENTIMETER, FAHRENHEIT, KILOMETER, SECOND, TABLESPOON } from '../../generated/index.js';
+import { answer, dimensionsFor } from '../../generator/page/browser/answer.js';
+import { forReaders } from '../../generator/page/browser/wording.js';
+
+const ask = (text: string, dimension?: string) => answer({ text, locale: 'en', dimension });
+
+test.each([
+  ['2 miles in km', KILOMETER, [3.218688]],
+  ['2 MILES IN km?', KILOMETER, [3.218688]],
+  ['3 in in cm', CENTIMETER, [7.62]],
+  ['5 ft 3 in to cm', CENTIMETER, [160.02]],
+  ['100 C to F', FAHRENHEIT, [212]],
+  ['5 m as s', SECOND, [300]],
+  ['2 to 3 cups into tbsp', TABLESPOON, [32, 48]],
+  ['1 ft/s->in/min', 'in/min', [720]],
+])('%s asks for one unit', (text, unit, values) => {
+  expect(ask(text)).toMatchObject({ wanted: { unit, values } });
+});
+
+test.each([
+  ['30 in Hg', 'pressure'],
+  ['5 ft 3 in plus 2 in', 'length'],
+  ['10 to 12 ft', 'length'],
+  ['-5 to -3 °C', 'temperature'],
+  ['2-2 cups', 'volume'],
+])('%s is a %s, and asks for no unit', (text, dimension) => {
+  expect(ask(text)).toMatchObject({ dimension });
+  expect(ask(text)).not.toHaveProperty('wanted');
+});
+
+test('units that do not convert are not multiplied by an inch', () => {
+  expect(ask('5 mph in s')).toMatchObject({ error: { code: 'incompatible-units' } });
+  expect(dimensionsFor({ text: '5 mph in s', locale: 'en' })).toEqual([]);
+});
+
+test('a fault in the wanted unit is placed in the whole text', () => {
+  expect(ask('5 km to milez')).toMatchObject({ error: { start: 8, end: 13, suggestions: ['mile'] } });
+});
+
+test('the chosen dimension settles both units', () => {
+  expect(ask('1 pt to oz', 'volume')).toMatchObject({ wanted: { values: [16] } });
+  expect(ask('1 pt to oz', 'mass')).toHaveProperty('request');
+});
+
+test.each([['1:30'], ['1,5 kg'], ['1 y 6 m'], ['30 G', 'information'], ['5 to cm']])(
+  'the refusal of %s loses its advice to programmers',
+  (text, dimension = undefined) => {
+    const outcome = ask(text, dimension);
+    const message = 'error' in outcome && outcome.error.message;
+    const advice = /defaultUnit|option|among/;
+    expect(message).toMatch(advice);
+    expect(forReaders(message)).not.toMatch(advice);
+  },
+);
