@@ -49,3 +49,11 @@ units:
     aliases: [°Re, degRe, reaumur]
     factor: 4/5
     offset: -273.15 * 4/5
+  DELISLE:
+    symbol: °De
+    names: [degree Delisle, degrees Delisle]
+    aliases: [degDe, delisle]
+    description: Counts down from 0 where water boils to 150 where it freezes.
+    factor: -3/2
+    offset: 373.15 * 3/2
+    yields: true

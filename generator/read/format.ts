@@ -26,7 +26,13 @@ const CODES = described(
   entries(CODE_SYSTEM, list(text(CODE))),
 );
 
-const AMENDMENT = record({ ...READING, codes: CODES });
+const AMENDMENT = record({
+  symbol: described('Its new symbol. The old one is still read.', text(SPELLING)),
+  names: described('Its new singular and plural. The old ones are still read.', list(text(SPELLING), 2)),
+  takes: described('Spellings that leave the unit that had them, and mean this one.', list(text(SPELLING))),
+  ...READING,
+  codes: CODES,
+});
 
 const IS_RECIPROCAL: Schema = { required: ['reciprocal'], properties: { reciprocal: TRUE_SCHEMA } };
 const HAS_PREFIXES: Schema = {
@@ -77,7 +83,7 @@ export const DOCUMENT = record(
     standard: described('The id of the unit that the others are defined against.', text(ID)),
     best: described('For each system, the units that best() chooses from.', entries(SYSTEM, list(text(ID)))),
     units: described('The units, by id.', entries(ID, UNIT)),
-    amend: described('Additions to units that are declared elsewhere, or made by a prefix.', entries(ID, AMENDMENT)),
+    amend: described('Changes to units that are declared elsewhere, or made by a prefix.', entries(ID, AMENDMENT)),
     kind: described(
       'Keeps expressions apart: one of { dose: absorbed } never converts to one of { dose: equivalent }.',
       entries(KIND, text(KIND)),

@@ -1,10 +1,14 @@
 import { TOTALS } from '../diagnostics/limits.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Amendment } from '../read/format.js';
+import { PREFIXES } from '../read/prefixes.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
 import type { ResolvedUnit, Spelling, Spellings } from './catalogue.js';
+import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
-import { countSpellings, withSpellings } from './spellings.js';
+import { countSpellings, respelled, spelling, withPrefix, withSpellings } from './spellings.js';
+
+type Member = ResolvedUnit | undefined;
 
 /** A unit with what a declaration or an amendment says about reading it, beyond its spellings. */
 export function withReading(unit: ResolvedUnit, said: Amendment, members: UnitsById, problems: Problems): ResolvedUnit {
@@ -20,11 +24,49 @@ export function withReading(unit: ResolvedUnit, said: Amendment, members: UnitsB
   };
 }
 
-export function amended(unit: ResolvedUnit, said: Amendment, members: UnitsById, problems: Problems): ResolvedUnit {
-  const spellings: Spellings = withSpellings(unit.spellings, said);
-  // An amendment copies the unit's lists, so they count again.
-  countSpellings(spellings, problems);
-  return { ...withReading(unit, said, members, problems), spellings };
+/** Applies a dimension's amendments in order. A new symbol or name reaches the units that prefixes made. */
+export function amendUnits({ name, documents }: Group, units: Map<string, Member>, problems: Problems): void {
+  const prefixed = new Map<string | undefined, string[]>();
+  for (const [id, unit] of units) {
+    const siblings = prefixed.get(unit?.parent) ?? [];
+    siblings.push(id);
+    prefixed.set(unit?.parent, siblings);
+  }
+  for (const [id, said] of documents.flatMap(({ amend }) => amend ?? [])) {
+    const unit = memberNamed(id, name, units, problems);
+    if (!unit) continue;
+    const renamed = withOwnSpellings(unit, said.symbol && spelling(said.symbol), said.names?.map(spelling));
+    const spellings = withSpellings(renamed.spellings, said);
+    // An amendment copies the unit's lists, so they count again.
+    countSpellings(spellings, problems);
+    units.set(unit.id, { ...withReading(renamed, said, units, problems), spellings });
+    for (const childId of (renamed !== unit && prefixed.get(unit.id)) || []) {
+      const child = units.get(childId);
+      if (child) units.set(childId, following(child, unit.spellings, spellings, problems));
+    }
+  }
+}
+
+function withOwnSpellings(unit: ResolvedUnit, symbol?: Spelling, names: readonly Spelling[] = []): ResolvedUnit {
+  if (!symbol && !names.length) return unit;
+  const { singular, plural } = unit.spellings;
+  const formerNames = unit.formerNames ?? [singular.text, plural.text];
+  return { ...unit, spellings: respelled(unit.spellings, symbol, names), formerNames };
+}
+
+/** A prefixed unit after its parent has changed. What it was given by an amendment of its own stays. */
+function following(child: ResolvedUnit, before: Spellings, after: Spellings, problems: Problems): ResolvedUnit {
+  const prefix = PREFIXES.get(child.id.slice(0, -before.id.text.length).toLowerCase());
+  if (!prefix) return child;
+  const [old, renewed] = [before, after].map((parent) => withPrefix(parent, prefix, parent.id));
+  const changed = (key: 'symbol' | 'singular' | 'plural'): Spelling | undefined =>
+    before[key] !== after[key] && renewed && child.spellings[key].text === old?.[key].text
+      ? { text: renewed[key].text, place: after[key].place }
+      : undefined;
+  const names = [changed('singular'), changed('plural')].flatMap((name) => name ?? []);
+  const unit = withOwnSpellings(child, changed('symbol'), names.length === 2 ? names : []);
+  countSpellings(unit.spellings, problems);
+  return unit;
 }
 
 /** A duration must not be read in one unit where the writer meant another. */

@@ -46,6 +46,8 @@ export interface ResolvedUnit extends Relation {
   readonly product?: readonly (readonly [ResolvedUnit, number])[] | undefined;
   /** Whether it gives way to a user's unit with its id or a spelling. */
   readonly yields: boolean;
+  /** Its singular and plural before an amendment gave it others. */
+  readonly formerNames?: readonly string[];
   readonly subunit?: string | undefined;
   readonly systems?: readonly string[];
   readonly iso8601?: Spelling | undefined;

@@ -28,6 +28,6 @@ function inverseOf({ factor }: Relation, written: string): string {
   const inverse = over(ONE, expand(factor));
   const nearest = toNumber(inverse);
   if (compare(fromNumber(nearest), inverse) === 0) return `${nearest}`;
-  const [, top, bottom] = /^([\d.]+)(?:\/([\d.]+))?$/.exec(written) ?? [];
-  return top ? `${bottom ?? 1}/${top}` : `1/(${written})`;
+  const [, sign, top, bottom] = /^(-?)([\d.]+)(?:\/([\d.]+))?$/.exec(written) ?? [];
+  return top ? `${sign}${bottom ?? 1}/${top}` : `1/(${written})`;
 }

@@ -2,13 +2,14 @@ import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
 import { TRAITS } from '../runtime/lookup/traits.js';
-import { amended, checkDesignators, withReading } from './amend.js';
+import { amendUnits, checkDesignators, withReading } from './amend.js';
 import type { ResolvedDimension, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
 import { withoutSpellingsOf } from './give-way.js';
 import { checkSpellings } from './spellings.js';
+import type { Gathered } from './takes.js';
 
 /** Format 1 had no `traits`, and a dimension of one of these names has the trait without saying so. */
 const IMPLIED_TRAITS = new Map([
@@ -18,13 +19,14 @@ const IMPLIED_TRAITS = new Map([
 
 /** Puts a dimension together from its built-in units, if any, and the user's. */
 export function assemble(
-  group: Group,
+  { group, units: members }: Gathered,
   drafts: readonly Draft[],
-  resolved: ReadonlyMap<string, ResolvedUnit>,
   problems: Problems,
 ): ResolvedDimension | undefined {
   const { name, builtIn, documents } = group;
-  const members = gatherUnits(group, drafts, resolved, problems);
+  const sound = [...members.values()].flatMap((unit) => unit ?? []);
+  checkSpellings(name, [...sound, ...drafts.filter(({ id }) => !members.get(id))], problems);
+  checkDesignators(sound, problems);
   const best = bestLists(group, members, problems);
   const standard = members.get(group.standard ?? '');
   if (!standard) return undefined;
@@ -42,7 +44,7 @@ export function assemble(
     source: joined('source'),
     origins: [...new Set([...(builtIn?.origins ?? []), ...documents.map(({ place }) => stem(place.source.path))])],
     standard,
-    units: [standard, ...[...members.values()].flatMap((unit) => (unit && unit !== standard ? [unit] : []))],
+    units: [standard, ...sound.filter((unit) => unit !== standard)],
     best,
     kind: kindOf(group, problems),
     traits: TRAITS.filter((trait) => traits.has(trait)),
@@ -59,14 +61,14 @@ function kindOf({ name, builtIn, documents }: Group, problems: Problems): Map<st
   return kinds;
 }
 
-function gatherUnits(
-  { name, builtIn, documents }: Group,
+export function gatherUnits(
+  group: Group,
   drafts: readonly Draft[],
   resolved: ReadonlyMap<string, ResolvedUnit>,
   problems: Problems,
-): UnitsById {
+): Gathered {
   const own = drafts.map(({ spellings }) => spellings);
-  const kept = withoutSpellingsOf(own, builtIn?.units ?? [], problems);
+  const kept = withoutSpellingsOf(own, group.builtIn?.units ?? [], problems);
   const members = new Map<string, ResolvedUnit | undefined>([
     ...kept.map((unit) => [unit.id, unit] as const),
     ...drafts.map(({ id }) => [id, resolved.get(id)] as const),
@@ -75,17 +77,8 @@ function gatherUnits(
     const unit = members.get(id);
     if (unit && !prefixed) members.set(id, withReading(unit, declaration, members, problems));
   }
-  for (const [id, amendment] of documents.flatMap(({ amend }) => amend ?? [])) {
-    const unit = memberNamed(id, name, members, problems);
-    if (unit) members.set(unit.id, amended(unit, amendment, members, problems));
-  }
-  checkSpellings(
-    name,
-    [...kept, ...drafts].map((unit) => members.get(unit.id) ?? unit),
-    problems,
-  );
-  checkDesignators([...members.values()], problems);
-  return members;
+  amendUnits(group, members, problems);
+  return { group, units: members };
 }
 
 function bestLists(

@@ -16,13 +16,15 @@ export function relate(draft: Draft, standard: ResolvedUnit, units: Units, probl
   const number = (formula: Formula | undefined, key: string): Ratio | undefined =>
     formula && plainNumber(formula, key, units, problems);
   const { formulas } = draft;
-  const factor = formulas.equals
-    ? factorFromSize(draft, formulas.equals, standard, units, problems)
-    : number(formulas.factor, 'factor');
   const offset = number(formulas.offset, 'offset');
+  // An offset at fault has been reported already.
+  const mayFall = !!formulas.offset && offset?.[0] !== 0n;
+  const factor = formulas.equals
+    ? factorFromSize(draft, formulas.equals, mayFall, standard, units, problems)
+    : number(formulas.factor, 'factor');
   const base = number(formulas.base, 'base');
   const multiplier = number(formulas.multiplier, 'multiplier');
-  if (formulas.factor && factor) checkPositive(factor, formulas.factor, 'the factor', problems);
+  if (formulas.factor && factor) checkSign(factor, formulas.factor, 'the factor', mayFall, problems);
   if (formulas.base && base && toNumber(expand(base)) <= 1) {
     problems.error(
       formulas.base.text.place,
@@ -45,10 +47,15 @@ export function relatePrefixed({ factor, offset }: Relation, size: Ratio): Relat
   return { factor: scaleRatio(factor, size, -1), ...(offset && { offset: scaleRatio(offset, size, -1) }) };
 }
 
-/** The value of an `equals`, which must be above zero. */
-export function sizeOf(equals: Formula, units: Units, problems: Problems): Measure | undefined {
+/** The value of an `equals`, which must be above zero unless its scale may run downwards. */
+export function sizeOf(
+  equals: Formula,
+  units: Units,
+  problems: Problems,
+  mayFall: boolean = false,
+): Measure | undefined {
   const size = evaluate(equals, units, problems);
-  return size && checkPositive(size.size, equals, 'the size', problems) ? size : undefined;
+  return size && checkSign(size.size, equals, 'the size', mayFall, problems) ? size : undefined;
 }
 
 /** Classes hold their constants as doubles, so each must have one that is finite and precise. */
@@ -69,11 +76,12 @@ export function checkRange({ factor, offset, log }: Relation, id: string, place:
 function factorFromSize(
   draft: Draft,
   equals: Formula,
+  mayFall: boolean,
   standard: ResolvedUnit,
   units: Units,
   problems: Problems,
 ): Ratio | undefined {
-  const size = sizeOf(equals, units, problems);
+  const size = sizeOf(equals, units, problems, mayFall);
   if (!size) return undefined;
   const { place } = equals.text;
   const lone = equals.terms.length === 1 ? units.get(references(equals)[0]?.text ?? '') : undefined;
@@ -112,8 +120,10 @@ export function plainNumber(formula: Formula, key: string, units: Units, problem
   );
 }
 
-function checkPositive([numerator]: Ratio, formula: Formula, what: string, problems: Problems): boolean {
-  if (numerator <= 0n)
-    problems.error(formula.text.place, `${what} is ${numerator ? 'negative' : 'zero'}`, 'it must be above zero');
-  return numerator > 0n;
+/** Units with no offset are sorted by size, added up and split into, none of which a negative one would allow. */
+function checkSign([numerator]: Ratio, formula: Formula, what: string, mayFall: boolean, problems: Problems): boolean {
+  if (numerator > 0n || (numerator && mayFall)) return true;
+  const hint = `it must be above zero${numerator ? ', except on a scale with an offset other than zero' : ''}`;
+  problems.error(formula.text.place, `${what} is ${numerator ? 'negative' : 'zero'}`, hint);
+  return false;
 }

@@ -4,10 +4,11 @@ import type { Declarations } from '../read/declarations.js';
 import { type Catalogue, EMPTY_CATALOGUE } from './catalogue.js';
 import { type Draft, draftUnits, reportRepeatedId } from './check-declarations.js';
 import { namedSystems, needBuiltIn, resolveSystems } from './codes/systems.js';
-import { assemble } from './dimension.js';
+import { assemble, gatherUnits } from './dimension.js';
 import { fromBuiltIn, type Group, groupDocuments } from './documents-by-dimension.js';
 import { claimsOf, withoutClaimed } from './give-way.js';
 import { namedBy } from './order.js';
+import { moveTakenSpellings } from './takes.js';
 import { resolveUnits } from './units.js';
 
 /**
@@ -38,16 +39,15 @@ export function resolve(
     const rival = drafts.get(unit.id);
     if (rival && !unit.yields) reportRepeatedId(unit.id, rival.place, unit.spellings.id.place, problems);
   }
-  const dimensions = groups
-    .flatMap((group) => {
-      const kept = group.builtIn && withoutClaimed(group.builtIn, claims);
-      if (group.builtIn && !kept && !group.documents.length) return [];
-      return (
-        (group.name &&
-          assemble({ ...group, builtIn: kept ?? group.builtIn }, members.get(group) ?? [], resolved, problems)) ||
-        []
-      );
-    })
+  const gathered = groups.flatMap((group) => {
+    const kept = group.builtIn && withoutClaimed(group.builtIn, claims);
+    if (!group.name || (group.builtIn && !kept && !group.documents.length)) return [];
+    const own = members.get(group) ?? [];
+    return { ...gatherUnits({ ...group, builtIn: kept ?? group.builtIn }, own, resolved, problems), own };
+  });
+  moveTakenSpellings(gathered, problems);
+  const dimensions = gathered
+    .flatMap((dimension) => assemble(dimension, dimension.own, problems) ?? [])
     .sort((a, b) => compareText(a.name, b.name));
   const module: Catalogue = {
     dimensions: new Map(dimensions.map((dimension) => [dimension.name, dimension])),

@@ -38,7 +38,23 @@ export function withSpellings(
   };
 }
 
-export function withPrefix(parent: Spellings, prefix: Prefix, { place }: Text): Spellings {
+/** With another symbol or other names. The old ones stay as aliases. */
+export function respelled(unit: Spellings, symbol?: Spelling, [one, many]: readonly Spelling[] = []): Spellings {
+  const hasSymbol = unit.symbol !== unit.singular;
+  const singular = one ?? unit.singular;
+  const plural = many ?? (one ? { text: `${one.text}s`, place: one.place } : unit.plural);
+  const own = { symbol: symbol ?? (hasSymbol ? unit.symbol : singular), singular, plural };
+  const rest = (all: readonly Spelling[], ...kept: Spelling[]): Spelling[] =>
+    all.filter(({ text }) => !kept.some((other) => other.text === text));
+  return {
+    ...unit,
+    ...own,
+    otherSymbols: rest([...(hasSymbol ? [unit.symbol] : []), ...unit.otherSymbols], own.symbol),
+    otherNames: rest(namesOf(unit), singular, plural),
+  };
+}
+
+export function withPrefix(parent: Spellings, prefix: Prefix, { place }: Pick<Text, 'place'>): Spellings {
   const name = ({ text }: Spelling): Spelling => ({ text: prefix.name + text, place });
   const symbol = ({ text }: Spelling): Spelling => ({ text: prefix.symbol + text, place });
   return {
@@ -120,7 +136,7 @@ export function namesOf(unit: Spellings): Spelling[] {
   return [unit.singular, unit.plural, ...unit.otherNames];
 }
 
-function spelling({ value, place }: Text): Spelling {
+export function spelling({ value, place }: Text): Spelling {
   return { text: value.normalize('NFC'), place };
 }
 

@@ -485,6 +485,7 @@ unitsnet:
   SHACKLE: Length.Shackle
   TEX_POINT: Length.PrinterPoint
   KILOPOUND: Mass.Kilopound
+  DELISLE: Temperature.DegreeDelisle
   REAUMUR: Temperature.DegreeReaumur
   DELTA_CELSIUS: TemperatureDelta.DegreeCelsius
   AUSTRALIAN_TABLESPOON: Volume.AuTablespoon
