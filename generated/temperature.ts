@@ -113,3 +113,21 @@ export class REAUMUR extends OffsetUnit {
   static readonly dimension = 'temperature';
   static readonly standard = KELVIN;
 }
+
+/**
+ * Degree Delisle (°De): steps of -2/3 K, reading 559.725 at 0 K.
+ *
+ * Counts down from 0 where water boils to 150 where it freezes.
+ */
+export class DELISLE extends OffsetUnit {
+  static readonly id = 'DELISLE';
+  static readonly symbol = '°De';
+  static readonly singular = 'degree Delisle';
+  static readonly plural = 'degrees Delisle';
+  static readonly otherSymbols = ['degDe'] as const;
+  static readonly otherNames = ['delisle'] as const;
+  static readonly factor = -1.5;
+  static readonly offset = 559.725;
+  static readonly dimension = 'temperature';
+  static readonly standard = KELVIN;
+}

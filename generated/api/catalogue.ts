@@ -1824,6 +1824,7 @@ export const catalogue: readonly DimensionEntry[] = [
       temperatureUnits.FAHRENHEIT,
       temperatureUnits.RANKINE,
       temperatureUnits.REAUMUR,
+      temperatureUnits.DELISLE,
     ],
     best: {
       metric: [temperatureUnits.CELSIUS],

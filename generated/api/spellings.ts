@@ -329,7 +329,8 @@ export interface Symbols {
   temperature: 'K' | 'degK' | '°K' | 'KELVIN' | 'nK' | 'ndegK' | 'n°K' | 'NANOKELVIN' | 'µK' |
       'μK' | 'uK' | 'µdegK' | 'μdegK' | 'udegK' | 'µ°K' | 'μ°K' | 'u°K' | 'MICROKELVIN' | 'mK' | 'mdegK' |
       'm°K' | 'MILLIKELVIN' | '°C' | 'C' | 'degC' | '° C' | 'CELSIUS' | '°F' | 'F' | 'degF' | '° F' |
-      'FAHRENHEIT' | '°R' | 'degR' | '°Ra' | 'RANKINE' | '°Ré' | '°Re' | 'degRe' | 'REAUMUR';
+      'FAHRENHEIT' | '°R' | 'degR' | '°Ra' | 'RANKINE' | '°Ré' | '°Re' | 'degRe' | 'REAUMUR' | '°De' | 'degDe' |
+      'DELISLE';
   'temperature-difference': 'ΔK' | '∆K' | 'deltaK' | 'Δ°K' | '∆°K' | 'DELTA_KELVIN' | 'Δ°C' | '∆°C' | 'ΔC' |
       '∆C' | 'deltaC' | 'delta_degC' | 'DELTA_CELSIUS' | 'Δ°F' | '∆°F' | 'ΔF' | '∆F' | 'deltaF' | 'delta_degF' |
       'DELTA_FAHRENHEIT' | 'Δ°R' | '∆°R' | 'deltaR' | 'DELTA_RANKINE';
@@ -872,7 +873,7 @@ export interface Names {
       'centigrade' | 'degree C' | 'degrees C' | 'degree centigrade' | 'degrees centigrade' | 'deg Celsius' |
       'degree Fahrenheit' | 'degrees Fahrenheit' | 'deg F' | 'fahrenheit' | 'degree F' | 'degrees F' |
       'deg Fahrenheit' | 'degree Rankine' | 'degrees Rankine' | 'rankine' | 'degree Réaumur' |
-      'degrees Réaumur' | 'reaumur';
+      'degrees Réaumur' | 'reaumur' | 'degree Delisle' | 'degrees Delisle' | 'delisle';
   'temperature-difference': 'delta kelvin' | 'delta kelvins' | 'Celsius degree' | 'Celsius degrees' |
       'Fahrenheit degree' | 'Fahrenheit degrees' | 'Rankine degree' | 'Rankine degrees';
   'temperature-gradient': 'kelvin per meter' | 'kelvin per metre' | 'kelvins per meter' |

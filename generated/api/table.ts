@@ -1628,6 +1628,7 @@ export const table: readonly DimensionTable[] = [
       ['degree Fahrenheit', '°F', 1.8, { id: 'FAHRENHEIT', plural: 'degrees Fahrenheit', otherSymbols: ['F', 'degF', '° F'], otherNames: ['deg F', 'fahrenheit', 'degree F', 'degrees F', 'deg Fahrenheit'], offset: -459.67 }, OffsetUnit],
       ['degree Rankine', '°R', 1.8, { id: 'RANKINE', plural: 'degrees Rankine', otherSymbols: ['degR', '°Ra'], otherNames: ['rankine'] }],
       ['degree Réaumur', '°Ré', 0.8, { id: 'REAUMUR', plural: 'degrees Réaumur', otherSymbols: ['°Re', 'degRe'], otherNames: ['reaumur'], offset: -218.52 }, OffsetUnit],
+      ['degree Delisle', '°De', -1.5, { id: 'DELISLE', plural: 'degrees Delisle', otherSymbols: ['degDe'], otherNames: ['delisle'], offset: 559.725 }, OffsetUnit],
     ],
   },
   {

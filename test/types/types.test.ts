@@ -39,6 +39,7 @@ const ACCEPTED = [
   "format(1, 'm', { to: 'best', among: ['ft', 'mi'] }); format(1, 'm', { to: ['ft', 'in'] })",
   "(error: unknown) => error instanceof UnitError && error.code === 'inexact'",
   "convert(2, 'cup', 'g', { via: '125 g/cup' }); convertAll([1, null], FOOT, 's', undefined, { via: [parseQuantity(text), text] })",
+  "format(2, 'cup', { to: 'g', via: '125 g/cup' }); format(2, 'cup', { to: ['lb', 'oz'], via: text })",
   "convert(5, 'min/km', 'km/h'); convert(5, 'min/km', 's/m'); parse(text, 'g', { via: { value: 1, unit: 'g/mL' } })",
   '<D extends string>(from: UnitClass<D>, to: UnitClass<D>) => to.convert(from.value(1))',
 ];

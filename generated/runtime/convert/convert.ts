@@ -42,7 +42,7 @@ export function createConvert<W extends Words>(registry: Registry): Convert<W> {
   const linkedPlanFor = createLinkedPlanner(registry);
   return ((value: unknown, from: unknown, to: unknown, options?: ViaOptions): unknown => {
     const via = options?.via;
-    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via);
+    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via).plan;
     return typeof value === 'number' ? applyPlan(plan, value) : convertOther(value, plan, from, to);
   }) as Convert<W>;
 }
@@ -58,7 +58,7 @@ export function createConvertAll<W extends Words>(registry: Registry): ConvertAl
     options?: ViaOptions<unknown>,
   ): Float64Array => {
     const via = options?.via;
-    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via);
+    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via).plan;
     const source = toFloat64(values);
     if (out === undefined)
       return applyPlanToAll(plan, source, source === values ? new Float64Array(source.length) : source);

@@ -3,34 +3,43 @@
 import { remember, rememberPairs } from '../cache.js';
 import { makePlan, type Plan } from '../exact/fast-conversion.js';
 import { bridgeBetween } from '../lookup/bridge.js';
-import type { Registry } from '../lookup/registry.js';
+import type { Reading, Registry } from '../lookup/registry.js';
 import type { Quantity } from '../unit.js';
 
-export type LinkedPlanner = (from: unknown, to: unknown, via: unknown) => Plan;
+export interface Crossing {
+  readonly plan: Plan;
+  /** What the second unit turned out to mean. */
+  readonly target: Reading;
+}
+
+export type LinkedPlanner = (from: unknown, to: unknown, via: unknown) => Crossing;
 
 /** The plans for one pair of units. A list or a quantity may be changed between calls, so `last` is a copy. */
 interface Route {
-  readonly plans: Map<unknown, Plan>;
+  readonly crossings: Map<unknown, Crossing>;
   last: unknown[];
-  plan: Plan | undefined;
+  crossing: Crossing | undefined;
 }
 
 /** The most links in text that are remembered for one pair of units. */
 const MAX_PLANS = 256;
 
 export function createLinkedPlanner(registry: Registry): LinkedPlanner {
-  const routeFor = rememberPairs((): Route => ({ plans: new Map(), last: [], plan: undefined }));
-  const replan = (route: Route, from: unknown, to: unknown, via: unknown): Plan => {
-    const make = (): Plan => makePlan(...bridgeBetween(registry(), from, to, via).scales);
-    route.plan = typeof via === 'string' ? remember(route.plans, via, make, MAX_PLANS) : make();
+  const routeFor = rememberPairs((): Route => ({ crossings: new Map(), last: [], crossing: undefined }));
+  const replan = (route: Route, from: unknown, to: unknown, via: unknown): Crossing => {
+    const make = (): Crossing => {
+      const { scales, target } = bridgeBetween(registry(), from, to, via);
+      return { plan: makePlan(...scales), target };
+    };
+    route.crossing = typeof via === 'string' ? remember(route.crossings, via, make, MAX_PLANS) : make();
     route.last = [via]
       .flat()
       .map((link) => (typeof link === 'string' ? link : { value: Object(link).value, unit: Object(link).unit }));
-    return route.plan;
+    return route.crossing;
   };
   return (from, to, via) => {
     const route = routeFor(from, to);
-    return route.plan && isUnchanged(route.last, via) ? route.plan : replan(route, from, to, via);
+    return route.crossing && isUnchanged(route.last, via) ? route.crossing : replan(route, from, to, via);
   };
 }
 

@@ -37,13 +37,15 @@ export function clockLayout(index: Index, unit: unknown, to: unknown): Cutter {
   return cutter;
 }
 
-/** Each unit whose subunit is a sixtieth of it, followed by its subunits. The longest chain is first. */
-function chainsIn({ units }: Dimension): UnitClass[][] {
-  const chainFrom = (unit: UnitClass): UnitClass[] => {
-    const next = units.find(({ id }) => id === unit.subunit);
-    return next && toNumber(convertFraction(ONE, unit, next)) === 60 ? [unit, ...chainFrom(next)] : [unit];
-  };
-  const chains = units.map(chainFrom).filter((chain) => chain.length > 1);
+/** A unit, followed by its subunits as long as each is a sixtieth. */
+export function chainFrom(unit: UnitClass, dimension: Dimension): UnitClass[] {
+  const next = dimension.units.find(({ id }) => id === unit.subunit);
+  return next && toNumber(convertFraction(ONE, unit, next)) === 60 ? [unit, ...chainFrom(next, dimension)] : [unit];
+}
+
+/** The longest chain is first. */
+function chainsIn(dimension: Dimension): UnitClass[][] {
+  const chains = dimension.units.map((unit) => chainFrom(unit, dimension)).filter((chain) => chain.length > 1);
   return chains.sort((a, b) => b.length - a.length);
 }
 

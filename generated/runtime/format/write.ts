@@ -14,7 +14,8 @@ export interface FormatPart {
 /** Takes the text piece by piece. A unit comes with the spaces around it, and any piece may be empty. */
 export type Output = (type: FormatPart['type'], text: string) => void;
 
-export function write(out: Output, amounts: readonly Amount[], settings: Settings, { to }: Options): void {
+export function write(out: Output, given: readonly Amount[], settings: Settings, { to, shownAs }: Options): void {
+  const amounts = shownAs ? given.map((amount, place) => (place ? amount : { ...amount, target: shownAs })) : given;
   if (settings.style === 'iso') writeIso(out, amounts, settings);
   else if (settings.style === 'clock' && amounts.length > 1) writeClock(out, amounts, settings, to);
   else {

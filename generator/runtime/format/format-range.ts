@@ -1,8 +1,11 @@
+import { applyPlan } from '../exact/fast-conversion.js';
+import type { Via } from '../lookup/links.js';
 import type { Index, Registry } from '../lookup/registry.js';
 import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
 import { show } from '../unit-error.js';
 import { type Amount, amountsOf } from './amounts.js';
 import { invalid, optionsOf } from './checks.js';
+import { alongDetour, detourFor } from './detour.js';
 import { numberOf } from './format.js';
 import { type Layout, layoutFor } from './layout.js';
 import { numeralOf } from './numeral.js';
@@ -14,11 +17,17 @@ export type FormatRange<W extends Words> = <
   From extends UnitLike,
   To extends UnitLike = never,
   Among extends UnitLike = never,
+  Link extends Via | undefined = undefined,
 >(
   low: number | bigint,
   high: number | bigint,
   unit: Known<W, From>,
-  options?: FormatOptions<W['system'] | (string & {}), Matching<W, From, To>, Matching<W, From, Among>>,
+  options?: FormatOptions<
+    W['system'] | (string & {}),
+    Matching<W, From, To, Link>,
+    Matching<W, From, Among, Link>,
+    Link
+  >,
 ) => string;
 
 type End = number | bigint;
@@ -31,12 +40,17 @@ export function createFormatRange<W extends Words>(registry: Registry): FormatRa
 export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options: Options): string {
   const finite = [numberOf(low), numberOf(high)].filter(Number.isFinite);
   if (!(low <= high)) throw invalid(`A range runs from low to high, not from ${show(low)} to ${show(high)}`);
+  const detour = detourFor(index, unit, options);
+  if (detour) {
+    const ends = [low, high].map((end) => alongDetour(detour, end));
+    return formatRangeIn(index, Math.min(...ends), Math.max(...ends), detour.unit, detour.options);
+  }
   const settings = settingsOf(options);
   if (settings.style === 'iso') throw notInStyle('A range', 'iso', ['iso']);
   const [larger = 0] = finite.sort((a, b) => Math.abs(b) - Math.abs(a));
   const layout = layoutFor(index, larger, unit, options);
-  // A reciprocal scale runs the other way.
-  const [first, second] = layout.plan.inverse ? [high, low] : [low, high];
+  const runsDown = applyPlan(layout.plan, Number(low)) > applyPlan(layout.plan, Number(high));
+  const [first, second] = runsDown ? [high, low] : [low, high];
   const shared = withoutCarry(layout, amountsOf(larger, layout, settings));
   const start = amountsOf(first, shared, settings);
   const end = amountsOf(second, shared, settings);

@@ -1,9 +1,11 @@
+import type { Via } from '../lookup/links.js';
 import type { Index, Registry } from '../lookup/registry.js';
 import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
 import type { Maybe, PassThrough } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import { amountsOf } from './amounts.js';
 import { optionsOf } from './checks.js';
+import { alongDetour, detourFor } from './detour.js';
 import { layoutFor } from './layout.js';
 import { type FormatOptions, type Options, settingsOf } from './options.js';
 import { type Output, textOf, write } from './write.js';
@@ -16,10 +18,16 @@ export type Formatter<W extends Words, Result> = <
   To extends UnitLike = never,
   Among extends UnitLike = never,
   V extends Maybe<number | bigint> = number,
+  Link extends Via | undefined = undefined,
 >(
   value: V,
   unit: Known<W, From>,
-  options?: FormatOptions<W['system'] | (string & {}), Matching<W, From, To>, Matching<W, From, Among>>,
+  options?: FormatOptions<
+    W['system'] | (string & {}),
+    Matching<W, From, To, Link>,
+    Matching<W, From, Among, Link>,
+    Link
+  >,
 ) => PassThrough<V, Result>;
 
 export type Format<W extends Words> = Formatter<W, string>;
@@ -38,9 +46,12 @@ export function formatIn(index: Index, value: number | bigint, unit: unknown, op
 
 export function formatTo(out: Output, index: Index, value: number | bigint, unit: unknown, options: Options): void {
   const approximate = numberOf(value);
-  const settings = settingsOf(options);
-  const layout = layoutFor(index, approximate, unit, options);
-  write(out, amountsOf(value, layout, settings), settings, options);
+  const detour = detourFor(index, unit, options);
+  if (detour) formatTo(out, index, alongDetour(detour, value), detour.unit, detour.options);
+  else {
+    const settings = settingsOf(options);
+    write(out, amountsOf(value, layoutFor(index, approximate, unit, options), settings), settings, options);
+  }
 }
 
 export function numberOf(value: unknown): number {

@@ -1,16 +1,19 @@
+import type { Via, ViaOptions } from '../lookup/links.js';
 import type { UnitLike, UnitList } from '../spelling-types.js';
 import { show } from '../unit-error.js';
 import type { BestOptions } from './best.js';
 import { invalid, oneOf } from './checks.js';
 import { type DigitOptions, type DigitRule, digitRuleOf } from './digit-rule.js';
 import { MAX_DENOMINATOR } from './fractions.js';
+import type { Target } from './target.js';
 
 const STYLES = ['symbol', 'name', 'short', 'narrow', 'clock', 'iso'] as const;
 
 export type Style = (typeof STYLES)[number];
 
-export interface FormatOptions<System extends string = string, To = UnitLike, Among = To>
+export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via>
   extends DigitOptions,
+    ViaOptions<Link>,
     BestOptions<System, Among> {
   /** A unit, `best`, or units from large to small to split the value into. By default the given unit. */
   readonly to?: To | 'best' | UnitList<Among> | undefined;
@@ -28,7 +31,10 @@ export interface FormatOptions<System extends string = string, To = UnitLike, Am
   readonly maxParts?: number | undefined;
 }
 
-export type Options = FormatOptions<string, unknown>;
+export interface Options extends FormatOptions<string, unknown, unknown, unknown> {
+  /** The unit that is named in place of the first: `min/km`, for a clock of minutes. */
+  readonly shownAs?: Target;
+}
 
 /** The options that say how to write, checked and with their defaults. */
 export interface Settings {
