@@ -96,8 +96,8 @@ function withTaken(unit: Spellings, takes: readonly Text[], problems: Problems):
 
 function without(unit: Spellings, gone: ReadonlySet<Spelling>): Spellings {
   const stays = (each: Spelling): boolean => !gone.has(each);
-  // To lose a symbol or a name is an error. The id stands in for it, so that no clash is reported as well.
-  const own = (each: Spelling): Spelling => (stays(each) ? each : unit.id);
+  // To lose a symbol or a name is an error. Something else stands in, so that no clash is reported as well.
+  const own = (each: Spelling): Spelling => (stays(each) ? each : { ...each, text: `${unit.id.text}?` });
   return {
     ...unit,
     symbol: own(unit.symbol),
