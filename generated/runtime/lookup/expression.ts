@@ -164,7 +164,7 @@ function skipSpace(cursor: Cursor): string {
 
 function unexpected(cursor: Cursor): never {
   const found = peek(cursor, /[\s\S]/uy);
-  if (found === ',')
+  if (found === ',' && peek(cursor, /,\d/y))
     fail('a comma is not part of a number: write decimals with a point, and no grouping', cursor.at, 1);
   if (found) fail(`${JSON.stringify(found)} is not expected here`, cursor.at, found.length);
   return fail('a number or a unit is missing at the end', Math.max(0, cursor.at - 1), 1);

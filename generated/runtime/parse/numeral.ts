@@ -36,6 +36,9 @@ export function readNumeral(source: Source, start: number, notation: Notation): 
   const end = numeral?.end ?? start;
   const stray = scan(/[.,:]\d+|['’]\d{3}\d*/y, source.text, end)?.[0];
   if (stray) throw strayMark(source, { start, end: end + stray.length }, stray.charAt(0), notation);
+  // The plain text has a space there, which would group the digits of two columns.
+  if (numeral && source.input.slice(source.places[start]?.start, source.places[end - 1]?.end).includes('\t'))
+    throw invalid(source, numeral, 'a tab divides columns, and cannot be inside a number');
   return numeral;
 }
 
