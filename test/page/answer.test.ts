@@ -43,12 +43,12 @@ test('the chosen dimension settles both units', () => {
   expect(ask('1 pt to oz', 'mass')).toHaveProperty('request');
 });
 
-test.each([['1:30'], ['1,5 kg'], ['1 y 6 m'], ['30 G', 'information'], ['5 to cm']])(
+test.each([['1:30'], ['1,5 kg'], ['1 y 6 m'], ['30 G', 'information'], ['5 to cm'], ['1 cup to g']])(
   'the refusal of %s loses its advice to programmers',
   (text, dimension = undefined) => {
     const outcome = ask(text, dimension);
     const message = 'error' in outcome && outcome.error.message;
-    const advice = /defaultUnit|option|among/;
+    const advice = /defaultUnit|option|among|via/;
     expect(message).toMatch(advice);
     expect(forReaders(message)).not.toMatch(advice);
   },
