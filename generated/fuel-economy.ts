@@ -71,6 +71,19 @@ export class LITER_PER_100_KILOMETERS extends ReciprocalUnit {
   static readonly standard = METER_PER_CUBIC_METER;
 }
 
+/** Liter per kilometer (L/km): L / km, a reciprocal scale. */
+export class LITER_PER_KILOMETER extends ReciprocalUnit {
+  static readonly id = 'LITER_PER_KILOMETER';
+  static readonly symbol = 'L/km';
+  static readonly singular = 'liter per kilometer';
+  static readonly plural = 'liters per kilometer';
+  static readonly cldr = 'liter-per-kilometer';
+  static readonly factor = 1000000;
+  static readonly reciprocal = true;
+  static readonly dimension = 'fuel-economy';
+  static readonly standard = METER_PER_CUBIC_METER;
+}
+
 /** Gallon per 100 miles (gal/100 mi): gal / (100 mi), a reciprocal scale. */
 export class GALLON_PER_100_MILES extends ReciprocalUnit {
   static readonly id = 'GALLON_PER_100_MILES';

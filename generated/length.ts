@@ -41,6 +41,7 @@ export class YARD extends Unit {
   static readonly singular = 'yard';
   static readonly plural = 'yards';
   static readonly otherSymbols = ['yds'] as const;
+  static readonly systems = ['us'] as const;
   static readonly cldr = 'yard';
   static readonly factor = 0.027777777777777776;
   static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)] as const;

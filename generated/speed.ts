@@ -77,6 +77,31 @@ export class MILLIMETER_PER_HOUR extends Unit {
   static readonly standard = METER_PER_SECOND;
 }
 
+/** Centimeter per hour (cm/h): cm / h. */
+export class CENTIMETER_PER_HOUR extends Unit {
+  static readonly id = 'CENTIMETER_PER_HOUR';
+  static readonly symbol = 'cm/h';
+  static readonly singular = 'centimeter per hour';
+  static readonly plural = 'centimeters per hour';
+  static readonly cldr = 'centimeter-per-hour';
+  static readonly factor = 360000;
+  static readonly dimension = 'speed';
+  static readonly standard = METER_PER_SECOND;
+}
+
+/** Inch per hour (in/h): in / h. */
+export class INCH_PER_HOUR extends Unit {
+  static readonly id = 'INCH_PER_HOUR';
+  static readonly symbol = 'in/h';
+  static readonly singular = 'inch per hour';
+  static readonly plural = 'inches per hour';
+  static readonly cldr = 'inch-per-hour';
+  static readonly factor = 141732.28346456692;
+  static readonly exactFactor = [/* @__PURE__ */ BigInt(18000000), /* @__PURE__ */ BigInt(127)] as const;
+  static readonly dimension = 'speed';
+  static readonly standard = METER_PER_SECOND;
+}
+
 /** Kilometer per hour (km/h): km / h. */
 export class KILOMETER_PER_HOUR extends Unit {
   static readonly id = 'KILOMETER_PER_HOUR';

@@ -589,6 +589,7 @@ export class JAPANESE_CUP extends Unit {
   static readonly symbol = 'Japanese cup';
   static readonly singular = 'Japanese cup';
   static readonly plural = 'Japanese cups';
+  static readonly informal = ['cup', 'cups'] as const;
   static readonly factor = 5000;
   static readonly dimension = 'volume';
   static readonly standard = CUBIC_METER;

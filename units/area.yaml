@@ -5,6 +5,20 @@ best:
   metric: [SQUARE_MILLIMETER, SQUARE_CENTIMETER, SQUARE_METER, HECTARE, SQUARE_KILOMETER]
   us: [SQUARE_INCH, SQUARE_FOOT, ACRE, SQUARE_MILE]
   imperial: [SQUARE_INCH, SQUARE_FOOT, ACRE, SQUARE_MILE]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [SQUARE_KILOMETER, HECTARE, SQUARE_METER, SQUARE_CENTIMETER]
+    GB US: [SQUARE_MILE, ACRE, SQUARE_FOOT, SQUARE_INCH]
+  floor:
+    default: [SQUARE_METER]
+    CA GB MM US: [SQUARE_FOOT]
+  geograph:
+    default: [SQUARE_KILOMETER]
+    GB US: [SQUARE_MILE]
+  land:
+    default: [HECTARE]
+    GB US: [ACRE]
 units:
   SQUARE_METER:
     symbol: m²

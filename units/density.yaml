@@ -2,6 +2,10 @@ dimension: density
 description: "Mass per volume: density and mass concentration."
 standard: KILOGRAM_PER_CUBIC_METER
 traits: [link]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [KILOGRAM_PER_CUBIC_METER]
 units:
   KILOGRAM_PER_CUBIC_METER:
     symbol: kg/m³

@@ -7,6 +7,13 @@ best:
   us: [FOOT_POUND_FORCE, BTU, THERM]
   electric: [MILLIWATT_HOUR, WATT_HOUR, KILOWATT_HOUR, MEGAWATT_HOUR, GIGAWATT_HOUR, TERAWATT_HOUR]
   imperial: [FOOT_POUND_FORCE, BTU, THERM]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [KILOWATT_HOUR]
+  food:
+    default: [KILOCALORIE]
+    US: [{ unit: KILOCALORIE, as: Cal }]
 units:
   JOULE:
     symbol: J

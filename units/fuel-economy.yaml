@@ -1,6 +1,15 @@
 dimension: fuel-economy
 description: Distance per volume of fuel. Consumption is its reciprocal.
 standard: METER_PER_CUBIC_METER
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [LITER_PER_100_KILOMETERS]
+  vehicle-fuel:
+    default: [LITER_PER_100_KILOMETERS]
+    BR IT JP KR MX MY NL TH TR: [LITER_PER_KILOMETER]
+    CA GB: [MILE_PER_IMPERIAL_GALLON]
+    US: [MILE_PER_GALLON]
 units:
   METER_PER_CUBIC_METER:
     symbol: m/m³
@@ -31,6 +40,13 @@ units:
     aliases: [L/100km, l/100 km, l/100km]
     equals: LITER / (100 KILOMETER)
     reciprocal: true
+  LITER_PER_KILOMETER:
+    symbol: L/km
+    names: [liter per kilometer, liters per kilometer]
+    equals: LITER / KILOMETER
+    reciprocal: true
+    codes: { cldr: liter-per-kilometer }
+    yields: true
   GALLON_PER_100_MILES:
     symbol: gal/100 mi
     names: [gallon per 100 miles, gallons per 100 miles]

@@ -6,6 +6,39 @@ best:
   metric: [NANOMETER, MICROMETER, MILLIMETER, CENTIMETER, METER, KILOMETER]
   us: [INCH, FOOT, MILE]
   imperial: [INCH, FOOT, MILE]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [KILOMETER, METER, CENTIMETER]
+    GB US: [MILE, FOOT, INCH]
+  focal-length:
+    default: [MILLIMETER]
+  person:
+    default: [CENTIMETER]
+    CA GB IN US: [INCH]
+  person-height:
+    default: [CENTIMETER]
+    AT BE DZ EG ES FR HK ID IL IT JO MY SA SE TR VN: [{ unit: [METER, CENTIMETER] }]
+    CA GB IN US: [{ unit: [FOOT, INCH], from: 3 }, INCH]
+  rainfall:
+    default: [MILLIMETER]
+    BR: [CENTIMETER]
+    US: [INCH]
+  road:
+    default: [{ unit: KILOMETER, from: 0.9 }, METER]
+    GB: [{ unit: MILE, from: 0.5 }, YARD]
+    SE: [SCANDINAVIAN_MILE, KILOMETER, METER]
+    US: [{ unit: MILE, from: 0.5 }, FOOT]
+  snowfall:
+    default: [CENTIMETER]
+    US: [INCH]
+  vehicle:
+    default: [METER]
+    GB US: [{ unit: [FOOT, INCH] }]
+  visiblty:
+    default: [{ unit: KILOMETER, from: 0.1 }, METER]
+    DE NL: [METER]
+    GB US: [MILE, FOOT]
 units:
   INCH:
     symbol: in
@@ -21,6 +54,7 @@ units:
     subunit: INCH
     codes: { cldr: foot }
   YARD:
+    systems: [us]
     symbol: yd
     aliases: [yds]
     equals: 3 FOOT

@@ -5,6 +5,20 @@ best:
   metric: [NANOGRAM, MICROGRAM, MILLIGRAM, GRAM, KILOGRAM, TONNE]
   us: [OUNCE, POUND, SHORT_TON]
   imperial: [OUNCE, POUND, STONE, LONG_TON]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [TONNE, KILOGRAM, GRAM, MILLIGRAM, MICROGRAM]
+    GB US: [SHORT_TON, POUND, OUNCE]
+  person:
+    default: [KILOGRAM, GRAM]
+    GB: [{ unit: [STONE, POUND] }, { unit: [POUND, OUNCE] }]
+    HK: [{ unit: [POUND, OUNCE] }]
+    US: [POUND, { unit: [POUND, OUNCE] }]
+  # Not CLDR's.
+  cooking:
+    default: [KILOGRAM, GRAM]
+    US: [POUND, OUNCE]
 units:
   KILOGRAM:
     symbol: kg

@@ -7,6 +7,13 @@ best:
   metric: [PICOWATT, NANOWATT, MICROWATT, MILLIWATT, WATT, KILOWATT, MEGAWATT, GIGAWATT, TERAWATT]
   us: [HORSEPOWER]
   imperial: [HORSEPOWER]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [GIGAWATT, MEGAWATT, KILOWATT, WATT, MILLIWATT]
+  engine:
+    default: [KILOWATT]
+    GB US: [HORSEPOWER]
 units:
   WATT:
     symbol: W

@@ -5,6 +5,16 @@ best:
   metric: [MICROPASCAL, MILLIPASCAL, PASCAL, KILOPASCAL, MEGAPASCAL, GIGAPASCAL]
   us: [PSI, KSI]
   imperial: [PSI, KSI]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  baromtrc:
+    default: [HECTOPASCAL]
+    BR EG GB IL TH: [MILLIBAR]
+    MX RU: [MILLIMETER_OF_MERCURY]
+    US: [INCH_OF_MERCURY]
+  default:
+    default: [MEGAPASCAL, PASCAL]
+    GB US: [PSI]
 units:
   PASCAL:
     symbol: Pa

@@ -6,6 +6,22 @@ best:
   metric: [KILOMETER_PER_HOUR]
   us: [MILE_PER_HOUR]
   imperial: [MILE_PER_HOUR]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [KILOMETER_PER_HOUR]
+    GB US: [MILE_PER_HOUR]
+  rainfall:
+    default: [MILLIMETER_PER_HOUR]
+    BR: [CENTIMETER_PER_HOUR]
+    US: [INCH_PER_HOUR]
+  snowfall:
+    default: [CENTIMETER_PER_HOUR]
+    US: [INCH_PER_HOUR]
+  wind:
+    default: [KILOMETER_PER_HOUR]
+    CN DK FI JP KR NO PL RU SE: [METER_PER_SECOND]
+    GB US: [MILE_PER_HOUR]
 units:
   METER_PER_SECOND:
     symbol: m/s
@@ -37,6 +53,18 @@ units:
     names: [millimeter per hour, millimeters per hour]
     equals: MILLIMETER / HOUR
     codes: { cldr: millimeter-per-hour }
+  CENTIMETER_PER_HOUR:
+    symbol: cm/h
+    names: [centimeter per hour, centimeters per hour]
+    equals: CENTIMETER / HOUR
+    codes: { cldr: centimeter-per-hour }
+    yields: true
+  INCH_PER_HOUR:
+    symbol: in/h
+    names: [inch per hour, inches per hour]
+    equals: INCH / HOUR
+    codes: { cldr: inch-per-hour }
+    yields: true
   KILOMETER_PER_HOUR:
     symbol: km/h
     names: [kilometer per hour, kilometers per hour]

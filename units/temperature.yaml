@@ -6,6 +6,14 @@ best:
   metric: [CELSIUS]
   us: [FAHRENHEIT]
   imperial: [FAHRENHEIT]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [CELSIUS]
+    US: [FAHRENHEIT]
+  weather:
+    default: [CELSIUS]
+    BS BZ KY PR PW US: [FAHRENHEIT]
 units:
   KELVIN:
     symbol: K

@@ -4,6 +4,14 @@ standard: SECOND
 traits: [link]
 best:
   metric: [NANOSECOND, MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR, DAY, YEAR]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [DAY, HOUR, MINUTE, SECOND, MILLISECOND, MICROSECOND, NANOSECOND]
+  media:
+    default: [{ unit: [MINUTE, SECOND] }, SECOND]
+  person-age:
+    default: [{ unit: YEAR, from: 2.5 }, { unit: [YEAR, MONTH] }, MONTH]
 units:
   SECOND:
     symbol: s

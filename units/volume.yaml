@@ -5,6 +5,39 @@ best:
   metric: [MICROLITER, MILLILITER, LITER, CUBIC_METER]
   us: [TEASPOON, TABLESPOON, FLUID_OUNCE, CUP, PINT, QUART, GALLON]
   imperial: [IMPERIAL_FLUID_OUNCE, IMPERIAL_PINT, IMPERIAL_GALLON]
+# From the unit preferences of Unicode CLDR 48.
+usages:
+  default:
+    default: [CUBIC_METER, CUBIC_CENTIMETER]
+    GB US: [CUBIC_FOOT, CUBIC_INCH]
+  fluid:
+    default: [LITER, MILLILITER]
+    GB: [IMPERIAL_GALLON, IMPERIAL_FLUID_OUNCE]
+    US: [GALLON, QUART, PINT, CUP, FLUID_OUNCE, TABLESPOON, TEASPOON]
+  oil:
+    default: [OIL_BARREL]
+  vehicle:
+    default: [LITER]
+    US: [GALLON]
+  # Not CLDR's. A region's cup, spoons and pint go by their plain names there.
+  cooking:
+    default:
+      - LITER
+      - &milliliter { unit: MILLILITER, from: 50 }
+      - &tablespoon { unit: METRIC_TABLESPOON, as: tbsp }
+      - &teaspoon { unit: METRIC_TEASPOON, as: tsp }
+      - { unit: METRIC_CUP, written: false }
+    US: [GALLON, { unit: CUP, from: 0.25 }, TABLESPOON, TEASPOON]
+    GB IE:
+      - LITER
+      - *milliliter
+      - *tablespoon
+      - *teaspoon
+      - { unit: METRIC_CUP, written: false }
+      - &imperial { unit: [IMPERIAL_GALLON, IMPERIAL_QUART, IMPERIAL_PINT, IMPERIAL_FLUID_OUNCE], written: false }
+    CA NZ ZA: [LITER, &cup { unit: METRIC_CUP, as: cup, from: 0.25 }, *tablespoon, *teaspoon, *imperial]
+    AU: [LITER, *cup, { unit: AUSTRALIAN_TABLESPOON, as: tbsp }, *teaspoon, *imperial]
+    JP: [LITER, *milliliter, *tablespoon, *teaspoon, { unit: JAPANESE_CUP, written: false }]
 units:
   CUBIC_METER:
     symbol: m³
@@ -141,6 +174,7 @@ units:
     equals: 20 MILLILITER
   JAPANESE_CUP:
     names: [Japanese cup, Japanese cups]
+    informal: [cup, cups]
     equals: 200 MILLILITER
   IMPERIAL_GALLON:
     symbol: imp gal

@@ -313,6 +313,24 @@ export const catalogue: readonly DimensionEntry[] = [
       us: [areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT, areaUnits.ACRE, areaUnits.SQUARE_MILE],
       imperial: [areaUnits.SQUARE_INCH, areaUnits.SQUARE_FOOT, areaUnits.ACRE, areaUnits.SQUARE_MILE],
     },
+    usages: {
+      default: {
+        default: [{ units: ['SQUARE_KILOMETER'] }, { units: ['HECTARE'] }, { units: ['SQUARE_METER'] }, { units: ['SQUARE_CENTIMETER'] }],
+        'GB US': [{ units: ['SQUARE_MILE'] }, { units: ['ACRE'] }, { units: ['SQUARE_FOOT'] }, { units: ['SQUARE_INCH'] }],
+      },
+      floor: {
+        default: [{ units: ['SQUARE_METER'] }],
+        'CA GB MM US': [{ units: ['SQUARE_FOOT'] }],
+      },
+      geograph: {
+        default: [{ units: ['SQUARE_KILOMETER'] }],
+        'GB US': [{ units: ['SQUARE_MILE'] }],
+      },
+      land: {
+        default: [{ units: ['HECTARE'] }],
+        'GB US': [{ units: ['ACRE'] }],
+      },
+    },
   },
   {
     name: 'area-density',
@@ -503,6 +521,11 @@ export const catalogue: readonly DimensionEntry[] = [
       densityUnits.POUND_PER_GALLON,
       densityUnits.GRAIN_PER_GALLON,
     ],
+    usages: {
+      default: {
+        default: [{ units: ['KILOGRAM_PER_CUBIC_METER'] }],
+      },
+    },
   },
   {
     name: 'dose-area-product',
@@ -673,6 +696,15 @@ export const catalogue: readonly DimensionEntry[] = [
       us: [energyUnits.FOOT_POUND_FORCE, energyUnits.BTU, energyUnits.THERM],
       electric: [energyUnits.MILLIWATT_HOUR, energyUnits.WATT_HOUR, energyUnits.KILOWATT_HOUR, energyUnits.MEGAWATT_HOUR, energyUnits.GIGAWATT_HOUR, energyUnits.TERAWATT_HOUR],
       imperial: [energyUnits.FOOT_POUND_FORCE, energyUnits.BTU, energyUnits.THERM],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['KILOWATT_HOUR'] }],
+      },
+      food: {
+        default: [{ units: ['KILOCALORIE'] }],
+        'US': [{ units: ['KILOCALORIE'], as: 'Cal' }],
+      },
     },
   },
   {
@@ -850,8 +882,20 @@ export const catalogue: readonly DimensionEntry[] = [
       fuelEconomyUnits.MILE_PER_GALLON,
       fuelEconomyUnits.MILE_PER_IMPERIAL_GALLON,
       fuelEconomyUnits.LITER_PER_100_KILOMETERS,
+      fuelEconomyUnits.LITER_PER_KILOMETER,
       fuelEconomyUnits.GALLON_PER_100_MILES,
     ],
+    usages: {
+      default: {
+        default: [{ units: ['LITER_PER_100_KILOMETERS'] }],
+      },
+      'vehicle-fuel': {
+        default: [{ units: ['LITER_PER_100_KILOMETERS'] }],
+        'BR IT JP KR MX MY NL TH TR': [{ units: ['LITER_PER_KILOMETER'] }],
+        'CA GB': [{ units: ['MILE_PER_IMPERIAL_GALLON'] }],
+        'US': [{ units: ['MILE_PER_GALLON'] }],
+      },
+    },
   },
   {
     name: 'heat-flux',
@@ -1047,6 +1091,48 @@ export const catalogue: readonly DimensionEntry[] = [
       us: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE],
       imperial: [lengthUnits.INCH, lengthUnits.FOOT, lengthUnits.MILE],
     },
+    usages: {
+      default: {
+        default: [{ units: ['KILOMETER'] }, { units: ['METER'] }, { units: ['CENTIMETER'] }],
+        'GB US': [{ units: ['MILE'] }, { units: ['FOOT'] }, { units: ['INCH'] }],
+      },
+      'focal-length': {
+        default: [{ units: ['MILLIMETER'] }],
+      },
+      person: {
+        default: [{ units: ['CENTIMETER'] }],
+        'CA GB IN US': [{ units: ['INCH'] }],
+      },
+      'person-height': {
+        default: [{ units: ['CENTIMETER'] }],
+        'AT BE DZ EG ES FR HK ID IL IT JO MY SA SE TR VN': [{ units: ['METER', 'CENTIMETER'] }],
+        'CA GB IN US': [{ units: ['FOOT', 'INCH'], from: 3 }, { units: ['INCH'] }],
+      },
+      rainfall: {
+        default: [{ units: ['MILLIMETER'] }],
+        'BR': [{ units: ['CENTIMETER'] }],
+        'US': [{ units: ['INCH'] }],
+      },
+      road: {
+        default: [{ units: ['KILOMETER'], from: 0.9 }, { units: ['METER'] }],
+        'GB': [{ units: ['MILE'], from: 0.5 }, { units: ['YARD'] }],
+        'SE': [{ units: ['SCANDINAVIAN_MILE'] }, { units: ['KILOMETER'] }, { units: ['METER'] }],
+        'US': [{ units: ['MILE'], from: 0.5 }, { units: ['FOOT'] }],
+      },
+      snowfall: {
+        default: [{ units: ['CENTIMETER'] }],
+        'US': [{ units: ['INCH'] }],
+      },
+      vehicle: {
+        default: [{ units: ['METER'] }],
+        'GB US': [{ units: ['FOOT', 'INCH'] }],
+      },
+      visiblty: {
+        default: [{ units: ['KILOMETER'], from: 0.1 }, { units: ['METER'] }],
+        'DE NL': [{ units: ['METER'] }],
+        'GB US': [{ units: ['MILE'] }, { units: ['FOOT'] }],
+      },
+    },
   },
   {
     name: 'level',
@@ -1216,6 +1302,22 @@ export const catalogue: readonly DimensionEntry[] = [
       us: [massUnits.OUNCE, massUnits.POUND, massUnits.SHORT_TON],
       imperial: [massUnits.OUNCE, massUnits.POUND, massUnits.STONE, massUnits.LONG_TON],
     },
+    usages: {
+      default: {
+        default: [{ units: ['TONNE'] }, { units: ['KILOGRAM'] }, { units: ['GRAM'] }, { units: ['MILLIGRAM'] }, { units: ['MICROGRAM'] }],
+        'GB US': [{ units: ['SHORT_TON'] }, { units: ['POUND'] }, { units: ['OUNCE'] }],
+      },
+      person: {
+        default: [{ units: ['KILOGRAM'] }, { units: ['GRAM'] }],
+        'GB': [{ units: ['STONE', 'POUND'] }, { units: ['POUND', 'OUNCE'] }],
+        'HK': [{ units: ['POUND', 'OUNCE'] }],
+        'US': [{ units: ['POUND'] }, { units: ['POUND', 'OUNCE'] }],
+      },
+      cooking: {
+        default: [{ units: ['KILOGRAM'] }, { units: ['GRAM'] }],
+        'US': [{ units: ['POUND'] }, { units: ['OUNCE'] }],
+      },
+    },
   },
   {
     name: 'mass-flow',
@@ -1307,6 +1409,14 @@ export const catalogue: readonly DimensionEntry[] = [
     ],
     best: {
       metric: [molarityUnits.PICOMOLAR, molarityUnits.NANOMOLAR, molarityUnits.MICROMOLAR, molarityUnits.MILLIMOLAR, molarityUnits.MOLAR],
+    },
+    usages: {
+      'blood-glucose': {
+        default: [{ units: ['MILLIGRAM_OF_GLUCOSE_PER_DECILITER'] }],
+        'AG AI AO AU BA BG BH BM BN BW BY CA CH CM CN CZ DK DM EE FI FJ GB GD': [{ units: ['MILLIMOLAR'], as: 'mmol/L' }],
+        'HK HR HU IE IM IS KE KN KW KZ LC LI LT LU LV ME MG MK MO MS MT MU MY': [{ units: ['MILLIMOLAR'], as: 'mmol/L' }],
+        'MZ NA NL NO NZ OM PG RS RU SE SG SI SK TC TO UA UG VC VG VN VU ZA': [{ units: ['MILLIMOLAR'], as: 'mmol/L' }],
+      },
     },
   },
   {
@@ -1400,6 +1510,15 @@ export const catalogue: readonly DimensionEntry[] = [
       us: [powerUnits.HORSEPOWER],
       imperial: [powerUnits.HORSEPOWER],
     },
+    usages: {
+      default: {
+        default: [{ units: ['GIGAWATT'] }, { units: ['MEGAWATT'] }, { units: ['KILOWATT'] }, { units: ['WATT'] }, { units: ['MILLIWATT'] }],
+      },
+      engine: {
+        default: [{ units: ['KILOWATT'] }],
+        'GB US': [{ units: ['HORSEPOWER'] }],
+      },
+    },
   },
   {
     name: 'power-density',
@@ -1469,6 +1588,18 @@ export const catalogue: readonly DimensionEntry[] = [
       metric: [pressureUnits.MICROPASCAL, pressureUnits.MILLIPASCAL, pressureUnits.PASCAL, pressureUnits.KILOPASCAL, pressureUnits.MEGAPASCAL, pressureUnits.GIGAPASCAL],
       us: [pressureUnits.PSI, pressureUnits.KSI],
       imperial: [pressureUnits.PSI, pressureUnits.KSI],
+    },
+    usages: {
+      baromtrc: {
+        default: [{ units: ['HECTOPASCAL'] }],
+        'BR EG GB IL TH': [{ units: ['MILLIBAR'] }],
+        'MX RU': [{ units: ['MILLIMETER_OF_MERCURY'] }],
+        'US': [{ units: ['INCH_OF_MERCURY'] }],
+      },
+      default: {
+        default: [{ units: ['MEGAPASCAL'] }, { units: ['PASCAL'] }],
+        'GB US': [{ units: ['PSI'] }],
+      },
     },
   },
   {
@@ -1762,6 +1893,8 @@ export const catalogue: readonly DimensionEntry[] = [
       speedUnits.KILOMETER_PER_SECOND,
       speedUnits.METER_PER_MINUTE,
       speedUnits.MILLIMETER_PER_HOUR,
+      speedUnits.CENTIMETER_PER_HOUR,
+      speedUnits.INCH_PER_HOUR,
       speedUnits.KILOMETER_PER_HOUR,
       speedUnits.MILE_PER_HOUR,
       speedUnits.FOOT_PER_SECOND,
@@ -1779,6 +1912,26 @@ export const catalogue: readonly DimensionEntry[] = [
       metric: [speedUnits.KILOMETER_PER_HOUR],
       us: [speedUnits.MILE_PER_HOUR],
       imperial: [speedUnits.MILE_PER_HOUR],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['KILOMETER_PER_HOUR'] }],
+        'GB US': [{ units: ['MILE_PER_HOUR'] }],
+      },
+      rainfall: {
+        default: [{ units: ['MILLIMETER_PER_HOUR'] }],
+        'BR': [{ units: ['CENTIMETER_PER_HOUR'] }],
+        'US': [{ units: ['INCH_PER_HOUR'] }],
+      },
+      snowfall: {
+        default: [{ units: ['CENTIMETER_PER_HOUR'] }],
+        'US': [{ units: ['INCH_PER_HOUR'] }],
+      },
+      wind: {
+        default: [{ units: ['KILOMETER_PER_HOUR'] }],
+        'CN DK FI JP KR NO PL RU SE': [{ units: ['METER_PER_SECOND'] }],
+        'GB US': [{ units: ['MILE_PER_HOUR'] }],
+      },
     },
   },
   {
@@ -1830,6 +1983,16 @@ export const catalogue: readonly DimensionEntry[] = [
       metric: [temperatureUnits.CELSIUS],
       us: [temperatureUnits.FAHRENHEIT],
       imperial: [temperatureUnits.FAHRENHEIT],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['CELSIUS'] }],
+        'US': [{ units: ['FAHRENHEIT'] }],
+      },
+      weather: {
+        default: [{ units: ['CELSIUS'] }],
+        'BS BZ KY PR PW US': [{ units: ['FAHRENHEIT'] }],
+      },
     },
   },
   {
@@ -1938,6 +2101,17 @@ export const catalogue: readonly DimensionEntry[] = [
     ],
     best: {
       metric: [timeUnits.NANOSECOND, timeUnits.MICROSECOND, timeUnits.MILLISECOND, timeUnits.SECOND, timeUnits.MINUTE, timeUnits.HOUR, timeUnits.DAY, timeUnits.YEAR],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['DAY'] }, { units: ['HOUR'] }, { units: ['MINUTE'] }, { units: ['SECOND'] }, { units: ['MILLISECOND'] }, { units: ['MICROSECOND'] }, { units: ['NANOSECOND'] }],
+      },
+      media: {
+        default: [{ units: ['MINUTE', 'SECOND'] }, { units: ['SECOND'] }],
+      },
+      'person-age': {
+        default: [{ units: ['YEAR'], from: 2.5 }, { units: ['YEAR', 'MONTH'] }, { units: ['MONTH'] }],
+      },
     },
   },
   {
@@ -2106,6 +2280,32 @@ export const catalogue: readonly DimensionEntry[] = [
       metric: [volumeUnits.MICROLITER, volumeUnits.MILLILITER, volumeUnits.LITER, volumeUnits.CUBIC_METER],
       us: [volumeUnits.TEASPOON, volumeUnits.TABLESPOON, volumeUnits.FLUID_OUNCE, volumeUnits.CUP, volumeUnits.PINT, volumeUnits.QUART, volumeUnits.GALLON],
       imperial: [volumeUnits.IMPERIAL_FLUID_OUNCE, volumeUnits.IMPERIAL_PINT, volumeUnits.IMPERIAL_GALLON],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['CUBIC_METER'] }, { units: ['CUBIC_CENTIMETER'] }],
+        'GB US': [{ units: ['CUBIC_FOOT'] }, { units: ['CUBIC_INCH'] }],
+      },
+      fluid: {
+        default: [{ units: ['LITER'] }, { units: ['MILLILITER'] }],
+        'GB': [{ units: ['IMPERIAL_GALLON'] }, { units: ['IMPERIAL_FLUID_OUNCE'] }],
+        'US': [{ units: ['GALLON'] }, { units: ['QUART'] }, { units: ['PINT'] }, { units: ['CUP'] }, { units: ['FLUID_OUNCE'] }, { units: ['TABLESPOON'] }, { units: ['TEASPOON'] }],
+      },
+      oil: {
+        default: [{ units: ['OIL_BARREL'] }],
+      },
+      vehicle: {
+        default: [{ units: ['LITER'] }],
+        'US': [{ units: ['GALLON'] }],
+      },
+      cooking: {
+        default: [{ units: ['LITER'] }, { units: ['MILLILITER'], from: 50 }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['METRIC_CUP'], written: false }],
+        'US': [{ units: ['GALLON'] }, { units: ['CUP'], from: 0.25 }, { units: ['TABLESPOON'] }, { units: ['TEASPOON'] }],
+        'GB IE': [{ units: ['LITER'] }, { units: ['MILLILITER'], from: 50 }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['METRIC_CUP'], written: false }, { units: ['IMPERIAL_GALLON', 'IMPERIAL_QUART', 'IMPERIAL_PINT', 'IMPERIAL_FLUID_OUNCE'], written: false }],
+        'CA NZ ZA': [{ units: ['LITER'] }, { units: ['METRIC_CUP'], from: 0.25, as: 'cup' }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['IMPERIAL_GALLON', 'IMPERIAL_QUART', 'IMPERIAL_PINT', 'IMPERIAL_FLUID_OUNCE'], written: false }],
+        'AU': [{ units: ['LITER'] }, { units: ['METRIC_CUP'], from: 0.25, as: 'cup' }, { units: ['AUSTRALIAN_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['IMPERIAL_GALLON', 'IMPERIAL_QUART', 'IMPERIAL_PINT', 'IMPERIAL_FLUID_OUNCE'], written: false }],
+        'JP': [{ units: ['LITER'] }, { units: ['MILLILITER'], from: 50 }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['JAPANESE_CUP'], written: false }],
+      },
     },
   },
   {

@@ -5,6 +5,7 @@ import { createUnit, type UnitLookup, createFindUnit, type FindUnit, createUnits
 import { createParse, type Parse, createParseQuantity, type ParseQuantity, createParseRange, type ParseRange, createTryParse, type TryParse } from '../runtime/parse/parse.js';
 import { createQuantitySchema, type MakeQuantitySchema } from '../runtime/parse/quantity-schema.js';
 import { createBest, type Best } from '../runtime/format/best.js';
+import { createPreferred, type Preferred } from '../runtime/format/preferred.js';
 import { createSplit, type Split } from '../runtime/format/split.js';
 import { createFormat, type Format } from '../runtime/format/format.js';
 import { createFormatRange, type FormatRange } from '../runtime/format/format-range.js';
@@ -93,6 +94,12 @@ export const quantitySchema: MakeQuantitySchema<Words> = /* @__PURE__ */ createQ
 
 /** States a value in the largest listed unit of which it is at least one. */
 export const best: Best<Words> = /* @__PURE__ */ createBest<Words>(withClasses);
+
+/**
+ * States a value, unrounded, in the units that a region uses for a purpose.
+ * @example preferred(180, 'cm', { usage: 'person-height', locale: 'fr' }) // 1 m and 80 cm
+ */
+export const preferred: Preferred<Words> = /* @__PURE__ */ createPreferred<Words>(withClasses);
 
 /**
  * Divides a value among units listed from large to small.

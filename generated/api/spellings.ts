@@ -142,8 +142,8 @@ export interface Symbols {
       's⁻¹' | '%/s';
   'fuel-economy': 'm/m³' | 'METER_PER_CUBIC_METER' | 'km/L' | 'kmpl' | 'KILOMETER_PER_LITER' |
       'mpg' | 'MPG' | 'mi/gal' | 'mpg (U.S.)' | 'MILE_PER_GALLON' | 'mpg (imp.)' | 'MILE_PER_IMPERIAL_GALLON' |
-      'L/100 km' | 'L/100km' | 'l/100 km' | 'l/100km' | 'LITER_PER_100_KILOMETERS' | 'gal/100 mi' |
-      'gal/100mi' | 'GALLON_PER_100_MILES' | 'm⁻²';
+      'L/100 km' | 'L/100km' | 'l/100 km' | 'l/100km' | 'LITER_PER_100_KILOMETERS' | 'L/km' |
+      'LITER_PER_KILOMETER' | 'gal/100 mi' | 'gal/100mi' | 'GALLON_PER_100_MILES' | 'm⁻²';
   'heat-flux': 'W/m²' | 'WATT_PER_SQUARE_METER' | 'mW/m²' | 'MILLIWATT_PER_SQUARE_METER' |
       'kW/m²' | 'KILOWATT_PER_SQUARE_METER' | 'W/cm²' | 'WATT_PER_SQUARE_CENTIMETER' | 'µW/cm²' | 'μW/cm²' |
       'uW/cm²' | 'MICROWATT_PER_SQUARE_CENTIMETER' | 'mW/cm²' | 'MILLIWATT_PER_SQUARE_CENTIMETER' |
@@ -314,12 +314,13 @@ export interface Symbols {
       'lbf/ft' | 'J/m²' | 'kJ/m²' | 'MJ/m²' | 'J/cm²' | 'mJ/cm²' | 'kWh/m²';
   speed: 'm/s' | 'METER_PER_SECOND' | 'mm/s' | 'MILLIMETER_PER_SECOND' | 'cm/s' |
       'CENTIMETER_PER_SECOND' | 'km/s' | 'KILOMETER_PER_SECOND' | 'm/min' | 'METER_PER_MINUTE' | 'mm/h' |
-      'MILLIMETER_PER_HOUR' | 'km/h' | 'kph' | 'kmh' | 'kmph' | 'KILOMETER_PER_HOUR' | 'mph' | 'mi/h' |
-      'MILE_PER_HOUR' | 'ft/s' | 'fps' | 'FOOT_PER_SECOND' | 'ft/min' | 'fpm' | 'FOOT_PER_MINUTE' | 'in/s' |
-      'ips' | 'INCH_PER_SECOND' | 'kn' | 'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'min/km' |
-      'MINUTE_PER_KILOMETER' | 'min/mi' | 'min/mile' | 'MINUTE_PER_MILE' | 'min/100 m' | 'min/100m' |
-      'MINUTE_PER_100_METERS' | 'min/100 yd' | 'min/100yd' | 'MINUTE_PER_100_YARDS' | 'min/500 m' | 'min/500m' |
-      'MINUTE_PER_500_METERS' | 'm³/(m²·s)' | 'L/(m²·h)';
+      'MILLIMETER_PER_HOUR' | 'cm/h' | 'CENTIMETER_PER_HOUR' | 'in/h' | 'INCH_PER_HOUR' | 'km/h' | 'kph' |
+      'kmh' | 'kmph' | 'KILOMETER_PER_HOUR' | 'mph' | 'mi/h' | 'MILE_PER_HOUR' | 'ft/s' | 'fps' |
+      'FOOT_PER_SECOND' | 'ft/min' | 'fpm' | 'FOOT_PER_MINUTE' | 'in/s' | 'ips' | 'INCH_PER_SECOND' | 'kn' |
+      'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'min/km' | 'MINUTE_PER_KILOMETER' | 'min/mi' |
+      'min/mile' | 'MINUTE_PER_MILE' | 'min/100 m' | 'min/100m' | 'MINUTE_PER_100_METERS' | 'min/100 yd' |
+      'min/100yd' | 'MINUTE_PER_100_YARDS' | 'min/500 m' | 'min/500m' | 'MINUTE_PER_500_METERS' | 'm³/(m²·s)' |
+      'L/(m²·h)';
   'standard-volume-flow': 'Sm³/s' | 'Sm3/s' | 'STANDARD_CUBIC_METER_PER_SECOND' | 'Sm³/h' | 'Sm3/h' |
       'Nm³/h' | 'Nm3/h' | 'STANDARD_CUBIC_METER_PER_HOUR' | 'slm' | 'slpm' | 'STANDARD_LITER_PER_MINUTE' |
       'sccm' | 'STANDARD_CUBIC_CENTIMETER_PER_MINUTE' | 'scfh' | 'SCFH' | 'STANDARD_CUBIC_FOOT_PER_HOUR' |
@@ -401,8 +402,8 @@ export interface Symbols {
       'gal/h' | 'gph' | 'GALLON_PER_HOUR' | 'gal/d' | 'gpd' | 'GALLON_PER_DAY' | 'MGD' |
       'MILLION_GALLON_PER_DAY' | 'bbl/d' | 'bpd' | 'OIL_BARREL_PER_DAY' | 'sverdrup' | 'SVERDRUP';
   'volume-flux': 'm³/(m²·s)' | 'CUBIC_METER_PER_SQUARE_METER_SECOND' | 'L/(m²·h)' | 'LMH' |
-      'LITER_PER_SQUARE_METER_HOUR' | 'm/s' | 'mm/s' | 'cm/s' | 'km/s' | 'm/min' | 'mm/h' | 'km/h' | 'mi/h' |
-      'ft/s' | 'ft/min' | 'in/s';
+      'LITER_PER_SQUARE_METER_HOUR' | 'm/s' | 'mm/s' | 'cm/s' | 'km/s' | 'm/min' | 'mm/h' | 'cm/h' | 'in/h' |
+      'km/h' | 'mi/h' | 'ft/s' | 'ft/min' | 'in/s';
   'volume-per-length': 'm³/m' | 'CUBIC_METER_PER_METER' | 'm²' | 'µm²' | 'μm²' | 'um²' | 'mm²' | 'cm²' |
       'dm²' | 'km²' | 'in²' | 'ft²' | 'yd²' | 'mi²' | 'm² (permeability)';
   'volumetric-heat-capacity': 'J/(m³·K)' | 'JOULE_PER_CUBIC_METER_KELVIN';
@@ -608,6 +609,7 @@ export interface Names {
       'kilometres per litre' | 'mile per gallon' | 'miles per gallon' | 'mile per imperial gallon' |
       'miles per imperial gallon' | 'imp mpg' | 'UK mpg' | 'liter per 100 kilometers' |
       'litre per 100 kilometres' | 'liters per 100 kilometers' | 'litres per 100 kilometres' |
+      'liter per kilometer' | 'litre per kilometre' | 'liters per kilometer' | 'litres per kilometre' |
       'gallon per 100 miles' | 'gallons per 100 miles';
   'heat-flux': 'watt per square meter' | 'watt per square metre' | 'watts per square meter' |
       'watts per square metre' | 'milliwatt per square meter' | 'milliwatt per square metre' |
@@ -845,14 +847,16 @@ export interface Names {
       'centimetres per second' | 'kilometer per second' | 'kilometre per second' | 'kilometers per second' |
       'kilometres per second' | 'meter per minute' | 'metre per minute' | 'meters per minute' |
       'metres per minute' | 'millimeter per hour' | 'millimetre per hour' | 'millimeters per hour' |
-      'millimetres per hour' | 'kilometer per hour' | 'kilometre per hour' | 'kilometers per hour' |
-      'kilometres per hour' | 'mile per hour' | 'miles per hour' | 'foot per second' | 'feet per second' |
-      'foot per minute' | 'feet per minute' | 'inch per second' | 'inches per second' | 'knot' | 'knots' |
-      'speed of light' | 'times the speed of light' | 'minute per kilometer' | 'minute per kilometre' |
-      'minutes per kilometer' | 'minutes per kilometre' | 'minute per mile' | 'minutes per mile' |
-      'minute per 100 meters' | 'minute per 100 metres' | 'minutes per 100 meters' | 'minutes per 100 metres' |
-      'minute per 100 yards' | 'minutes per 100 yards' | 'minute per 500 meters' | 'minute per 500 metres' |
-      'minutes per 500 meters' | 'minutes per 500 metres';
+      'millimetres per hour' | 'centimeter per hour' | 'centimetre per hour' | 'centimeters per hour' |
+      'centimetres per hour' | 'inch per hour' | 'inches per hour' | 'kilometer per hour' |
+      'kilometre per hour' | 'kilometers per hour' | 'kilometres per hour' | 'mile per hour' |
+      'miles per hour' | 'foot per second' | 'feet per second' | 'foot per minute' | 'feet per minute' |
+      'inch per second' | 'inches per second' | 'knot' | 'knots' | 'speed of light' |
+      'times the speed of light' | 'minute per kilometer' | 'minute per kilometre' | 'minutes per kilometer' |
+      'minutes per kilometre' | 'minute per mile' | 'minutes per mile' | 'minute per 100 meters' |
+      'minute per 100 metres' | 'minutes per 100 meters' | 'minutes per 100 metres' | 'minute per 100 yards' |
+      'minutes per 100 yards' | 'minute per 500 meters' | 'minute per 500 metres' | 'minutes per 500 meters' |
+      'minutes per 500 metres';
   'standard-volume-flow': 'standard cubic meter per second' | 'standard cubic metre per second' |
       'standard cubic meters per second' | 'standard cubic metres per second' |
       'standard cubic meter per hour' | 'standard cubic metre per hour' | 'standard cubic meters per hour' |
@@ -1128,6 +1132,146 @@ export interface Informal {
   'warping-constant': never;
 }
 
+/** What a quantity can be for. */
+export interface Usages {
+  'absorbed-dose': never;
+  'absorbed-dose-rate': never;
+  acceleration: never;
+  'amount-of-substance': never;
+  angle: never;
+  'angular-acceleration': never;
+  'angular-momentum': never;
+  'angular-speed': never;
+  'apparent-energy': never;
+  'apparent-power': never;
+  area: 'default' | 'floor' | 'geograph' | 'land';
+  'area-density': never;
+  'biological-activity': never;
+  'brake-specific-fuel-consumption': never;
+  capacitance: never;
+  'catalytic-activity': never;
+  'charge-density': never;
+  'chemical-equivalents': never;
+  compressibility: never;
+  conductance: never;
+  conductivity: never;
+  'current-density': never;
+  'current-rate': never;
+  'data-rate': never;
+  density: 'default';
+  'dose-area-product': never;
+  'dynamic-viscosity': never;
+  'electric-charge': never;
+  'electric-current': never;
+  'electric-dipole-moment': never;
+  'electric-field': never;
+  energy: 'default' | 'food';
+  'energy-density': never;
+  'energy-economy': never;
+  entropy: never;
+  'equivalent-concentration': never;
+  'equivalent-dose': never;
+  'equivalent-dose-rate': never;
+  'fluid-resistance': never;
+  fluidity: never;
+  force: never;
+  'force-per-length': never;
+  'force-rate': never;
+  frequency: never;
+  'fuel-economy': 'default' | 'vehicle-fuel';
+  'heat-flux': never;
+  'heat-transfer-coefficient': never;
+  illuminance: never;
+  inductance: never;
+  information: never;
+  jerk: never;
+  'kinematic-viscosity': never;
+  'leak-rate': never;
+  length: 'default' | 'focal-length' | 'person' | 'person-height' | 'rainfall' | 'road' |
+      'snowfall' | 'vehicle' | 'visiblty';
+  level: never;
+  'linear-density': never;
+  luminance: never;
+  'luminous-efficacy': never;
+  'luminous-flux': never;
+  'luminous-intensity': never;
+  'magnetic-field-strength': never;
+  'magnetic-flux': never;
+  'magnetic-flux-density': never;
+  'magnetic-permeability': never;
+  mass: 'default' | 'person' | 'cooking';
+  'mass-flow': never;
+  'mass-flux': never;
+  molality: never;
+  'molar-energy': never;
+  'molar-flow': never;
+  'molar-heat-capacity': never;
+  'molar-mass': never;
+  'molar-volume': never;
+  molarity: 'blood-glucose';
+  'moment-of-inertia': never;
+  momentum: never;
+  osmolality: never;
+  'osmotic-amount': never;
+  permittivity: never;
+  'porous-permeability': never;
+  power: 'default' | 'engine';
+  'power-density': never;
+  'power-per-length': never;
+  pressure: 'baromtrc' | 'default';
+  'pressure-rate': never;
+  radiance: never;
+  'radiant-exposure': never;
+  'radiant-intensity': never;
+  'radiation-exposure': never;
+  radioactivity: never;
+  ratio: never;
+  'ratio-rate': never;
+  'reactive-energy': never;
+  'reactive-power': never;
+  'reciprocal-area': never;
+  'reciprocal-length': never;
+  'relative-humidity': never;
+  resistance: never;
+  resistivity: never;
+  'rotational-stiffness': never;
+  'rotational-stiffness-per-length': never;
+  'second-moment-of-area': never;
+  'solid-angle': never;
+  'specific-energy': never;
+  'specific-heat-capacity': never;
+  'specific-power': never;
+  'specific-volume': never;
+  'specific-weight': never;
+  'spectral-flux-density': never;
+  speed: 'default' | 'rainfall' | 'snowfall' | 'wind';
+  'standard-volume-flow': never;
+  'surface-charge-density': never;
+  'symbol-rate': never;
+  temperature: 'default' | 'weather';
+  'temperature-difference': never;
+  'temperature-gradient': never;
+  'temperature-rate': never;
+  'thermal-conductivity': never;
+  'thermal-expansion': never;
+  'thermal-insulance': never;
+  'thermal-resistance': never;
+  'thrust-specific-fuel-consumption': never;
+  time: 'default' | 'media' | 'person-age';
+  torque: never;
+  'torque-per-length': never;
+  turbidity: never;
+  'vapor-permeance': never;
+  voltage: never;
+  'voltage-rate': never;
+  volume: 'default' | 'fluid' | 'oil' | 'vehicle' | 'cooking';
+  'volume-flow': never;
+  'volume-flux': never;
+  'volume-per-length': never;
+  'volumetric-heat-capacity': never;
+  'warping-constant': never;
+}
+
 /** The dimensions that have each spelling. */
 export interface DimensionsOf extends BySpelling<Symbols, Names> {
   readonly [spelling: string]: unknown;
@@ -1147,5 +1291,8 @@ export type DimensionName = keyof Symbols;
 /** Any declared spelling of a unit of dimension `D`. */
 export type Spelling<D extends DimensionName = DimensionName> = Symbols[D] | Names[D];
 
+/** The name of a usage of dimension `D`. */
+export type UsageName<D extends DimensionName = DimensionName> = Usages[D] | 'default';
+
 /** All of the above, as the functions take it. */
-export type Words = Vocabulary<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName>;
+export type Words = Vocabulary<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName, Usages>;

@@ -709,6 +709,7 @@ export const table: readonly DimensionTable[] = [
       ['mile per gallon', 'mpg', [/* @__PURE__ */ BigInt(112903), /* @__PURE__ */ BigInt(48000000000)], { otherSymbols: ['MPG', 'mi/gal', 'mpg (U.S.)'] }],
       ['mile per imperial gallon', 'mpg (imp.)', [/* @__PURE__ */ BigInt(454609), /* @__PURE__ */ BigInt(160934400000)], { otherNames: ['imp mpg', 'UK mpg'] }],
       ['liter per 100 kilometers', 'L/100 km', 100000000, { otherSymbols: ['L/100km', 'l/100 km', 'l/100km'], reciprocal: true }, ReciprocalUnit],
+      ['liter per kilometer', 'L/km', 1000000, { reciprocal: true }, ReciprocalUnit],
       ['gallon per 100 miles', 'gal/100 mi', [/* @__PURE__ */ BigInt(4800000000000), /* @__PURE__ */ BigInt(112903)], { otherSymbols: ['gal/100mi'], reciprocal: true }, ReciprocalUnit],
     ],
   },
@@ -1571,6 +1572,8 @@ export const table: readonly DimensionTable[] = [
       [kilo],
       ['meter per minute', 'm/min', 60],
       ['millimeter per hour', 'mm/h', 3600000],
+      ['centimeter per hour', 'cm/h', 360000],
+      ['inch per hour', 'in/h', [/* @__PURE__ */ BigInt(18000000), /* @__PURE__ */ BigInt(127)], { plural: 'inches per hour' }],
       ['kilometer per hour', 'km/h', 3.6, { otherSymbols: ['kph', 'kmh', 'kmph'] }],
       ['mile per hour', 'mph', [/* @__PURE__ */ BigInt(3125), /* @__PURE__ */ BigInt(1397)], { otherSymbols: ['mi/h'] }],
       ['foot per second', 'ft/s', [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)], { plural: 'feet per second', otherSymbols: ['fps'] }],
@@ -2001,6 +2004,24 @@ export const details: readonly DimensionDetails[] = [
       us: [10, 11, 14, 13],
       imperial: [10, 11, 14, 13],
     },
+    usages: {
+      default: {
+        default: [{ units: ['SQUARE_KILOMETER'] }, { units: ['HECTARE'] }, { units: ['SQUARE_METER'] }, { units: ['SQUARE_CENTIMETER'] }],
+        'GB US': [{ units: ['SQUARE_MILE'] }, { units: ['ACRE'] }, { units: ['SQUARE_FOOT'] }, { units: ['SQUARE_INCH'] }],
+      },
+      floor: {
+        default: [{ units: ['SQUARE_METER'] }],
+        'CA GB MM US': [{ units: ['SQUARE_FOOT'] }],
+      },
+      geograph: {
+        default: [{ units: ['SQUARE_KILOMETER'] }],
+        'GB US': [{ units: ['SQUARE_MILE'] }],
+      },
+      land: {
+        default: [{ units: ['HECTARE'] }],
+        'GB US': [{ units: ['ACRE'] }],
+      },
+    },
   },
   {},
   {
@@ -2057,6 +2078,11 @@ export const details: readonly DimensionDetails[] = [
       13: { cldr: 'gram-per-milliliter' },
       19: { cldr: 'pound-per-gallon' },
     },
+    usages: {
+      default: {
+        default: [{ units: ['KILOGRAM_PER_CUBIC_METER'] }],
+      },
+    },
   },
   {},
   {
@@ -2094,6 +2120,15 @@ export const details: readonly DimensionDetails[] = [
       us: [51, 40, 48],
       electric: [13, 12, 14, 15, 16, 17],
       imperial: [51, 40, 48],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['KILOWATT_HOUR'] }],
+      },
+      food: {
+        default: [{ units: ['KILOCALORIE'] }],
+        'US': [{ units: ['KILOCALORIE'], as: 'Cal' }],
+      },
     },
   },
   {
@@ -2138,6 +2173,18 @@ export const details: readonly DimensionDetails[] = [
       1: { cldr: 'kilometer-per-liter' },
       2: { cldr: 'mile-per-gallon' },
       3: { informal: ['mpg', 'MPG', 'mi/gal', 'mile per gallon', 'miles per gallon'], systems: ['imperial'] },
+      5: { cldr: 'liter-per-kilometer' },
+    },
+    usages: {
+      default: {
+        default: [{ units: ['LITER_PER_100_KILOMETERS'] }],
+      },
+      'vehicle-fuel': {
+        default: [{ units: ['LITER_PER_100_KILOMETERS'] }],
+        'BR IT JP KR MX MY NL TH TR': [{ units: ['LITER_PER_KILOMETER'] }],
+        'CA GB': [{ units: ['MILE_PER_IMPERIAL_GALLON'] }],
+        'US': [{ units: ['MILE_PER_GALLON'] }],
+      },
     },
   },
   {},
@@ -2190,7 +2237,7 @@ export const details: readonly DimensionDetails[] = [
     units: {
       0: { informal: ['ins'], cldr: 'inch' },
       1: { subunit: 'INCH', cldr: 'foot' },
-      2: { cldr: 'yard' },
+      2: { systems: ['us'], cldr: 'yard' },
       3: { informal: ['SM'], cldr: 'mile' },
       4: { informal: ['mtr', 'mtrs'], subunit: 'CENTIMETER', cldr: 'meter' },
       8: { cldr: 'millimeter' },
@@ -2203,6 +2250,48 @@ export const details: readonly DimensionDetails[] = [
       metric: [7, 16, 8, 9, 4, 13],
       us: [0, 1, 3],
       imperial: [0, 1, 3],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['KILOMETER'] }, { units: ['METER'] }, { units: ['CENTIMETER'] }],
+        'GB US': [{ units: ['MILE'] }, { units: ['FOOT'] }, { units: ['INCH'] }],
+      },
+      'focal-length': {
+        default: [{ units: ['MILLIMETER'] }],
+      },
+      person: {
+        default: [{ units: ['CENTIMETER'] }],
+        'CA GB IN US': [{ units: ['INCH'] }],
+      },
+      'person-height': {
+        default: [{ units: ['CENTIMETER'] }],
+        'AT BE DZ EG ES FR HK ID IL IT JO MY SA SE TR VN': [{ units: ['METER', 'CENTIMETER'] }],
+        'CA GB IN US': [{ units: ['FOOT', 'INCH'], from: 3 }, { units: ['INCH'] }],
+      },
+      rainfall: {
+        default: [{ units: ['MILLIMETER'] }],
+        'BR': [{ units: ['CENTIMETER'] }],
+        'US': [{ units: ['INCH'] }],
+      },
+      road: {
+        default: [{ units: ['KILOMETER'], from: 0.9 }, { units: ['METER'] }],
+        'GB': [{ units: ['MILE'], from: 0.5 }, { units: ['YARD'] }],
+        'SE': [{ units: ['SCANDINAVIAN_MILE'] }, { units: ['KILOMETER'] }, { units: ['METER'] }],
+        'US': [{ units: ['MILE'], from: 0.5 }, { units: ['FOOT'] }],
+      },
+      snowfall: {
+        default: [{ units: ['CENTIMETER'] }],
+        'US': [{ units: ['INCH'] }],
+      },
+      vehicle: {
+        default: [{ units: ['METER'] }],
+        'GB US': [{ units: ['FOOT', 'INCH'] }],
+      },
+      visiblty: {
+        default: [{ units: ['KILOMETER'], from: 0.1 }, { units: ['METER'] }],
+        'DE NL': [{ units: ['METER'] }],
+        'GB US': [{ units: ['MILE'] }, { units: ['FOOT'] }],
+      },
     },
   },
   {},
@@ -2246,6 +2335,22 @@ export const details: readonly DimensionDetails[] = [
       us: [19, 17, 25],
       imperial: [19, 17, 22, 26],
     },
+    usages: {
+      default: {
+        default: [{ units: ['TONNE'] }, { units: ['KILOGRAM'] }, { units: ['GRAM'] }, { units: ['MILLIGRAM'] }, { units: ['MICROGRAM'] }],
+        'GB US': [{ units: ['SHORT_TON'] }, { units: ['POUND'] }, { units: ['OUNCE'] }],
+      },
+      person: {
+        default: [{ units: ['KILOGRAM'] }, { units: ['GRAM'] }],
+        'GB': [{ units: ['STONE', 'POUND'] }, { units: ['POUND', 'OUNCE'] }],
+        'HK': [{ units: ['POUND', 'OUNCE'] }],
+        'US': [{ units: ['POUND'] }, { units: ['POUND', 'OUNCE'] }],
+      },
+      cooking: {
+        default: [{ units: ['KILOGRAM'] }, { units: ['GRAM'] }],
+        'US': [{ units: ['POUND'] }, { units: ['OUNCE'] }],
+      },
+    },
   },
   {
     units: {
@@ -2266,6 +2371,14 @@ export const details: readonly DimensionDetails[] = [
     best: {
       metric: [3, 4, 5, 6, 1],
     },
+    usages: {
+      'blood-glucose': {
+        default: [{ units: ['MILLIGRAM_OF_GLUCOSE_PER_DECILITER'] }],
+        'AG AI AO AU BA BG BH BM BN BW BY CA CH CM CN CZ DK DM EE FI FJ GB GD': [{ units: ['MILLIMOLAR'], as: 'mmol/L' }],
+        'HK HR HU IE IM IS KE KN KW KZ LC LI LT LU LV ME MG MK MO MS MT MU MY': [{ units: ['MILLIMOLAR'], as: 'mmol/L' }],
+        'MZ NA NL NO NZ OM PG RS RU SE SG SI SK TC TO UA UG VC VG VN VU ZA': [{ units: ['MILLIMOLAR'], as: 'mmol/L' }],
+      },
+    },
   },
   {},
   {},
@@ -2278,6 +2391,15 @@ export const details: readonly DimensionDetails[] = [
       metric: [2, 3, 4, 5, 0, 6, 7, 8, 9],
       us: [11],
       imperial: [11],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['GIGAWATT'] }, { units: ['MEGAWATT'] }, { units: ['KILOWATT'] }, { units: ['WATT'] }, { units: ['MILLIWATT'] }],
+      },
+      engine: {
+        default: [{ units: ['KILOWATT'] }],
+        'GB US': [{ units: ['HORSEPOWER'] }],
+      },
     },
   },
   {},
@@ -2293,6 +2415,18 @@ export const details: readonly DimensionDetails[] = [
       metric: [1, 2, 0, 5, 6, 7],
       us: [19, 20],
       imperial: [19, 20],
+    },
+    usages: {
+      baromtrc: {
+        default: [{ units: ['HECTOPASCAL'] }],
+        'BR EG GB IL TH': [{ units: ['MILLIBAR'] }],
+        'MX RU': [{ units: ['MILLIMETER_OF_MERCURY'] }],
+        'US': [{ units: ['INCH_OF_MERCURY'] }],
+      },
+      default: {
+        default: [{ units: ['MEGAPASCAL'] }, { units: ['PASCAL'] }],
+        'GB US': [{ units: ['PSI'] }],
+      },
     },
   },
   {},
@@ -2368,21 +2502,43 @@ export const details: readonly DimensionDetails[] = [
       3: { cldr: 'kilometer-per-second' },
       4: { cldr: 'meter-per-minute' },
       5: { cldr: 'millimeter-per-hour' },
-      6: { cldr: 'kilometer-per-hour' },
-      7: { cldr: 'mile-per-hour' },
-      8: { cldr: 'foot-per-second' },
-      9: { cldr: 'foot-per-minute' },
-      10: { cldr: 'inch-per-second' },
-      13: { informal: ['/km'] },
-      14: { informal: ['/mi', '/mile'] },
-      15: { informal: ['/100 m', '/100m'] },
-      16: { informal: ['/100 yd', '/100yd'] },
-      17: { informal: ['/500 m', '/500m'] },
+      6: { cldr: 'centimeter-per-hour' },
+      7: { cldr: 'inch-per-hour' },
+      8: { cldr: 'kilometer-per-hour' },
+      9: { cldr: 'mile-per-hour' },
+      10: { cldr: 'foot-per-second' },
+      11: { cldr: 'foot-per-minute' },
+      12: { cldr: 'inch-per-second' },
+      15: { informal: ['/km'] },
+      16: { informal: ['/mi', '/mile'] },
+      17: { informal: ['/100 m', '/100m'] },
+      18: { informal: ['/100 yd', '/100yd'] },
+      19: { informal: ['/500 m', '/500m'] },
     },
     best: {
-      metric: [6],
-      us: [7],
-      imperial: [7],
+      metric: [8],
+      us: [9],
+      imperial: [9],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['KILOMETER_PER_HOUR'] }],
+        'GB US': [{ units: ['MILE_PER_HOUR'] }],
+      },
+      rainfall: {
+        default: [{ units: ['MILLIMETER_PER_HOUR'] }],
+        'BR': [{ units: ['CENTIMETER_PER_HOUR'] }],
+        'US': [{ units: ['INCH_PER_HOUR'] }],
+      },
+      snowfall: {
+        default: [{ units: ['CENTIMETER_PER_HOUR'] }],
+        'US': [{ units: ['INCH_PER_HOUR'] }],
+      },
+      wind: {
+        default: [{ units: ['KILOMETER_PER_HOUR'] }],
+        'CN DK FI JP KR NO PL RU SE': [{ units: ['METER_PER_SECOND'] }],
+        'GB US': [{ units: ['MILE_PER_HOUR'] }],
+      },
     },
   },
   {},
@@ -2401,6 +2557,16 @@ export const details: readonly DimensionDetails[] = [
       metric: [4],
       us: [5],
       imperial: [5],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['CELSIUS'] }],
+        'US': [{ units: ['FAHRENHEIT'] }],
+      },
+      weather: {
+        default: [{ units: ['CELSIUS'] }],
+        'BS BZ KY PR PW US': [{ units: ['FAHRENHEIT'] }],
+      },
     },
   },
   {},
@@ -2431,6 +2597,17 @@ export const details: readonly DimensionDetails[] = [
     },
     best: {
       metric: [4, 7, 6, 0, 8, 9, 10, 15],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['DAY'] }, { units: ['HOUR'] }, { units: ['MINUTE'] }, { units: ['SECOND'] }, { units: ['MILLISECOND'] }, { units: ['MICROSECOND'] }, { units: ['NANOSECOND'] }],
+      },
+      media: {
+        default: [{ units: ['MINUTE', 'SECOND'] }, { units: ['SECOND'] }],
+      },
+      'person-age': {
+        default: [{ units: ['YEAR'], from: 2.5 }, { units: ['YEAR', 'MONTH'] }, { units: ['MONTH'] }],
+      },
     },
   },
   {
@@ -2471,6 +2648,7 @@ export const details: readonly DimensionDetails[] = [
       42: { informal: ['tbsp', 'Tbsp', 'tbs', 'tablespoon', 'tablespoons'], ambiguous: ['T'], systems: ['metric', 'imperial'] },
       43: { informal: ['tsp', 'teaspoon', 'teaspoons'], ambiguous: ['t'], systems: ['metric', 'imperial'] },
       44: { informal: ['tbsp', 'Tbsp', 'tbs', 'tablespoon', 'tablespoons'], ambiguous: ['T'] },
+      45: { informal: ['cup', 'cups'] },
       46: { informal: ['gal', 'gallon', 'gallons'], ambiguous: ['Gal'] },
       47: { informal: ['qt', 'quart', 'quarts'], systems: ['imperial'] },
       48: { informal: ['pt', 'pint', 'pints'] },
@@ -2483,6 +2661,32 @@ export const details: readonly DimensionDetails[] = [
       metric: [9, 10, 5, 0],
       us: [32, 31, 28, 26, 25, 24, 23],
       imperial: [51, 48, 46],
+    },
+    usages: {
+      default: {
+        default: [{ units: ['CUBIC_METER'] }, { units: ['CUBIC_CENTIMETER'] }],
+        'GB US': [{ units: ['CUBIC_FOOT'] }, { units: ['CUBIC_INCH'] }],
+      },
+      fluid: {
+        default: [{ units: ['LITER'] }, { units: ['MILLILITER'] }],
+        'GB': [{ units: ['IMPERIAL_GALLON'] }, { units: ['IMPERIAL_FLUID_OUNCE'] }],
+        'US': [{ units: ['GALLON'] }, { units: ['QUART'] }, { units: ['PINT'] }, { units: ['CUP'] }, { units: ['FLUID_OUNCE'] }, { units: ['TABLESPOON'] }, { units: ['TEASPOON'] }],
+      },
+      oil: {
+        default: [{ units: ['OIL_BARREL'] }],
+      },
+      vehicle: {
+        default: [{ units: ['LITER'] }],
+        'US': [{ units: ['GALLON'] }],
+      },
+      cooking: {
+        default: [{ units: ['LITER'] }, { units: ['MILLILITER'], from: 50 }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['METRIC_CUP'], written: false }],
+        'US': [{ units: ['GALLON'] }, { units: ['CUP'], from: 0.25 }, { units: ['TABLESPOON'] }, { units: ['TEASPOON'] }],
+        'GB IE': [{ units: ['LITER'] }, { units: ['MILLILITER'], from: 50 }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['METRIC_CUP'], written: false }, { units: ['IMPERIAL_GALLON', 'IMPERIAL_QUART', 'IMPERIAL_PINT', 'IMPERIAL_FLUID_OUNCE'], written: false }],
+        'CA NZ ZA': [{ units: ['LITER'] }, { units: ['METRIC_CUP'], from: 0.25, as: 'cup' }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['IMPERIAL_GALLON', 'IMPERIAL_QUART', 'IMPERIAL_PINT', 'IMPERIAL_FLUID_OUNCE'], written: false }],
+        'AU': [{ units: ['LITER'] }, { units: ['METRIC_CUP'], from: 0.25, as: 'cup' }, { units: ['AUSTRALIAN_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['IMPERIAL_GALLON', 'IMPERIAL_QUART', 'IMPERIAL_PINT', 'IMPERIAL_FLUID_OUNCE'], written: false }],
+        'JP': [{ units: ['LITER'] }, { units: ['MILLILITER'], from: 50 }, { units: ['METRIC_TABLESPOON'], as: 'tbsp' }, { units: ['METRIC_TEASPOON'], as: 'tsp' }, { units: ['JAPANESE_CUP'], written: false }],
+      },
     },
   },
   {

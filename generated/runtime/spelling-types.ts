@@ -29,6 +29,7 @@ export interface Words {
   readonly dimensionsOf: Table;
   readonly dimensionsOfName: Table;
   readonly informalIn: object;
+  readonly usagesIn: object;
 }
 
 /** Derives `Words` from the generated tables. As members of an interface, each is worked out once, and only if used. */
@@ -39,6 +40,7 @@ export interface Vocabulary<
   System extends string,
   DimensionsOf extends Table,
   DimensionsOfName extends Table,
+  Usages extends object,
 > {
   readonly dimension: keyof Symbols & string;
   readonly system: System;
@@ -47,6 +49,7 @@ export interface Vocabulary<
   readonly dimensionsOf: DimensionsOf;
   readonly dimensionsOfName: DimensionsOfName;
   readonly informalIn: Informal;
+  readonly usagesIn: Usages;
 }
 
 /** `T[K]`, or `never` if there is no such key. */

@@ -23,9 +23,15 @@ export function mainFacts({ name, standard, kind, traits }: ResolvedDimension): 
 }
 
 /** The other facts, given a way to refer to a unit. */
-export function otherFacts({ best }: ResolvedDimension, refer: (unit: ResolvedUnit) => string): string[] {
+export function otherFacts({ best, usages }: ResolvedDimension, refer: (unit: ResolvedUnit) => string): string[] {
   const lists = [...best].map(([system, units]) => `${propertyName(system)}: [${units.map(refer).join(', ')}]`);
-  return best.size ? [`best: ${block('{}', lists)}`] : [];
+  const byUsage = Object.entries(usages).map(([usage, byRegions]) => {
+    const rows = Object.entries(byRegions).map(([regions, list]) => `${propertyName(regions)}: ${literal(list)}`);
+    return `${propertyName(usage)}: ${block('{}', rows)}`;
+  });
+  return Object.entries({ best: lists, usages: byUsage }).flatMap(([name, items]) =>
+    items.length ? `${name}: ${block('{}', items)}` : [],
+  );
 }
 
 export function unitList(units: readonly string[]): string {

@@ -98,6 +98,13 @@ const BINDINGS: readonly Binding[] = [
     docs: 'States a value in the largest listed unit of which it is at least one.',
   },
   {
+    name: 'preferred',
+    file: 'format/preferred',
+    type: 'Preferred',
+    registry: 'withClasses',
+    docs: "States a value, unrounded, in the units that a region uses for a purpose.\n@example preferred(180, 'cm', { usage: 'person-height', locale: 'fr' }) // 1 m and 80 cm",
+  },
+  {
     name: 'split',
     file: 'format/split',
     type: 'Split',

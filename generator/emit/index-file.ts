@@ -18,7 +18,7 @@ export function indexFile(catalogue: Catalogue, link: Link): Module {
     origin: 'all definitions',
     statements: [
       values('api/functions'),
-      types('api/spellings', ['DimensionName', 'Spelling', 'SystemName']),
+      types('api/spellings', ['DimensionName', 'Spelling', 'SystemName', 'UsageName']),
       values('runtime/convert/converter', ['converter']),
       types('runtime/format/best', ['BestOptions']),
       types('runtime/format/format', ['FormatOptions']),
@@ -27,6 +27,8 @@ export function indexFile(catalogue: Catalogue, link: Link): Module {
       types('runtime/parse/parse', ['ParseResult']),
       types('runtime/parse/quantity-schema', ['QuantitySchema', 'SchemaIssue', 'SchemaOptions']),
       types('runtime/format/format-to-parts', ['FormatPart']),
+      types('runtime/format/preferred', ['PreferredOptions']),
+      types('runtime/pack', ['Locale', 'LocalePack']),
       types('runtime/format/split', ['SplitOptions']),
       values('runtime/exact/logarithmic-unit', ['LogarithmicUnit']),
       values('runtime/unit', ['OffsetUnit', 'ReciprocalUnit', 'StandardUnit', 'Unit']),

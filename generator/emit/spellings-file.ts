@@ -46,6 +46,7 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
       table('Informal', 'The spellings that are accepted only where the dimension is given.', (dimension) =>
         texts(dimension, ({ informal }) => informal),
       ),
+      table('Usages', 'What a quantity can be for.', ({ usages }) => Object.keys(usages)),
       inverse('DimensionsOf', 'The dimensions that have each spelling.', 'BySpelling<Symbols, Names>'),
       inverse('DimensionsOfName', 'The dimensions that have each name, in lower case.', 'ByName<Names>'),
       alias('SystemName', 'The name of a system that `best` can choose from.', union(systems)),
@@ -54,10 +55,14 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
         ...alias('Spelling', 'Any declared spelling of a unit of dimension `D`.', 'Symbols[D] | Names[D]'),
         typeParameters: [{ name: 'D', constraint: 'DimensionName', default: 'DimensionName' }],
       },
+      {
+        ...alias('UsageName', 'The name of a usage of dimension `D`.', "Usages[D] | 'default'"),
+        typeParameters: [{ name: 'D', constraint: 'DimensionName', default: 'DimensionName' }],
+      },
       alias(
         'Words',
         'All of the above, as the functions take it.',
-        'Vocabulary<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName>',
+        'Vocabulary<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName, Usages>',
       ),
     ],
   };

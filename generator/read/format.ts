@@ -4,6 +4,7 @@ import { LOG } from './log-format.js';
 import { PREFIXES } from './prefixes.js';
 import { choice, described, entries, flag, list, type Read, record, type Schema, TRUE_SCHEMA, text } from './shape.js';
 import { CODE, CODE_SYSTEM, DIMENSION, ID, KIND, SPELLING, SYSTEM } from './text-rules.js';
+import { USAGES } from './usage-format.js';
 
 /** The keys that say how a unit is read, which can be added to a unit declared elsewhere. */
 const READING = {
@@ -82,6 +83,7 @@ export const DOCUMENT = record(
     source: described('Where the definitions come from.', text()),
     standard: described('The id of the unit that the others are defined against.', text(ID)),
     best: described('For each system, the units that best() chooses from.', entries(SYSTEM, list(text(ID)))),
+    usages: USAGES,
     units: described('The units, by id.', entries(ID, UNIT)),
     amend: described('Changes to units that are declared elsewhere, or made by a prefix.', entries(ID, AMENDMENT)),
     kind: described(

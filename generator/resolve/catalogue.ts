@@ -2,6 +2,7 @@ import type { Place } from '../diagnostics/problems.js';
 import type { Vocabulary } from '../runtime/codes/vocabulary.js';
 import type { Measure } from '../runtime/exact/measure.js';
 import type { Ratio } from '../runtime/exact/ratio.js';
+import type { Usages } from '../runtime/lookup/registry.js';
 import type { Trait } from '../runtime/lookup/traits.js';
 
 export interface Spelling {
@@ -66,6 +67,7 @@ export interface ResolvedDimension {
   readonly units: readonly ResolvedUnit[];
   /** For each system, units from small to large. */
   readonly best: ReadonlyMap<string, readonly ResolvedUnit[]>;
+  readonly usages: Usages;
   readonly kind: ReadonlyMap<string, string>;
   readonly traits: readonly Trait[];
 }

@@ -10,6 +10,7 @@ import { memberNamed, type UnitsById } from './find-member.js';
 import { withoutSpellingsOf } from './give-way.js';
 import { checkSpellings } from './spellings.js';
 import type { Gathered } from './takes.js';
+import { resolveUsages } from './usages.js';
 
 /** Format 1 had no `traits`, and a dimension of one of these names has the trait without saying so. */
 const IMPLIED_TRAITS = new Map([
@@ -28,6 +29,7 @@ export function assemble(
   checkSpellings(name, [...sound, ...drafts.filter(({ id }) => !members.get(id))], problems);
   checkDesignators(sound, problems);
   const best = bestLists(group, members, problems);
+  const usages = resolveUsages(group, members, problems);
   const standard = members.get(group.standard ?? '');
   if (!standard) return undefined;
   const joined = (key: 'description' | 'source'): string | undefined =>
@@ -46,6 +48,7 @@ export function assemble(
     standard,
     units: [standard, ...sound.filter((unit) => unit !== standard)],
     best,
+    usages,
     kind: kindOf(group, problems),
     traits: TRAITS.filter((trait) => traits.has(trait)),
   };

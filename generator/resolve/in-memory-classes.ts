@@ -24,6 +24,7 @@ function toEntry(dimension: ResolvedDimension): DimensionEntry {
     size: dimension.standard.measure.size,
     units: lookUp(dimension.units),
     best: Object.fromEntries([...dimension.best].map(([system, units]) => [system, lookUp(units)])),
+    usages: dimension.usages,
     kind: Object.fromEntries(dimension.kind),
     traits: dimension.traits,
   };

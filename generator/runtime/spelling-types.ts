@@ -27,6 +27,7 @@ export interface Words {
   readonly dimensionsOf: Table;
   readonly dimensionsOfName: Table;
   readonly informalIn: object;
+  readonly usagesIn: object;
 }
 
 /** Derives `Words` from the generated tables. As members of an interface, each is worked out once, and only if used. */
@@ -37,6 +38,7 @@ export interface Vocabulary<
   System extends string,
   DimensionsOf extends Table,
   DimensionsOfName extends Table,
+  Usages extends object,
 > {
   readonly dimension: keyof Symbols & string;
   readonly system: System;
@@ -45,6 +47,7 @@ export interface Vocabulary<
   readonly dimensionsOf: DimensionsOf;
   readonly dimensionsOfName: DimensionsOfName;
   readonly informalIn: Informal;
+  readonly usagesIn: Usages;
 }
 
 /** `T[K]`, or `never` if there is no such key. */

@@ -146,6 +146,8 @@ ucum:
   KILOMETER_PER_SECOND: km/s
   METER_PER_MINUTE: m/min
   MILLIMETER_PER_HOUR: mm/h
+  CENTIMETER_PER_HOUR: cm/h
+  INCH_PER_HOUR: "[in_i]/h"
   KILOMETER_PER_HOUR: km/h
   MILE_PER_HOUR: "[mi_i]/h"
   FOOT_PER_SECOND: "[ft_i]/s"
@@ -337,6 +339,7 @@ ucum:
   MILE_PER_GALLON: "[mi_i]/[gal_us]"
   MILE_PER_IMPERIAL_GALLON: "[mi_i]/[gal_br]"
   LITER_PER_100_KILOMETERS: L/(100.km)
+  LITER_PER_KILOMETER: L/km
   GALLON_PER_100_MILES: "[gal_us]/(100.[mi_i])"
   METER_PER_JOULE: m/J
   MILE_PER_KILOWATT_HOUR: "[mi_i]/(kW.h)"

@@ -7,10 +7,31 @@ const ream = (...lines: string[]) => `${PAPER}  REAM:\n${lines.map((line) => `  
 /** A unit added to a built-in dimension, with its keys from line 4 on. */
 const extend = (dimension: string, ...lines: string[]) =>
   `extend: ${dimension}\nunits:\n  MINE:\n${lines.map((line) => `    ${line}\n`).join('')}`;
+const usage = (...lines: string[]) =>
+  `extend: length\nusages:\n  mine:\n${lines.map((line) => `    ${line}\n`).join('')}`;
 
 // Each row has one fault: the text that must be underlined, and words that the report must hold.
 test.each([
   ['an open bracket', ream('aliases: [a, b', 'equals: 500 SHEET'), 'e', 'not closed'],
+  ['a usage with an unknown unit', usage('default: [FOTO]'), 'FOTO', 'did you mean FOOT?'],
+  ['a usage with no default', usage('US: [FOOT]'), 'mine', 'has no default'],
+  ['a region in lower case', usage('default: [METER]', 'us: [FOOT]'), 'us', 'in capitals'],
+  ['UK as a region', usage('default: [METER]', 'UK: [FOOT]'), 'UK', 'is GB'],
+  ['a region named twice', usage('default US: [METER]', 'CA US: [FOOT]'), 'CA US', 'two lists for US'],
+  ['a region with no unit', usage('default: []'), 'default', 'no unit to write'],
+  ['an entry that is a list', usage('default: [[FOOT, INCH]]'), '[FOOT, INCH]', 'write { unit:'],
+  ['an entry with no unit', usage('default: [{ from: 2 }]'), '{ from: 2 }', 'has no unit'],
+  ['entries from small to large', usage('default: [INCH, FOOT, MIL]'), 'FOOT', 'never chosen'],
+  ['a last entry above the one before', usage('default: [INCH, FOOT]'), 'FOOT', 'never chosen'],
+  ['parts from small to large', usage('default: { unit: [INCH, FOOT] }'), 'FOOT', 'large to small'],
+  ['a threshold with a unit', usage('default: { unit: FOOT, from: 3 ft }'), '3 ft', 'without a unit'],
+  ['a foreign spelling to write', usage('default: { unit: FOOT, as: yd }'), 'yd', 'cannot be written as'],
+  [
+    'a scale beside another entry',
+    'extend: temperature\nusages:\n  oven:\n    default: [KELVIN, CELSIUS]\n',
+    'CELSIUS',
+    'only entry',
+  ],
   ['an open quote', ream('symbol: "'), '"', 'close the quote'],
   ['uneven indentation', `${PAPER}  REAM:\n    symbol: rm\n   equals: 500 SHEET\n`, undefined, 'line this up'],
   ['a colon in plain text', ream('description: a: b', 'factor: 2'), 'a', 'put quotes around'],

@@ -6,10 +6,11 @@ import { convertFraction } from '../exact/rescale.js';
 import { UnitError } from '../unit-error.js';
 import { type Cutter, cutWith, downTo, type RoundLast } from './cutter.js';
 import { isTiny, roundDecimal } from './decimals.js';
+import type { DigitRule } from './digit-rule.js';
 import { roundToFraction } from './fractions.js';
 import type { Layout } from './layout.js';
 import type { Settings } from './options.js';
-import type { Target } from './target.js';
+import type { Carry, Target } from './target.js';
 
 /** A number as it will be shown, and its unit. Of several, only the first has a sign. */
 export interface Amount {
@@ -21,7 +22,8 @@ export interface Amount {
 
 /** The one place that rounds. */
 export function amountsOf(value: number | bigint, layout: Layout, settings: Settings): Amount[] {
-  const amounts = 'targets' in layout ? pieces(value, layout, settings) : [single(value, layout, settings)];
+  const rounded = 'targets' in layout ? pieces(value, layout, settings) : [single(value, layout, settings)];
+  const amounts = layout.carry ? carried(rounded, layout, layout.carry, settings) : rounded;
   if (typeof value === 'bigint' && !amounts.every(isCertain)) {
     throw new UnitError('inexact', `Cannot show more than 15 digits of ${value}. Set maximumSignificantDigits`);
   }
@@ -29,17 +31,31 @@ export function amountsOf(value: number | bigint, layout: Layout, settings: Sett
 }
 
 function single(value: number | bigint, target: Target, settings: Settings): Amount {
-  const { plan, carry } = target;
+  const { plan } = target;
   const converted =
     typeof value === 'bigint'
       ? toNumber(convertFraction([value, ONE[1]], plan.from, plan.to))
       : plan.from === plan.to
         ? value
         : applyPlan(plan, value);
-  const rounded = round(converted, settings);
-  // Rounding that reaches the next unit stops at one of it: 999.95 kB is 1 MB, and 11 in is 1 ft, never 20 in.
-  if (carry && Math.abs(rounded) >= carry.at) return { value: Math.sign(rounded), target: carry.into, whole: false };
-  return { value: rounded, target, whole: false };
+  return { value: round(converted, settings), target, whole: false };
+}
+
+/** Rounding that reaches the next unit stops at its threshold: 999.95 kB is 1 MB, and 11 in is 1 ft, never 20 in. */
+function carried(
+  amounts: Amount[],
+  layout: Layout,
+  { into, at, count = 1, rest = [] }: Carry,
+  settings: Settings,
+): Amount[] {
+  const { value, target } = amounts[0] as Amount;
+  if (!(Math.abs(value) >= at) || ('targets' in layout && target !== layout.targets[0])) return amounts;
+  const targets = [into, ...rest].slice(0, settings.hideZeros ? 1 : settings.maxParts);
+  return targets.map((each, place) => ({
+    value: place ? 0 : Math.sign(value) * count,
+    target: each,
+    whole: place < rest.length,
+  }));
 }
 
 function pieces(value: number | bigint, all: Cutter, settings: Settings): Amount[] {
@@ -48,8 +64,10 @@ function pieces(value: number | bigint, all: Cutter, settings: Settings): Amount
     return [single(value, all.targets[0] as Target, settings)];
   }
   // Beside a larger part, a remainder that would need an exponent is the noise of earlier arithmetic.
-  const roundLast: RoundLast = (amount, alone) =>
-    !alone && isTiny(Math.abs(amount), digits) ? 0 : round(amount, settings);
+  const roundLast: RoundLast = (amount, alone) => {
+    if (alone) return round(amount, settings);
+    return isTiny(Math.abs(amount), digits) ? 0 : round(amount, settings, settings.remainder);
+  };
   // The last part that is shown takes all that is below it, so that nothing is rounded twice.
   const cutter = maxParts ? downTo(all, Math.max(...shownPlaces(cutWith(all, value).amounts, settings))) : all;
   const { amounts, negative } = cutWith(cutter, value, roundLast);
@@ -68,8 +86,8 @@ function shownPlaces(amounts: readonly number[], { hideZeros, maxParts }: Settin
   return [...amounts.keys()].filter((place) => (hideZeros ? amounts[place] : place >= first)).slice(0, maxParts);
 }
 
-function round(value: number, { fractions, digits }: Settings): number {
-  return fractions ? roundToFraction(value, fractions, digits.mode) : roundDecimal(value, digits);
+function round(value: number, { fractions, digits }: Settings, rule: DigitRule = digits): number {
+  return fractions ? roundToFraction(value, fractions, rule.mode) : roundDecimal(value, rule);
 }
 
 /** A bigint's digits are all meant, and beyond the safe integers a double keeps only 15 of them. */

@@ -12,7 +12,7 @@ import { show, UnitError } from '../unit-error.js';
 import { type ListFunction, perIndex, rememberLists } from './caches.js';
 import { invalid } from './checks.js';
 import { cutQuickly, type Gauge } from './quick-cut.js';
-import { makeTarget, matchList, type Target } from './target.js';
+import { type Carry, makeTarget, matchList, type Target } from './target.js';
 
 /** Divides values of one unit among a list of units, from large to small. */
 export interface Cutter {
@@ -27,6 +27,8 @@ export interface Cutter {
   /** Set if doubles can hold the sizes. */
   readonly gauge: Gauge | undefined;
   readonly shorter: Map<number, Cutter>;
+  /** From the first unit. */
+  readonly carry?: Carry | undefined;
 }
 
 export interface Pieces {
@@ -82,7 +84,7 @@ export function downTo(cutter: Cutter, last: number): Cutter {
   return remember(shorter, last, () => makeCutter(given, targets.slice(0, last + 1)));
 }
 
-function makeCutter(given: unknown, targets: readonly Target[]): Cutter {
+export function makeCutter(given: unknown, targets: readonly Target[]): Cutter {
   const { plan, reading: last } = targets[targets.length - 1] as Target;
   const all = targets.map(({ reading }) => convertReading(ONE, reading, last));
   targets.forEach(({ reading, written }, position) => {

@@ -5,6 +5,7 @@ import type { Via } from '../lookup/links.js';
 import type { Index, Registry } from '../lookup/registry.js';
 import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
 import { show } from '../unit-error.js';
+import type { KnownUsage } from '../usage-types.js';
 import { type Amount, amountsOf } from './amounts.js';
 import { invalid, optionsOf } from './checks.js';
 import { alongDetour, detourFor } from './detour.js';
@@ -20,6 +21,7 @@ export type FormatRange<W extends Words> = <
   To extends UnitLike = never,
   Among extends UnitLike = never,
   Link extends Via | undefined = undefined,
+  Usage extends string = never,
 >(
   low: number | bigint,
   high: number | bigint,
@@ -28,7 +30,8 @@ export type FormatRange<W extends Words> = <
     W['system'] | (string & {}),
     Matching<W, From, To, Link>,
     Matching<W, From, Among, Link>,
-    Link
+    Link,
+    KnownUsage<W, From, Usage>
   >,
 ) => string;
 
@@ -68,6 +71,6 @@ export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, 
 }
 
 /** Both ends take the unit that the larger has after rounding, and neither leaves it. */
-function withoutCarry(layout: Layout, [larger]: readonly Amount[]): Layout {
-  return 'targets' in layout || !larger ? layout : { ...larger.target, carry: undefined };
+function withoutCarry(layout: Layout, [larger, rest]: readonly Amount[]): Layout {
+  return { ...('targets' in layout || !larger || rest ? layout : larger.target), carry: undefined };
 }

@@ -5,6 +5,7 @@ import type { Index, Registry } from '../lookup/registry.js';
 import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
 import type { Maybe, PassThrough } from '../unit.js';
 import { notANumber } from '../unit-error.js';
+import type { KnownUsage } from '../usage-types.js';
 import { amountsOf } from './amounts.js';
 import { optionsOf } from './checks.js';
 import { alongDetour, detourFor } from './detour.js';
@@ -21,6 +22,7 @@ export type Formatter<W extends Words, Result> = <
   Among extends UnitLike = never,
   V extends Maybe<number | bigint> = number,
   Link extends Via | undefined = undefined,
+  Usage extends string = never,
 >(
   value: V,
   unit: Known<W, From>,
@@ -28,7 +30,8 @@ export type Formatter<W extends Words, Result> = <
     W['system'] | (string & {}),
     Matching<W, From, To, Link>,
     Matching<W, From, Among, Link>,
-    Link
+    Link,
+    KnownUsage<W, From, Usage>
   >,
 ) => PassThrough<V, Result>;
 

@@ -4,6 +4,7 @@ import { makePlan, type Plan } from '../exact/fast-conversion.js';
 import { match, scales } from '../lookup/disambiguate.js';
 import { knownReadings, label } from '../lookup/readings.js';
 import type { Index, Reading } from '../lookup/registry.js';
+import type { UnitClass } from '../unit.js';
 import { UnitError } from '../unit-error.js';
 
 /** A unit to show a value in. */
@@ -13,17 +14,27 @@ export interface Target {
   readonly written: unknown;
   /** From the given unit to this one. */
   readonly plan: Plan;
-  /** The next larger unit, which rounding may reach, and how many of this one fill it. */
-  readonly carry: { readonly into: Target; readonly at: number } | undefined;
+  readonly carry: Carry | undefined;
+  /** What a usage calls this unit: a symbol, and the unit whose names go with it. */
+  readonly standIn?: { readonly symbol: string; readonly unit: UnitClass } | undefined;
   /** Other units that `written` means as much, where nothing is converted that could decide. */
   readonly namesakes?: readonly Reading[];
+}
+
+/** The next larger unit, which rounding may reach: `at` of this one are `count` of it, by default one. */
+export interface Carry {
+  readonly into: Target;
+  readonly at: number;
+  readonly count?: number;
+  /** The smaller parts that go with it. */
+  readonly rest?: readonly Target[];
 }
 
 export function makeTarget<R extends Reading>(
   from: Reading,
   reading: R,
   written?: unknown,
-  carry?: Target['carry'],
+  carry?: Carry,
 ): Target & { readonly reading: R } {
   return { reading, written, plan: makePlan(...scales(from, reading)), carry };
 }

@@ -17,11 +17,16 @@ export interface UnitWords {
 }
 
 /** The words for so many of a unit, in a locale and style. */
-export function wordsFor({ reading, written, namesakes }: Target, count: Count, settings: Settings): UnitWords {
-  const words = wordsOf(reading, written, count, settings);
+export function wordsFor(
+  { reading, written, namesakes, standIn }: Target,
+  count: Count,
+  settings: Settings,
+): UnitWords {
+  if (standIn) return wordsOf(standIn.unit, standIn.symbol, count, settings);
+  const words = wordsOf(reading.unit, reading.unit ? undefined : written, count, settings);
   // A spelling of several units is ambiguous only if they are written differently.
   const differs = (other: Reading): boolean => {
-    const { before, after } = wordsOf(other, written, count, settings);
+    const { before, after } = wordsOf(other.unit, other.unit ? undefined : written, count, settings);
     return before !== words.before || after !== words.after;
   };
   if (namesakes?.some(differs)) throw ambiguous(written, [reading, ...namesakes]);
@@ -29,14 +34,14 @@ export function wordsFor({ reading, written, namesakes }: Target, count: Count, 
 }
 
 /** Uses what is declared in English, and wherever `Intl` has no translation. An expression stays as it was written. */
-function wordsOf({ unit }: Reading, written: unknown, count: Count, { locale, style }: Settings): UnitWords {
+function wordsOf(unit: UnitClass | undefined, written: unknown, count: Count, { locale, style }: Settings): UnitWords {
   if (!unit) return spaced(`${written}`.trim().replace(/^\//, '1/'));
   if (locale !== undefined && unit.cldr && style !== 'symbol' && style !== 'clock' && hasNames(unit.cldr)) {
     const translated = fromIntl(locale, unit.cldr, style === 'name' ? 'long' : style, count);
     if (translated) return translated;
   }
   if (style === 'name') return spaced(pluralForm(locale, count) === 'one' ? unit.singular : unit.plural);
-  const symbol = style === 'narrow' ? narrowSymbol(unit) : unit.symbol;
+  const symbol = written ? `${written}` : style === 'narrow' ? narrowSymbol(unit) : unit.symbol;
   // Degrees, primes and the percent sign always follow their number without a space.
   const joins = style === 'narrow' ? /^(?![\d.,]|e[\d+-])/i : /^(?:[°′″%‰]|°\/.*)$/;
   return joins.test(symbol) ? { before: '', after: symbol } : spaced(symbol);

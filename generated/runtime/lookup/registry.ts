@@ -7,6 +7,21 @@ import { fold, normalize } from './spelling.js';
 import { createSearch } from './spelling-search.js';
 import type { Trait } from './traits.js';
 
+/** One of the choices that a region has for a usage. */
+export interface Preference {
+  /** Ids, from large to small. */
+  readonly units: readonly string[];
+  /** The least value, in the first unit, that takes this choice; 1 if left out. */
+  readonly from?: number;
+  /** A spelling to write in place of the unit's symbol. */
+  readonly as?: string;
+  /** The units only come first when text is read. */
+  readonly written?: false;
+}
+
+/** By usage, then by `default` or region codes with spaces between them. */
+export type Usages = { readonly [usage: string]: { readonly [regions: string]: readonly Preference[] } };
+
 /** A dimension as the generator writes it. */
 export interface DimensionEntry {
   readonly name: string;
@@ -17,6 +32,7 @@ export interface DimensionEntry {
   readonly units: readonly UnitClass[];
   /** For each system, units from small to large. */
   readonly best?: { readonly [system: string]: readonly UnitClass[] };
+  readonly usages?: Usages;
   /** For each family of look-alike quantities, which of them this is: `{ dose: 'absorbed' }`. */
   readonly kind?: { readonly [family: string]: string };
   readonly traits?: readonly Trait[];

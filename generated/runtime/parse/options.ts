@@ -4,26 +4,29 @@ import { type Exponents, signature } from '../exact/measure.js';
 import { ONE } from '../exact/ratio.js';
 import { type Notation, notationOf } from '../locale.js';
 import { reachable } from '../lookup/bridge.js';
-import { fitting, isDeclared, sameUnit } from '../lookup/compatible.js';
+import { fitting, isDeclared } from '../lookup/compatible.js';
 import { type Candidates, describe } from '../lookup/disambiguate.js';
 import { contextOf } from '../lookup/find-unit.js';
 import { type ReadLink, readLinks, type ViaOptions } from '../lookup/links.js';
 import type { Favour } from '../lookup/loose-readings.js';
 import { knownReadings } from '../lookup/readings.js';
 import type { Index, Reading } from '../lookup/registry.js';
-import { checkSystem, systemsOf } from '../lookup/systems.js';
+import type { Locale } from '../pack.js';
 import type { UnitLike } from '../spelling-types.js';
 import { show, UnitError } from '../unit-error.js';
+import { favoursOf } from './favours.js';
 
-export interface ParseOptions<System extends string = string> extends ViaOptions {
+export interface ParseOptions<System extends string = string, Usage = string> extends ViaOptions {
   /** The language whose separators and digits the text uses. English unless given, never the host's. */
-  readonly locale?: string | undefined;
+  readonly locale?: Locale | undefined;
   /** The unit of a bare number, and of a clock's first field. */
   readonly defaultUnit?: UnitLike | undefined;
   /** The only units that the text may name. They are read in any letter case and by any informal spelling. */
   readonly among?: readonly UnitLike[] | undefined;
   /** The system whose meaning of a shared spelling comes first. Other units are still read. */
   readonly system?: System | undefined;
+  /** What the quantity is for. The meaning that the region of `locale` gives a shared spelling comes first. */
+  readonly usage?: Usage | undefined;
 }
 
 export interface QuantityOptions extends ParseOptions {
@@ -86,23 +89,20 @@ function checked(
   context: readonly Reading[],
   options: ParseOptions,
 ): Request {
-  const { locale, system } = options;
+  const { locale } = options;
   const among = options.among === undefined ? undefined : listed(index, options.among, context);
   const allowed = among?.flatMap(({ readings }) => readings) ?? [];
-  const isListed: Favour = (reading) => allowed.some((other) => sameUnit(reading, other));
-  const isInSystem: Favour = (reading) => systemsOf(reading).includes(`${system}`);
-  const isBoth: Favour = (reading) => isListed(reading) && isInSystem(reading);
-  if (system !== undefined) checkSystem(index, system);
+  const favours = favoursOf(index, context, among && allowed, options);
   const defaultUnit = options.defaultUnit === undefined ? undefined : candidatesOf(index, options.defaultUnit, context);
   if (defaultUnit && !defaultUnit.readings.length) throw unfit(index, 'defaultUnit', defaultUnit.input);
   return {
     index,
-    notation: notationOf(locale),
+    notation: notationOf(typeof locale === 'object' && locale ? locale.tag : locale),
     target,
     context: context.length ? context : allowed,
     defaultUnit,
     among,
-    favours: system === undefined ? (among ? [isListed] : []) : among ? [isBoth, isListed] : [isInSystem],
+    favours,
   };
 }
 

@@ -3,11 +3,12 @@
 import type { Registry } from '../lookup/registry.js';
 import type { Known, UnitLike, Words } from '../spelling-types.js';
 import { show, UnitError, type UnitErrorCode } from '../unit-error.js';
+import type { KnownUsage } from '../usage-types.js';
 import { optionsIn, type ParseOptions, type Request, requestFor } from './options.js';
 import { readValue } from './read.js';
 import { attempt } from './source.js';
 
-export interface SchemaOptions<System extends string = string> extends ParseOptions<System> {
+export interface SchemaOptions<System extends string = string, Usage = string> extends ParseOptions<System, Usage> {
   /** The least value allowed: a number in the schema's unit, or a quantity written in English. */
   readonly min?: number | string | undefined;
   readonly max?: number | string | undefined;
@@ -35,9 +36,9 @@ export interface QuantitySchema {
   };
 }
 
-export type MakeQuantitySchema<W extends Words> = <To extends UnitLike>(
+export type MakeQuantitySchema<W extends Words> = <To extends UnitLike, Usage extends string = never>(
   to: Known<W, To>,
-  options?: SchemaOptions<W['system'] | (string & {})>,
+  options?: SchemaOptions<W['system'] | (string & {}), KnownUsage<W, To, Usage>>,
 ) => QuantitySchema;
 
 interface Bound {

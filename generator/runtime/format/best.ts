@@ -4,23 +4,30 @@ import type { Declared, Index, Registry } from '../lookup/registry.js';
 import type { DimensionOf, Known, Matching, UnitLike, UnitList, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { notANumber } from '../unit-error.js';
+import type { KnownUsage } from '../usage-types.js';
 import { perIndex, rememberLists } from './caches.js';
-import { optionsOf } from './checks.js';
-import { type Ladder, listLadder, type Rung, systemLadder } from './ladder.js';
+import { invalid, optionsOf } from './checks.js';
+import { type Ladder, listLadder, type Rung, reaches, systemLadder } from './ladder.js';
+import { stepFor, type UsageOptions } from './usage-choice.js';
 
 export { matchList } from './target.js';
 
-export interface BestOptions<System extends string = string, Among = UnitLike> {
+export interface BestOptions<System extends string = string, Among = UnitLike, Usage = string>
+  extends UsageOptions<System, Usage> {
   /** By default the system whose list has the given unit, else the first. */
   readonly system?: System | undefined;
   /** Units to choose from, in place of a system's list. */
   readonly among?: UnitList<Among> | undefined;
 }
 
-export type Best<W extends Words> = <From extends UnitLike, Among extends UnitLike = never>(
+export type Best<W extends Words> = <
+  From extends UnitLike,
+  Among extends UnitLike = never,
+  Usage extends string = never,
+>(
   value: number,
   unit: Known<W, From>,
-  options?: BestOptions<W['system'] | (string & {}), Matching<W, From, Among>>,
+  options?: BestOptions<W['system'] | (string & {}), Matching<W, From, Among>, KnownUsage<W, From, Usage>>,
 ) => Quantity<DimensionOf<W, From>>;
 
 /** A value in the unit that suits it. */
@@ -42,14 +49,30 @@ export function createBest<W extends Words>(registry: Registry): Best<W> {
   let ladders: Ladders | undefined;
   return ((value: number, unit: unknown, options?: Options): Quantity => {
     ladders ??= laddersOf(registry());
-    const rung = rungFor(ladders(unit, options === undefined ? options : optionsOf(options)), value);
+    const rung =
+      options === undefined
+        ? rungFor(ladders(unit, options), value)
+        : chosen(registry(), ladders, value, unit, optionsOf(options));
     return { value: valueOn(rung, value), unit: rung.reading.unit };
   }) as Best<W>;
 }
 
 export function choose(index: Index, value: number, unit: unknown, options: Options): Choice {
-  const rung = rungFor(laddersOf(index)(unit, options), value);
+  const rung = chosen(index, laddersOf(index), value, unit, options);
   return { value: valueOn(rung, value), reading: rung.reading };
+}
+
+/** Of a usage's entry with several parts, this is the largest. */
+function chosen(index: Index, ladders: Ladders, value: number, unit: unknown, options: Options): Rung {
+  if (options.usage === undefined) return rungFor(ladders(unit, options), value);
+  if (typeof value !== 'number') notANumber(value);
+  checkNoList(options);
+  return stepFor(index, value, unit, options)?.first ?? ladders(unit, undefined).stated;
+}
+
+export function checkNoList({ among }: Options): void {
+  if (among !== undefined)
+    throw invalid('usage chooses the unit, so it does not go with among, only with system and locale');
 }
 
 /** The largest candidate of which the value is at least one, else the smallest. */
@@ -57,13 +80,7 @@ export function rungFor({ rungs, stated, shifted }: Ladder, value: number): Rung
   if (typeof value !== 'number') notANumber(value);
   if (!Number.isFinite(value) || !(value || shifted)) return stated;
   let position = 0;
-  for (; position < rungs.length - 1; position++) {
-    const { plan } = rungs[position] as Rung;
-    // The head of a scale is good to 26 bits, so only a value very near one needs the exact result.
-    const rough = plan.linear ? Math.abs(value * plan.scaleHead) : 1;
-    if (rough < 0.999999) continue;
-    if (rough > 1.000001 || Math.abs(applyPlan(plan, value)) >= 1) break;
-  }
+  while (position < rungs.length - 1 && !reaches((rungs[position] as Rung).plan, value, 1)) position++;
   return rungs[position] as Rung;
 }
 

@@ -1,3 +1,4 @@
+import { applyPlan, type Plan } from '../exact/fast-conversion.js';
 import { compare, ONE, toNumber } from '../exact/ratio.js';
 import { factorOf } from '../exact/rescale.js';
 import { declaredUnitFor } from '../lookup/declared-unit.js';
@@ -33,6 +34,13 @@ export function listLadder(index: Index, unit: unknown, among: readonly unknown[
   const stated = declaredUnitFor(index, unit, [from], candidates);
   candidates.sort((a, b) => compare(factorOf(b.unit), factorOf(a.unit)));
   return makeLadder(from, stated, candidates);
+}
+
+/** Whether the size of a value comes to at least `least` in the unit that a plan leads to. */
+export function reaches(plan: Plan, value: number, least: number): boolean {
+  // The head of a scale is good to 26 bits, so only a value very near the mark needs the exact result.
+  const rough = plan.linear ? Math.abs(value * plan.scaleHead) : least;
+  return rough > least * 1.000001 || (!(rough < least * 0.999999) && Math.abs(applyPlan(plan, value)) >= least);
 }
 
 /** The candidates run from small to large. */

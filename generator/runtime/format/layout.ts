@@ -2,13 +2,15 @@ import { rememberPairs } from '../cache.js';
 import { bestRanked, matchPair } from '../lookup/disambiguate.js';
 import { knownReadings } from '../lookup/readings.js';
 import type { Index, Reading } from '../lookup/registry.js';
-import { laddersOf, rungFor } from './best.js';
+import { checkNoList, laddersOf, rungFor } from './best.js';
 import { perIndex } from './caches.js';
+import { invalid } from './checks.js';
 import { clockLayout } from './clock.js';
 import { type Cutter, cuttersOf } from './cutter.js';
 import { isoLayout } from './iso.js';
 import { notInStyle, type Options } from './options.js';
 import { makeTarget, type Target } from './target.js';
+import { stepFor } from './usage-choice.js';
 
 /** The units that a value is shown in: one, or several to divide it among. */
 export type Layout = Target | Cutter;
@@ -23,7 +25,14 @@ const targetsOf = /* @__PURE__ */ perIndex((index) =>
 
 /** The one place that chooses units. */
 export function layoutFor(index: Index, value: number, unit: unknown, options: Options): Layout {
-  const { to, style } = options;
+  const { to, style, usage } = options;
+  if (usage !== undefined) {
+    if (style === 'clock' || style === 'iso') throw notInStyle('usage', style, ['clock', 'iso']);
+    if (to !== undefined && to !== 'best')
+      throw invalid('usage chooses the unit, so "to" can only be "best" or left out');
+    checkNoList(options);
+    return stepFor(index, value, unit, options)?.layout ?? targetsOf(index)(unit, undefined);
+  }
   if (style === 'clock' || style === 'iso') {
     if (to === 'best') throw notInStyle('to: "best"', style, ['clock', 'iso']);
     return (style === 'clock' ? clockLayout : isoLayout)(index, unit, to);

@@ -11,16 +11,14 @@ const STYLES = ['symbol', 'name', 'short', 'narrow', 'clock', 'iso'] as const;
 
 export type Style = (typeof STYLES)[number];
 
-export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via>
+export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via, Usage = string>
   extends DigitOptions,
     ViaOptions<Link>,
-    BestOptions<System, Among> {
+    BestOptions<System, Among, Usage> {
   /** A unit, `best`, or units from large to small to split the value into. By default the given unit. */
   readonly to?: To | 'best' | UnitList<Among> | undefined;
   /** By default `symbol`. */
   readonly style?: Style | undefined;
-  /** English unless given, never the host's. */
-  readonly locale?: string | undefined;
   /** Writes the nearest fraction with one of these denominators, in place of decimals. */
   readonly fractions?: readonly number[] | undefined;
   /** Writes a fraction as one character, such as ½, where there is one. */
@@ -42,6 +40,8 @@ export interface Settings {
   /** Undefined for English, which needs no `Intl`. */
   readonly locale: string | undefined;
   readonly digits: DigitRule;
+  /** How the last part is rounded beside a larger one. */
+  readonly remainder: DigitRule;
   readonly fractions: readonly number[] | undefined;
   readonly glyphs: boolean;
   readonly hideZeros: boolean;
@@ -50,13 +50,26 @@ export interface Settings {
 
 const FLAGS = [false, true];
 
+/** With a usage: whole numbers, but at least two significant digits. */
+const USUAL: Partial<DigitRule> = {
+  fixed: true,
+  maxFraction: 0,
+  significant: true,
+  maxSignificant: 2,
+  priority: 'morePrecision',
+};
+
 export function settingsOf(options: Options): Settings {
-  const { locale, fractions, maxParts } = options;
+  const { fractions, maxParts, usage } = options;
+  const locale = typeof options.locale === 'object' && options.locale ? options.locale.tag : options.locale;
+  const given = digitRuleOf(options);
+  const isUsual = usage !== undefined && !fractions && !given.fixed && !given.significant;
   const style = oneOf('style', options.style, STYLES);
   const settings: Settings = {
     style,
     locale: locale === undefined || style === 'iso' || /^en(?:-US)?$/i.test(locale) ? undefined : locale,
-    digits: digitRuleOf(options),
+    digits: isUsual ? { ...given, ...USUAL } : given,
+    remainder: isUsual ? { ...given, fixed: true, maxFraction: 0, priority: 'auto' } : given,
     fractions,
     glyphs: oneOf('glyphs', options.glyphs, FLAGS),
     hideZeros: oneOf('hideZeros', options.hideZeros, FLAGS) || style === 'iso',
@@ -70,7 +83,9 @@ export function settingsOf(options: Options): Settings {
   if (options.hideZeros || maxParts) {
     const name = maxParts ? 'maxParts' : 'hideZeros';
     if (style === 'clock') throw notInStyle(name, style, ['clock']);
-    if (style !== 'iso' && !Array.isArray(options.to)) throw invalid(`${name} needs a list of units in "to"`);
+    if (style !== 'iso' && usage === undefined && !Array.isArray(options.to)) {
+      throw invalid(`${name} needs a list of units in "to", or a usage`);
+    }
   }
   return settings;
 }

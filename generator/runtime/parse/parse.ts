@@ -3,6 +3,7 @@ import type { Registry } from '../lookup/registry.js';
 import type { Known, UnitLike, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { UnitError } from '../unit-error.js';
+import type { KnownUsage, UsageWithin } from '../usage-types.js';
 import { type ParseOptions, requestFor, requestWithin } from './options.js';
 import { createQuickParse } from './quick-parse.js';
 import { readEnds, readValue } from './read.js';
@@ -13,19 +14,22 @@ export type ParseResult =
   | { readonly ok: true; readonly value: number; readonly error?: undefined }
   | { readonly ok: false; readonly error: UnitError; readonly value?: undefined };
 
-type Reader<W extends Words, Result> = <To extends UnitLike>(
+type Reader<W extends Words, Result> = <To extends UnitLike, Usage extends string = never>(
   text: string,
   to: Known<W, To>,
-  options?: ParseOptions<W['system'] | (string & {})>,
+  options?: ParseOptions<W['system'] | (string & {}), KnownUsage<W, To, Usage>>,
 ) => Result;
 
 export type Parse<W extends Words> = Reader<W, number>;
 export type ParseRange<W extends Words> = Reader<W, [low: number, high: number]>;
 export type TryParse<W extends Words> = Reader<W, ParseResult>;
 
-export type ParseQuantity<W extends Words> = <D extends string = W['dimension']>(
+export type ParseQuantity<W extends Words> = <D extends string = W['dimension'], Usage extends string = never>(
   text: string,
-  options?: Omit<ParseOptions<W['system'] | (string & {})>, 'via'> & {
+  options?: Omit<
+    ParseOptions<W['system'] | (string & {}), UsageWithin<W, string extends D ? W['dimension'] : D, Usage>>,
+    'via'
+  > & {
     /** The dimension that the quantity must have, or a list of those that it may. */
     readonly dimension?: KnownDimension<W, D> | readonly KnownDimension<W, D>[] | undefined;
   },

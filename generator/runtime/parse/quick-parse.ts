@@ -41,6 +41,7 @@ export function createQuickParse(registry: Registry): QuickParse {
     for (const key in options)
       if (key !== 'locale' && options[key as keyof ParseOptions] !== undefined) return Number.NaN;
     if (locale === undefined) return english(text, to);
+    if (typeof locale !== 'string') return Number.NaN;
     return (readers.get(locale) ?? remember(readers, locale, () => createReader(registry, locale), INTL_CACHE_LIMIT))(
       text,
       to,

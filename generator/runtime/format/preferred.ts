@@ -1,0 +1,38 @@
+import { applyPlan } from '../exact/fast-conversion.js';
+import type { Declared, Index, Registry } from '../lookup/registry.js';
+import type { DimensionOf, Known, UnitLike, Words } from '../spelling-types.js';
+import type { Quantity } from '../unit.js';
+import { notANumber } from '../unit-error.js';
+import type { KnownUsage } from '../usage-types.js';
+import { laddersOf } from './best.js';
+import { optionsOf } from './checks.js';
+import { cutWith } from './cutter.js';
+import { stepFor, type UsageOptions } from './usage-choice.js';
+
+export type PreferredOptions<System extends string = string, Usage = string> = UsageOptions<System, Usage>;
+
+export type Preferred<W extends Words> = <From extends UnitLike, Usage extends string = never>(
+  value: number,
+  unit: Known<W, From>,
+  options?: PreferredOptions<W['system'] | (string & {}), KnownUsage<W, From, Usage>>,
+) => [Quantity<DimensionOf<W, From>>, ...Quantity<DimensionOf<W, From>>[]];
+
+export function createPreferred<W extends Words>(registry: Registry): Preferred<W> {
+  return ((value: number, unit: unknown, options?: PreferredOptions): Quantity[] =>
+    preferredIn(registry(), value, unit, optionsOf(options))) as Preferred<W>;
+}
+
+/** As with `split`, all parts but the last are whole, and each has the value's sign. */
+export function preferredIn(index: Index, value: number, unit: unknown, options: PreferredOptions): Quantity[] {
+  if (typeof value !== 'number') notANumber(value);
+  const step = stepFor(index, value, unit, options);
+  if (!step || !('targets' in step.layout) || !Number.isFinite(value)) {
+    const { plan, reading } = step?.first ?? laddersOf(index)(unit, undefined).stated;
+    return [{ value: applyPlan(plan, value), unit: reading.unit }];
+  }
+  const { amounts, negative } = cutWith(step.layout, value);
+  return step.layout.targets.map(({ reading }, place) => {
+    const size = amounts[place] as number;
+    return { value: negative ? 0 - size : size, unit: (reading as Declared).unit };
+  });
+}
