@@ -7,10 +7,11 @@ import { promisify } from 'node:util';
 import { bundleModule } from './build/bundle-module.js';
 import { bundleTools } from './build/bundle-tools.js';
 import { copyAsCommonJs, declarationsOf, reexport } from './build/declarations.js';
-import { MODULE_ENTRIES, partialEntries, TOOL_ENTRIES } from './build/entry-points.js';
+import { MODULE_ENTRIES, TOOL_ENTRIES } from './build/entry-points.js';
 import { partialEntry } from './build/partial-entry.js';
 import { builtInCatalogue } from './load.js';
 import { PACKAGE_ROOT } from './package-root.js';
+import { partialEntries } from './partial-entries.js';
 import { jsonSchema } from './read/format.js';
 
 const dist = join(PACKAGE_ROOT, 'dist');
@@ -47,6 +48,7 @@ for (const [folder, entries] of Object.entries({ generated: MODULE_ENTRIES, gene
     write(`entries/${name}.d.ts`, reexport(dist, `entries/${name}`, `${folder}/${path}`));
 }
 const names = [...partial.keys(), ...Object.keys({ ...MODULE_ENTRIES, ...TOOL_ENTRIES })];
+if (new Set(names).size < names.length) throw new Error('A dimension has the name of another entry point');
 const needed = copyAsCommonJs(dist, ['generated/index', ...names.map((name) => `entries/${name}`)]);
 for (const folder of ['generated', 'generator'])
   remove(folder, (path) => path.endsWith('.d.ts') && !needed.has(path.slice(0, -'.d.ts'.length)));

@@ -5,6 +5,7 @@ import { noChanges } from './output/compare.js';
 import { type Outcome, updateOutput } from './output/update.js';
 import { chooseImports, type ImportChoice } from './read/import-extension.js';
 import { readRuntime } from './read/runtime.js';
+import type { Catalogue } from './resolve/catalogue.js';
 
 export interface GenerateResult extends Outcome {
   /** True if there was no error; with `check`, that means the output is up to date. */
@@ -20,6 +21,13 @@ export interface GenerateResult extends Outcome {
 
 /** Compiles YAML definitions into a module. Problems come back as diagnostics, and then nothing is written. */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
+  return (await generateModule(options)).result;
+}
+
+/** As `generate`, and gives the catalogue too if the folder now holds its module. */
+export async function generateModule(
+  options: GenerateOptions,
+): Promise<{ result: GenerateResult; catalogue: Catalogue | undefined }> {
   const problems = new Problems();
   const misuse = optionsProblem(options);
   const catalogue = misuse ? problems.error(undefined, misuse) : loadCatalogue(...inputsOf(options), problems);
@@ -34,7 +42,7 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
     const files = emit(catalogue, readRuntime(), { format, importExtension });
     outcome = await updateOutput(out, files, !!options.check, problems);
   }
-  return {
+  const result: GenerateResult = {
     ok: !problems.errorCount,
     diagnostics: problems.list(),
     errorCount: problems.distinctErrorCount,
@@ -43,4 +51,5 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
     dimensionCount: catalogue?.dimensions.size ?? 0,
     unitCount: catalogue?.units.size ?? 0,
   };
+  return { result, catalogue: result.ok ? catalogue : undefined };
 }

@@ -6,8 +6,9 @@ import { classesAsCalls } from '../emit/classes-as-calls.js';
 import { fileOf } from '../emit/layout.js';
 import { ts } from '../emit/ts-morph.js';
 import { PACKAGE_ROOT } from '../package-root.js';
+import { EVERYDAY } from '../partial-entries.js';
 import type { Catalogue } from '../resolve/catalogue.js';
-import { EVERYDAY, MODULE_ENTRIES } from './entry-points.js';
+import { MODULE_ENTRIES } from './entry-points.js';
 import { packedDimension, packedLists, packedPrefixes, type Sources } from './packed-dimension.js';
 
 /** The options for a bundle in each of the package's two formats. */
@@ -49,6 +50,7 @@ export async function bundleModule(
   const input: Record<string, string> = {
     'generated/index': 'generated/index',
     'generated/api/catalogue': 'generated/api/for-commands',
+    'generated/runtime/convert/inlined': 'generated/runtime/convert/inlined',
   };
   for (const [name, path] of Object.entries(MODULE_ENTRIES)) input[`entries/${name}`] = `generated/${path}`;
   for (const [name, entry] of partial) {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { printable } from '../diagnostics/printable.js';
 import { reason } from '../diagnostics/reason.js';
-import { findFiles } from '../read/find-files.js';
+import { fingerprint } from '../read/find-files.js';
 import { printError } from './output.js';
 
 const POLL_MS = 200;
@@ -33,10 +33,4 @@ async function onceQuiet(paths: readonly string[]): Promise<string> {
     await sleep(QUIET_MS);
     if (fingerprint(paths) === before) return before;
   }
-}
-
-function fingerprint(paths: readonly string[]): string {
-  const { files, failures } = findFiles(paths);
-  const stamps = files.map(({ path, stats }) => [path, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs]);
-  return JSON.stringify([stamps, failures]);
 }

@@ -1,12 +1,12 @@
 // Drives the page of `unitsmith docs`, opened from disk with no network, in headless Chromium.
 // Set CHROMIUM if that is not on PATH, and SCREENSHOTS to a folder to keep a picture of each layout.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { after, before, type TestContext, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { AWKWARD, AWKWARD_UNITS } from '../support/awkward-units.js';
+import { launchChromium } from '../support/chromium.js';
 import { BIN, makeFolder, output, ROOT, removeFolders } from '../support/project.js';
 
 const WIDE = { width: 1280, height: 800 };
@@ -22,8 +22,7 @@ function pageOf(folder: string, ...args: string[]) {
 
 before(async () => {
   builtIn = pageOf(makeFolder(), '--include', 'all');
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync) });
+  browser = await launchChromium();
 });
 
 after(async () => {

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, buildSync, transformSync } from 'esbuild';
 import { rollup } from 'rollup';
-import { linkedProject } from './project.js';
+import { linkedProject, ROOT } from './project.js';
 
 export interface Bundle {
   /** Minified. */
@@ -78,5 +78,15 @@ export function esbuildSize(program: string) {
   return gzipSize(buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text);
 }
 
+/** The built plugin for one of the `BUNDLERS`. Rollup has no root of its own, so the paths are made absolute. */
+export async function pluginFor(bundler: string, root: string, options = {}) {
+  const { default: unitsmith } = await import(join(ROOT, `dist/entries/${bundler.toLowerCase()}.js`));
+  const paths = existsSync(join(root, 'units')) ? [join(root, 'units')] : [];
+  return unitsmith({ ...(bundler === 'Rollup' && { paths, out: join(root, 'generated') }), ...options });
+}
+
+export const FIVE_CALLS = `import { convert } from 'unitsmith';
+  const x = Number('10');
+  console.log([convert(x, 'ft', 'm'), convert(x, 'lb', 'kg'), convert(x, '°C', '°F'), convert(x, 'gal', 'L'), convert(x, 'mph', 'km/h')]);`;
 export const TWO_CLASSES = "import { FOOT, METER } from 'unitsmith'; console.log(METER.convert(FOOT.value(4)));";
 export const CONVERTER = "import { converter, FOOT, METER } from 'unitsmith'; console.log(converter(FOOT, METER)(4));";
