@@ -51,6 +51,7 @@ export async function bundleModule(
     'generated/index': 'generated/index',
     'generated/api/catalogue': 'generated/api/for-commands',
     'generated/runtime/convert/inlined': 'generated/runtime/convert/inlined',
+    'generated/api/code-tables': 'generated/api/code-tables',
   };
   for (const [name, path] of Object.entries(MODULE_ENTRIES)) input[`entries/${name}`] = `generated/${path}`;
   for (const [name, entry] of partial) {

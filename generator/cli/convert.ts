@@ -6,12 +6,13 @@ import type { Index, Reading } from '../runtime/lookup/registry.js';
 import { requestFor, requestWithin } from '../runtime/parse/options.js';
 import { readValue } from '../runtime/parse/read.js';
 import { toJson } from './output.js';
-import { loadIndex, type UnitFlags } from './registry.js';
+import { loadUnits, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
 import { answerLines } from './stream.js';
 
 interface Flags extends UnitFlags {
   readonly json?: boolean;
+  readonly codes?: string;
   readonly locale?: string;
   readonly system?: string;
   readonly digits?: number;
@@ -30,9 +31,12 @@ interface Amount {
 type Result = { readonly text: string } & (Amount | { readonly parts: readonly Amount[] });
 
 export async function convertCommand(quantity: string, target: string, flags: Flags): Promise<number> {
-  const index = await loadIndex(flags);
-  if (!index) return BAD_INPUT;
-  const convert = converterTo(index, target, flags);
+  const units = await loadUnits(flags);
+  if (!units) return BAD_INPUT;
+  const convert =
+    flags.codes === undefined
+      ? converterTo(units.index, target, flags)
+      : await (await import('./convert-codes.js')).codeConverter(units, flags.codes, target, flags);
   const line = (text: string): string => (flags.json ? toJson(convert(text)) : convert(text).text);
   if (quantity === '-') return answerLines(line);
   console.log(line(quantity));

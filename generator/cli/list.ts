@@ -1,7 +1,8 @@
 import { printable } from '../diagnostics/printable.js';
+import type { CodeTable } from '../runtime/codes/table.js';
 import { dimensionNamed } from '../runtime/lookup/find-unit.js';
 import { toJson } from './output.js';
-import { loadIndex, type UnitFlags } from './registry.js';
+import { loadUnits, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
 
 interface Flags extends UnitFlags {
@@ -9,8 +10,9 @@ interface Flags extends UnitFlags {
 }
 
 export async function listCommand(name: string | undefined, flags: Flags): Promise<number> {
-  const index = await loadIndex(flags);
-  if (!index) return BAD_INPUT;
+  const loaded = await loadUnits(flags);
+  if (!loaded) return BAD_INPUT;
+  const { index } = loaded;
   if (name === undefined) {
     const dimensions = [...index.dimensions.values()].map(({ name, units }) => ({
       name,
@@ -23,6 +25,7 @@ export async function listCommand(name: string | undefined, flags: Flags): Promi
       `${units}`,
     ]);
   } else {
+    const codes = codesById(await loaded.codeTables());
     const units = dimensionNamed(index, name).units.map(
       ({ id, symbol, singular, plural, otherSymbols = [], otherNames = [], informal = [] }) => ({
         id,
@@ -31,16 +34,27 @@ export async function listCommand(name: string | undefined, flags: Flags): Promi
         plural,
         aliases: [...otherSymbols, ...otherNames],
         informal,
+        codes: codes.get(id),
       }),
     );
-    print(units, flags, ['Id', 'Symbol', 'Name', 'Aliases'], ({ id, symbol, singular, aliases }) => [
+    const systems = [...new Set(units.flatMap((unit) => Object.keys(unit.codes ?? {})))].sort();
+    print(units, flags, ['Id', 'Symbol', 'Name', ...systems, 'Aliases'], ({ id, symbol, singular, codes, aliases }) => [
       id,
       symbol,
       singular,
+      ...systems.map((system) => codes?.[system]?.[0] ?? ''),
       aliases.join(', '),
     ]);
   }
   return DONE;
+}
+
+function codesById(tables: readonly CodeTable[]): Map<string, Record<string, string[]>> {
+  const all = new Map<string, Record<string, string[]>>();
+  for (const { name, units } of tables)
+    for (const [id, ...codes] of units)
+      all.set(id, Object.assign(all.get(id) ?? Object.create(null), { [name]: codes }));
+  return all;
 }
 
 function print<T>(items: readonly T[], { json }: Flags, headings: string[], toRow: (item: T) => string[]): void {

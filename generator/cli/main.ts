@@ -84,6 +84,11 @@ const convert = withUnitOptions(program.command('convert'))
     'what links two dimensions, such as "125 g/cup"; may be repeated',
     (link, earlier: string[] = []) => [...earlier, asTyped(link)],
   )
+  .addOption(
+    new Option('--codes <system>', 'name the units by their codes in ucum, unece, cldr or a system of yours').conflicts(
+      ['locale', 'system', 'among'],
+    ),
+  )
   .option('--digits <count>', 'the most significant digits to show', digitCount)
   .action(async (quantity: string, target: string, flags) => {
     process.exitCode = await (await import('./convert.js')).convertCommand(asTyped(quantity), asTyped(target), flags);

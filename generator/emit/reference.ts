@@ -1,19 +1,28 @@
 import { count } from '../count.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
+import { codesByUnit, type UnitCodes } from '../resolve/codes/by-unit.js';
 import { visible } from './literals.js';
 
 /** UNITS.md, below its header. */
-export function reference({ dimensions, units }: Catalogue): string {
+export function reference(catalogue: Catalogue): string {
+  const { dimensions, units, codeSystems } = catalogue;
+  const codes = codesByUnit(catalogue);
   const contents = [...dimensions.keys()].map((name) => `[${name}](#${name})`).join(', ');
-  const sections = [...dimensions.values()].map(section);
+  const sections = [...dimensions.values()].map((dimension) => section(dimension, codes));
+  const notices = [...(codeSystems?.values() ?? [])].flatMap(({ notice }) => (notice ? paragraph(notice) : []));
+  if (notices.length) sections.push('---', ...notices);
   return `${['# Units', `${count(units.size, 'unit')} in ${count(dimensions.size, 'dimension')}: ${contents}.`, ...sections].join('\n\n')}\n`;
 }
 
-function section({ name, description, source, units, best }: ResolvedDimension): string {
+function section(
+  { name, description, source, units, best }: ResolvedDimension,
+  codes: ReadonlyMap<string, UnitCodes>,
+): string {
+  const hasCodes = units.some(({ id }) => codes.has(id));
   const table: string[] = [
-    '| Id | Symbol | Names | Other spellings | Definition | Notes |',
-    '|---|---|---|---|---|---|',
-    ...units.map(row),
+    `| Id | Symbol | Names | Other spellings | Definition | Notes |${hasCodes ? ' Codes |' : ''}`,
+    `|---|---|---|---|---|---|${hasCodes ? '---|' : ''}`,
+    ...units.map((unit) => row(unit) + (hasCodes ? ` ${codesCell(codes.get(unit.id))} |` : '')),
   ];
   const systems = [...best].map(
     ([system, members]) =>
@@ -44,6 +53,10 @@ function row({ id, spellings, definition, exact, description, source }: Resolved
     notes,
   ];
   return `| \`${id}\` | ${cells.map(plain).join(' | ')} |`;
+}
+
+function codesCell(codes: UnitCodes = new Map()): string {
+  return plain([...codes].map(([system, list]) => `${system}: ${list.join(', ')}`).join('\n'));
 }
 
 /** Users' text on one line, with nothing in it that Markdown or HTML would act on. */

@@ -6,9 +6,10 @@ import { emit } from '../emit/emit.js';
 import { PACKAGE_ROOT } from '../package-root.js';
 import { readRuntime } from '../read/runtime.js';
 import type { Catalogue } from '../resolve/catalogue.js';
+import { codesByUnit } from '../resolve/codes/by-unit.js';
 import { Markup, markup } from './markup.js';
 import { inlineScript } from './script.js';
-import { codesByUnit, section, titleOf } from './section.js';
+import { section, titleOf } from './section.js';
 import { PAGE_HEADER } from './write-page.js';
 
 const BROWSER_FOLDER = join(PACKAGE_ROOT, 'generator', 'page', 'browser');

@@ -1,17 +1,17 @@
 import { count } from '../count.js';
-import type { Catalogue, ResolvedDimension, ResolvedUnit, Spelling } from '../resolve/catalogue.js';
+import type { ResolvedDimension, ResolvedUnit, Spelling } from '../resolve/catalogue.js';
+import type { UnitCodes } from '../resolve/codes/by-unit.js';
 import { type Content, type Markup, markup } from './markup.js';
 import { picture } from './picture.js';
 
-/** By unit id, each system that names the unit, with its codes. */
-export type Codes = ReadonlyMap<string, readonly (readonly [system: string, codes: readonly string[]])[]>;
+type Codes = ReadonlyMap<string, UnitCodes>;
 
 /** A column with nothing in any row is left out. */
 const COLUMNS: readonly [heading: string, cell: (unit: ResolvedUnit, codes: Codes) => Markup[]][] = [
   ['Symbol', ({ spellings }) => [markup`<bdi class="symbol">${spellings.symbol.text}</bdi>`]],
   ['Definition', definition],
   ['Spellings', otherSpellings],
-  ['Codes', ({ id }, codes) => (codes.get(id) ?? []).flatMap(([system, list]) => group(system, list))],
+  ['Codes', ({ id }, codes) => [...(codes.get(id) ?? [])].flatMap(([system, list]) => group(system, list))],
 ];
 
 /** One dimension of the reference. The search reads its index from these elements: see browser/entries.ts. */
@@ -41,14 +41,6 @@ export function section(dimension: ResolvedDimension, codes: Codes): Markup {
         <tbody>${rows}</tbody>
       </table>
     </section>`;
-}
-
-/** What the module's code systems read and write, which includes the codes that a grammar composes. */
-export function codesByUnit({ codeSystems }: Catalogue): Codes {
-  const byUnit = new Map<string, (readonly [string, readonly string[]])[]>();
-  for (const [system, { rows }] of codeSystems ?? [])
-    for (const [{ id }, codes] of rows) byUnit.set(id, [...(byUnit.get(id) ?? []), [system, codes]]);
-  return byUnit;
 }
 
 export function titleOf(dimension: string): string {

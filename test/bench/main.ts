@@ -1,5 +1,6 @@
 // Measures the built package, and prints the tables of docs/performance.md. Name parts to run only those.
 import { cpus } from 'node:os';
+import { measureCodes } from './codes.js';
 import { compareLibraries } from './convert.js';
 import { measureFootprint } from './footprint.js';
 import { measureFormatting } from './format.js';
@@ -14,6 +15,7 @@ const PARTS = {
   convert: compareLibraries,
   parse: measureParsing,
   format: measureFormatting,
+  codes: measureCodes,
   footprint: measureFootprint,
   generate: measureGenerator,
   shapes: measureShapes,

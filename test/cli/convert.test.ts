@@ -107,6 +107,40 @@ test('a stream larger than the heap goes through, even as one line', () => {
   expect(stdout === `${'12 in\n'.repeat(50_000)}24 in\n`).toBe(true);
 });
 
+test('convert takes codes', () => {
+  const coded = (...words: string[]) => unitsmith(folder, 'convert', '--codes', ...words);
+  expect(coded('ucum', '4.5 10*3/uL', '10*9/L').stdout).toBe('4.5 10*9/L\n');
+  expect(coded('unece', '-40', 'FAH', '--default-unit', 'CEL').stdout).toBe('-40 FAH\n');
+  expect(coded('ucum', '5.5 mmol/L', 'mg/dL', '--via', '180.156 g/mol', '--digits', '3').stdout).toBe('99.1 mg/dL\n');
+  expect(JSON.parse(coded('cldr', '1 pound', 'gram', '--json', '--include', 'mass').stdout)).toEqual({
+    value: 453.59237,
+    unit: 'GRAM',
+    symbol: 'g',
+    code: 'gram',
+    text: '453.59237 gram',
+  });
+});
+
+test.each([
+  [['ucum', '1,5 kg', 'g'], 1, 'plain decimal'],
+  [['ucum', '10*3', '1'], 1, 'plain decimal'],
+  [['ucum', '1e999 kg', 'g'], 1, 'beyond the range'],
+  [['ucum', '1 lb', 'g'], 1, 'Did you mean "[lb_av]"?'],
+  [['uccum', '1 kg', 'g'], 1, 'cldr, ucum, unece'],
+  [['ucum', '1 kg', 'g', '--locale', 'de'], 2, 'cannot be used with'],
+])('convert --codes refuses %j', (words, status, cause) => {
+  const result = unitsmith(folder, 'convert', '--codes', ...words);
+  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('list shows codes', () => {
+  expect(unitsmith(folder, 'list', 'mass').stdout).toMatch(/^POUND +lb +pound +pound +\[lb_av\] +LBR /m);
+  const [{ codes }] = JSON.parse(unitsmith(folder, 'list', 'volume', '--json').stdout).filter(
+    ({ id }) => id === 'LITER',
+  );
+  expect(codes).toEqual({ cldr: ['liter'], ucum: ['L', 'l'], unece: ['LTR'] });
+});
+
 test('list shows dimensions and units', () => {
   expect(unitsmith(folder, 'list').stdout).toMatch(/^length +INCH +\d+$/m);
   expect(unitsmith(folder, 'list', 'length').stdout).toMatch(/^FOOT +ft +foot/m);

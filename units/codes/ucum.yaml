@@ -290,7 +290,7 @@ code-systems:
       # Mass
       g: GRAM
       t: TONNE
-      u: ATOMIC_MASS_UNIT
+      u: DALTON
       "[m_e]": ELECTRON_MASS
       "[m_p]": 1.67262192595e-27 KILOGRAM
       "[gr]": GRAIN

@@ -1,5 +1,5 @@
 # The current codes of UN/ECE Recommendation 20, revision 17, each stated through the built-in units. Of several codes
-# for one unit, the first is written. Where its printed factor differs, test/codes/unece-disagreements.yaml says why.
+# for one unit, the first is written. Where its printed factor differs, test/codes/disagreements.yaml says why.
 code-systems:
   unece:
     replaces: true
@@ -1453,6 +1453,10 @@ code-systems:
       L66: SLUG / HOUR
       L67: SLUG / MINUTE
       L68: SLUG / SECOND
+      SM3: STANDARD_CUBIC_METER_PER_HOUR HOUR
+      Q42: JOULE / STANDARD_CUBIC_METER_PER_HOUR HOUR
+      KWS: KILOWATT / STANDARD_CUBIC_METER_PER_HOUR
+      "56": 100 METER^2
       Q37: STANDARD_CUBIC_METER_PER_HOUR HOUR / DAY
       G46: STOKES / BAR
       G10: STOKES / KELVIN

@@ -2,15 +2,19 @@
 
 import { remember, rememberPairs } from '../cache.js';
 import { convertOther } from '../convert/convert.js';
+import { rememberLinked } from '../convert/via.js';
 import { applyPlan } from '../exact/fast-conversion.js';
 import { MAX_LENGTH } from '../lookup/expression.js';
+import type { ViaOptions } from '../lookup/links.js';
 import type { Registry } from '../lookup/registry.js';
+import { normalize } from '../lookup/spelling.js';
 import type { UnitLike } from '../spelling-types.js';
 import type { UnitClass } from '../unit.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 import { type Classes, linkClasses } from './classes.js';
 import { incompatibleCodes, planCodes } from './convert-codes.js';
 import { createFlyweight } from './flyweight.js';
+import { planLinked } from './link-codes.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { type CodeTable, vocabularyOf } from './table.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -26,7 +30,12 @@ export interface CodeSystem {
   /** The code of a class, a spelling or an expression; undefined if the system cannot name it. */
   code(unit: UnitLike): string | undefined;
   /** Converts exactly between two codes, by the system's own rules. */
-  convert<V extends number | bigint | null | undefined>(value: V, from: string, to: string): Converted<V>;
+  convert<V extends number | bigint | null | undefined>(
+    value: V,
+    from: string,
+    to: string,
+    options?: ViaOptions,
+  ): Converted<V>;
   isValid(code: string): boolean;
   /** What the system's licence asks to be passed on with its codes. */
   readonly notice: string | undefined;
@@ -47,7 +56,14 @@ export function createCodeSystem(registry: Registry, table: CodeTable): CodeSyst
   const known = (code: unknown): Meaning => {
     const meaning = read(code);
     if (typeof meaning !== 'string') return meaning;
-    throw unknownCode(code, meaning, table.name, isValid);
+    throw unknownCode(code, meaning, table.name, typeof code === 'string' ? intended(code) : undefined);
+  };
+  /** No code is offered for being like another, as the next one in a list is some other unit. */
+  const intended = (text: string): string | undefined => {
+    if (text.length > MAX_LENGTH) return undefined;
+    if (isValid(text.trim())) return text.trim();
+    const [spelled, rival] = registry().spellings.get(normalize(text)) ?? [];
+    return spelled && !rival ? classes().codeFor(spelled.unit) : undefined;
   };
 
   const unit = (code: string): UnitClass => {
@@ -62,6 +78,8 @@ export function createCodeSystem(registry: Registry, table: CodeTable): CodeSyst
     });
   };
 
+  const find = (code: string): UnitClass | undefined => (isValid(code) ? unit(code) : undefined);
+
   const planFor = rememberPairs((from, to) => {
     const [source, target] = [known(from), known(to)];
     const plan = planCodes(source.own, target.own, vocabulary());
@@ -69,15 +87,20 @@ export function createCodeSystem(registry: Registry, table: CodeTable): CodeSyst
     throw incompatibleCodes([from, to], [source, target], vocabulary());
   });
 
-  const convert = (value: unknown, from: unknown, to: unknown): unknown => {
-    const { plan, curved } = planFor(from, to);
+  const linkedPlanFor = rememberLinked((from, to, via) =>
+    planLinked({ index: registry(), vocabulary: vocabulary(), known, find }, from, to, via),
+  );
+
+  const convert = (value: unknown, from: unknown, to: unknown, options?: ViaOptions): unknown => {
+    const via = options?.via;
+    const { plan, curved } = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via);
     if (typeof value === 'number') return curved ? curved(value) : applyPlan(plan, value);
     return curved && value != null ? notANumber(value) : convertOther(value, plan, from, to);
   };
 
   return {
     unit,
-    find: (code) => (isValid(code) ? unit(code) : undefined),
+    find,
     code: (input) => (typeof input !== 'string' && flyweights.has(input) ? input.id : classes().codeFor(input)),
     convert: convert as CodeSystem['convert'],
     isValid,
@@ -85,11 +108,9 @@ export function createCodeSystem(registry: Registry, table: CodeTable): CodeSyst
   };
 }
 
-/** No code is offered for being like another, as the next one in a list is some other unit. */
-function unknownCode(code: unknown, cause: string, system: string, isValid: (code: string) => boolean): UnitError {
-  const trimmed = typeof code === 'string' ? code.trim() : '';
-  const suggestions = isValid(trimmed) ? [trimmed] : [];
-  const hint = suggestions.length ? `. Did you mean ${show(trimmed)}?` : '';
+function unknownCode(code: unknown, cause: string, system: string, intended: string | undefined): UnitError {
+  const suggestions = intended ? [intended] : [];
+  const hint = intended ? `. Did you mean ${show(intended)}?` : '';
   const isEcho = !cause || cause === `${show(code)} is not a unit`;
   return new UnitError('unknown-unit', `Unknown ${system} code ${show(code)}${isEcho ? '' : `: ${cause}`}${hint}`, {
     suggestions,

@@ -2,10 +2,11 @@
 
 import { LogarithmicUnit } from '../exact/logarithmic-unit.js';
 import { sameRatio } from '../exact/measure.js';
+import { ONE } from '../exact/ratio.js';
 import { fits, isComposed } from '../lookup/compatible.js';
 import { measureOf } from '../lookup/compose.js';
 import { readingsOf } from '../lookup/readings.js';
-import { type Composed, declared, type Flyweight, type Index, type Reading, standardOf } from '../lookup/registry.js';
+import { declared, type Flyweight, type Index, type Reading, standardOf } from '../lookup/registry.js';
 import { OffsetUnit, Unit, type UnitClass } from '../unit.js';
 import { sameMeasure } from './compose-code.js';
 import { composedOf, scaleOf } from './sense-reading.js';
@@ -19,14 +20,15 @@ export function createFlyweight(index: Index, system: string, code: string, sens
   const dimension = sole ?? (fitting.length === 1 && !sense.curve ? fitting[0] : undefined);
   // A scale that is no multiple has its meaning only within its dimension.
   const isAlone = !!sense.curve && !dimension;
-  const symbol = written ?? (isMisread(index, code, composed) ? `${code} (${system})` : code);
+  const symbol = written ?? (isMisread(index, code, sense) ? `${code} (${system})` : code);
   const base = isAlone || !sense.curve ? Unit : sense.curve.offset ? OffsetUnit : LogarithmicUnit;
   const members = {
     id: code,
     symbol,
     singular: symbol,
     plural: symbol,
-    ...(dimension ? scaleOf(sense, dimension.measure.size) : { factor: 1 }),
+    // Without a dimension, `value` and `convert` go through the base dimensions' standards.
+    ...(isAlone ? { factor: 1 } : scaleOf(sense, dimension?.measure.size ?? ONE)),
     dimension: dimension?.name ?? (isAlone ? code : composed.signature),
     toString: (): string => symbol,
     readingsIn(other: Index): Reading[] {
@@ -47,7 +49,7 @@ export function createFlyweight(index: Index, system: string, code: string, sens
 }
 
 /** Codes never mix with spellings, so a femtotonne must not be shown as `ft`. */
-function isMisread(index: Index, code: string, { measure }: Composed): boolean {
+export function isMisread(index: Index, code: string, { measure }: Sense): boolean {
   const readings = readingsOf(index, code);
   const isSame = (reading: Reading): boolean =>
     sameMeasure(isComposed(reading) ? reading.measure : measureOf(reading), measure);

@@ -56,7 +56,7 @@ export function claimCode(system: SystemDraft, code: string, place: Place, unit:
     if (!fitsCode(system, claim, sense, meaning.sense, scope)) return;
     if (!system.grammar) system.atoms.set(code, { sense });
     const lost = rival && scope.units.get(rival.unit.id);
-    if (lost && scope.isInModule(lost))
+    if (lost && lost.id !== unit.id && scope.isInModule(lost))
       problems.warn(place, `the ${system.name} code ${code} no longer means ${lost.id}`);
   }
   system.claims.delete(code);

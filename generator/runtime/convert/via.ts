@@ -10,25 +10,29 @@ export interface Crossing {
   readonly target: Reading;
 }
 
-export type LinkedPlanner = (from: unknown, to: unknown, via: unknown) => Crossing;
+export type LinkedPlanner<C = Crossing> = (from: unknown, to: unknown, via: unknown) => C;
 
 /** The plans for one pair of units. A list or a quantity may be changed between calls, so `last` is a copy. */
-interface Route {
-  readonly crossings: Map<unknown, Crossing>;
+interface Route<C> {
+  readonly crossings: Map<unknown, C>;
   last: unknown[];
-  crossing: Crossing | undefined;
+  crossing: C | undefined;
 }
 
 /** The most links in text that are remembered for one pair of units. */
 const MAX_PLANS = 256;
 
 export function createLinkedPlanner(registry: Registry): LinkedPlanner {
-  const routeFor = rememberPairs((): Route => ({ crossings: new Map(), last: [], crossing: undefined }));
-  const replan = (route: Route, from: unknown, to: unknown, via: unknown): Crossing => {
-    const make = (): Crossing => {
-      const { scales, target } = bridgeBetween(registry(), from, to, via);
-      return { plan: makePlan(...scales), target };
-    };
+  return rememberLinked((from, to, via): Crossing => {
+    const { scales, target } = bridgeBetween(registry(), from, to, via);
+    return { plan: makePlan(...scales), target };
+  });
+}
+
+export function rememberLinked<C>(cross: LinkedPlanner<C>): LinkedPlanner<C> {
+  const routeFor = rememberPairs((): Route<C> => ({ crossings: new Map(), last: [], crossing: undefined }));
+  const replan = (route: Route<C>, from: unknown, to: unknown, via: unknown): C => {
+    const make = (): C => cross(from, to, via);
     route.crossing = typeof via === 'string' ? remember(route.crossings, via, make, MAX_PLANS) : make();
     route.last = [via]
       .flat()
