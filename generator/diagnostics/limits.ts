@@ -23,6 +23,8 @@ export const TOTALS = {
   characters: { most: 4_000_000, what: 'characters of text, counting all that aliases and prefixes stand for' },
   units: { most: 20_000, what: 'units, counting those that prefixes make' },
   listed: { most: 200_000, what: 'spellings and list entries, counting those that prefixes make' },
+  codeSystems: { most: 32, what: 'code systems' },
+  codePrefixes: { most: 256, what: 'prefixes of codes' },
   terms: { most: 200_000, what: 'numbers and ids in expressions' },
   digits: { most: 10_000_000, what: 'digits of exact arithmetic' },
 } as const satisfies Record<string, Total>;

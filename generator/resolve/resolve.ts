@@ -24,7 +24,7 @@ export function resolve(
   const groups = groupDocuments(declarations, builtIn, problems);
   groups.push(...included(include, groups, builtIn, problems));
   const drafts = draftUnits(groups, problems);
-  const systems = namedSystems(declarations);
+  const systems = namedSystems(declarations, problems);
   const usesBuiltIn =
     needBuiltIn(systems, (id) => drafts.has(id), builtIn) ||
     groups.some((group) => group.builtIn) ||

@@ -18,6 +18,7 @@ test.each([
   ['ucum', 'km/h', 'KILOMETER_PER_HOUR'],
   ['ucum', 'ku', 'KILODALTON'],
   ['ucum', 'N.m', 'NEWTON_METER'],
+  ['ucum', 'min/km', 'MINUTE_PER_KILOMETER'],
   ['unece', 'KGM', 'KILOGRAM'],
   ['unece', 'C62', 'UNITY'],
   ['unece', 'KWH', 'KILOWATT_HOUR'],

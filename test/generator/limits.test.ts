@@ -59,6 +59,12 @@ test.each([
     `${PAPER}    systems: [${lines(1000, (i) => ` x${i},`).replaceAll('\n', '')}]\n${'---\nextend: paper\namend: { SHEET: {} }\n'.repeat(201)}`,
     'more than 200,000 spellings and list entries',
   ],
+  ['code systems', `${PAPER}    codes:\n${lines(33, (i) => `      s${i}: a`)}`, 'more than 32 code systems'],
+  [
+    'prefixes of codes',
+    `${PAPER}code-systems:\n  erp:\n    grammar: ucum\n    prefixes:\n${lines(257, (i) => `      p${i}x: 2`)}`,
+    'more than 256 prefixes',
+  ],
   [
     'terms',
     `${PAPER}  A: &a { factor: ${Array(400).fill(1).join('*')} }\n${lines(500, (i) => `  U${i}: *a`)}`,

@@ -48,3 +48,13 @@ test.each([
   expect([code.includes('Cannot read'), code.includes('PluralRules')]).toEqual(parserAndWriter);
   expect(printed(code)).toEqual([result]);
 });
+
+test.each([
+  ["import { convert } from 'unitsmith'; console.log(convert(1, 'kg', 'g'));", []],
+  ["import { ucum } from 'unitsmith/codes'; console.log(ucum.convert(1, 'kg', 'g'));", ['[lb_av]']],
+  ["import { unece } from 'unitsmith/codes'; console.log(unece.convert(1, 'KGM', 'GRM'));", ['LBR']],
+])('a bundle has only the code systems that it imports (%#)', async (program, expected) => {
+  const code = await bundle('esbuild', program);
+  expect(['[lb_av]', 'LBR', 'gasoline-energy-density'].filter((text) => quotes(code, text))).toEqual(expected);
+  expect(printed(code)).toEqual([1000]);
+});

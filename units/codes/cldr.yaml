@@ -198,6 +198,11 @@ code-systems:
     codes:
       "square-meter": SQUARE_METER
       "meter-per-second": METER_PER_SECOND
+      "minute-per-kilometer": MINUTE_PER_KILOMETER
+      "minute-per-mile": MINUTE_PER_MILE
+      "minute-per-100-meter": MINUTE_PER_100_METERS
+      "minute-per-100-yard": MINUTE_PER_100_YARDS
+      "minute-per-500-meter": MINUTE_PER_500_METERS
       "newton-meter": NEWTON_METER
       "pound-force-foot": POUND_FORCE_FOOT
       "pound-force-per-square-inch": PSI

@@ -476,6 +476,11 @@ code-systems:
       "cm[H2O]": CENTIMETER_OF_WATER
       m2: SQUARE_METER
       m/s: METER_PER_SECOND
+      min/km: MINUTE_PER_KILOMETER
+      "min/[mi_i]": MINUTE_PER_MILE
+      "min/(100.m)": MINUTE_PER_100_METERS
+      "min/(100.[yd_i])": MINUTE_PER_100_YARDS
+      "min/(500.m)": MINUTE_PER_500_METERS
       N.m: NEWTON_METER
       V.A: VOLT_AMPERE
       "/m": RECIPROCAL_METER

@@ -1,3 +1,4 @@
+import { TOTALS } from '../../diagnostics/limits.js';
 import type { Problems } from '../../diagnostics/problems.js';
 import type { SystemDeclaration } from '../../read/code-format.js';
 import type { Declarations } from '../../read/declarations.js';
@@ -19,15 +20,17 @@ export const GRAMMARS: ReadonlyMap<string, Grammar> = new Map([
 /** The parts of each system that the definitions name, under `code-systems` or under a unit's `codes`. */
 export type NamedSystems = ReadonlyMap<string, readonly SystemDeclaration[]>;
 
-export function namedSystems({ documents, codeSystems }: Declarations): NamedSystems {
+export function namedSystems({ documents, codeSystems }: Declarations, problems: Problems): NamedSystems {
   const named = new Map<string, SystemDeclaration[]>();
+  const partsOf = ({ value, place }: Text): SystemDeclaration[] => {
+    const parts = named.get(value) ?? [];
+    if (!named.has(value)) problems.spend(TOTALS.codeSystems, 1, place);
+    named.set(value, parts);
+    return parts;
+  };
   for (const { units = [], amend = [] } of documents)
-    for (const [, { codes = [] }] of [...units, ...amend]) for (const [name] of codes) named.set(name.value, []);
-  for (const [{ value }, part] of codeSystems)
-    named
-      .set(value, named.get(value) ?? [])
-      .get(value)
-      ?.push(part);
+    for (const [, { codes = [] }] of [...units, ...amend]) for (const [name] of codes) partsOf(name);
+  for (const [name, part] of codeSystems) partsOf(name).push(part);
   return named;
 }
 
@@ -145,6 +148,7 @@ function defineAtoms(system: SystemDraft, parts: readonly SystemDeclaration[], s
   const { problems } = scope;
   const defined = new Map<string, Text>();
   for (const [prefix, text] of parts.flatMap(({ prefixes }) => prefixes ?? [])) {
+    problems.spend(TOTALS.codePrefixes, 1, prefix.place);
     const size = numberIn(text, 'prefix', scope);
     if (system.prefixes.has(prefix.value)) problems.error(prefix.place, `the prefix ${prefix.value} is defined twice`);
     else if (size && size[0] < 0n) problems.error(text.place, 'the prefix is negative');

@@ -13,10 +13,9 @@ export function termsOf(code: string | undefined, power: number, vocabulary: Voc
   const { terms, sense } = meaning;
   if (!sense.curve?.offset || vocabulary.grammar?.hasSteps)
     return terms.filter(nameOf).map((term) => ({ ...term, power: term.power * power }));
-  const step = [...vocabulary.atoms].find(
-    ([, { sense: other }]) => !other.curve && sameMeasure(other.measure, sense.measure),
-  );
-  return step && [{ atom: step[0], power }];
+  for (const [atom, { sense: step }] of vocabulary.atoms)
+    if (!step.curve && sameMeasure(step.measure, sense.measure)) return [{ atom, power }];
+  return undefined;
 }
 
 /** The code for a product, if every factor has one and the code reads back with the size that is wanted. */
