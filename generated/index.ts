@@ -15,7 +15,7 @@ export type { Locale, LocalePack } from './runtime/pack.js';
 export type { SplitOptions } from './runtime/format/split.js';
 export { LogarithmicUnit } from './runtime/exact/logarithmic-unit.js';
 export { OffsetUnit, ReciprocalUnit, StandardUnit, Unit } from './runtime/unit.js';
-export type { Quantity, Standard, UnitClass } from './runtime/unit.js';
+export type { Quantity, QuantityOf, Standard, UnitClass } from './runtime/unit.js';
 export { UnitError } from './runtime/unit-error.js';
 export type { UnitErrorCode } from './runtime/unit-error.js';
 export * from './absorbed-dose.js';

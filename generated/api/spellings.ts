@@ -1289,7 +1289,7 @@ export type SystemName = 'battery' | 'binary' | 'bytes' | 'electric' | 'imperial
 export type DimensionName = keyof Symbols;
 
 /** Any declared spelling of a unit of dimension `D`. */
-export type Spelling<D extends DimensionName = DimensionName> = Symbols[D] | Names[D];
+export type Spelling<D extends DimensionName = DimensionName> = Words['spellingsIn'][D];
 
 /** The name of a usage of dimension `D`. */
 export type UsageName<D extends DimensionName = DimensionName> = Usages[D] | 'default';

@@ -87,17 +87,76 @@ type Kinds<W extends Words, U> = U extends string
     : never;
 
 /** The dimensions that a unit argument can have. */
-export type DimensionOf<W extends Words, U> = string extends Kinds<W, U> ? W['dimension'] : Kinds<W, U> & string;
+export type DimensionOf<W extends Words, U> = [U] extends [infer Given]
+  ? string extends Kinds<W, Given>
+    ? W['dimension']
+    : Kinds<W, Given> & string
+  : W['dimension'];
 
-/** What to offer, and to name in the compile error, where a unit of `D` is needed. */
-type Expected<W extends Words, D> = string extends D ? W['spelling'] : At<W['spellingsIn'], D> | UnitClass<D & string>;
+/** The name of a dimension. */
+export type Named<W extends Words> = keyof W['spellingsIn'] & string;
+
+// The checker cannot resolve a conditional type over a caller's type parameter. So beside each check stands a plain
+// type that such an argument fits, with `D` inferred from the first unit. For a literal spelling `D` is `never`.
+// In `Known` and `Matching`, the last branch is never taken: it is where the argument's type is inferred, whole. The
+// checks stand behind an `infer`, or the checker would run them on every spelling that a type parameter could be.
+
+/** Any unit of `D`. */
+export type In<W extends Words, D extends Named<W>> = W['spellingsIn'][D] | ClassOf<D>;
+
+/** As `In`, for a later argument, which has no say in what `D` is. */
+export type AlsoIn<W extends Words, D extends Named<W>> = [In<W, D>][D extends unknown ? 0 : never];
+
+/** From the methods of a `UnitClass<D>`, the checker would infer that `D` is every dimension. */
+interface ClassOf<D extends string> extends UnitClass {
+  readonly dimension: D;
+}
+
+/** What to offer where a unit of `D` is needed. `_Why` is there to be shown in the compile error. */
+type Needed<_Why, W extends Words, D> = At<W['spellingsIn'], D> | UnitClass<D & string>;
+
+/** The same where the units of `Offered` stand beside it. Unions that overlap are shown in full, without their names. */
+interface Mismatch<Why> {
+  readonly mismatch: Why;
+}
+
+type Expected<W extends Words, Given, D, Offered> = string extends D
+  ? W['spelling']
+  : [Offered] extends [never]
+    ? Needed<Why<W, Given, D>, W, D>
+    : Mismatch<Why<W, Given, D>>;
+
+type Why<
+  W extends Words,
+  U,
+  D,
+> = `${Shown<U>} is ${[Kinds<W, U>] extends [never] ? 'no unit' : Article<Kinds<W, U>>}, and ${Article<D>} is needed`;
+
+type Shown<U> = U extends string
+  ? `'${U}'`
+  : U extends { readonly id: infer Id extends string }
+    ? string extends Id
+      ? 'this'
+      : Id
+    : never;
+
+type Article<D> = D extends `${'a' | 'e' | 'i' | 'o'}${string}` ? `an ${D}` : `a ${D & string}`;
 
 /** `U` itself if it is a unit; otherwise every spelling, which makes the call an error and drives autocompletion. */
-export type Known<W extends Words, U> = U extends unknown ? ([Kinds<W, U>] extends [never] ? W['spelling'] : U) : never;
+export type Checked<W extends Words, U> = U extends unknown
+  ? [Kinds<W, U>] extends [never]
+    ? W['spelling']
+    : U
+  : never;
 
-type InDimension<W extends Words, D, U> = U extends unknown
+/** The first unit of a call. */
+export type Known<W extends Words, U, D extends Named<W> = never> = [U] extends [UnitLike]
+  ? ([U] extends [infer Given] ? Checked<W, Given> : never) | In<W, D>
+  : U;
+
+type InDimension<W extends Words, D, U, Offered = never> = U extends unknown
   ? [Kinds<W, U> & D] extends [never]
-    ? Expected<W, D>
+    ? Expected<W, Fixed<U>, D, Offered>
     : U
   : never;
 
@@ -115,20 +174,30 @@ type Fixed<T> = [T][T extends unknown ? 0 : never];
  * `To` itself if `From` converts to it, or if there is a `Link`; otherwise the units that `From` does convert to.
  * Where they are unions, each member of one must convert to some member of the other.
  */
-export type Matching<W extends Words, From, To, Link = undefined> = [Link] extends [undefined]
-  ? [Strays<W, Kinds<W, To>, From>] extends [never]
-    ? InDimension<W, Fixed<Kinds<W, From>>, To>
-    : Expected<W, Fixed<Strays<W, Kinds<W, To>, From>>>
-  : Known<W, To>;
+export type Matching<W extends Words, From, To, D extends Named<W> = never, Link = undefined> = [To] extends [UnitLike]
+  ?
+      | ([From, To, Link] extends [infer F, infer T, infer L]
+          ? [L] extends [undefined]
+            ? Convertible<W, F, T, Fixed<D>>
+            : Checked<W, T>
+          : never)
+      | AlsoIn<W, D>
+  : To;
+
+type Convertible<W extends Words, From, To, Offered> = [Strays<W, Kinds<W, To>, From>] extends [never]
+  ? InDimension<W, Fixed<Kinds<W, From>>, To, Offered>
+  : Expected<W, Fixed<To>, Fixed<Strays<W, Kinds<W, To>, From>>, Offered>;
 
 /** An array of units. Any text in brackets is an expression; naming it keeps the items' literal types from widening. */
 export type UnitList<T> = readonly T[] | readonly `(${string})`[];
 
 /** As `Matching`, where the dimension is given: informal spellings and symbols in the wrong case pass too. */
-export type Within<W extends Words, D, U> = U extends string
-  ? string extends D
-    ? U
-    : Lowercase<U> extends Lowercase<At<W['spellingsIn'], D> | At<W['informalIn'], D>>
+export type Within<W extends Words, D, U> = string extends U
+  ? U
+  : U extends string
+    ? string extends D
       ? U
-      : InDimension<W, D, U>
-  : InDimension<W, D, U>;
+      : Lowercase<U> extends Lowercase<At<W['spellingsIn'], D> | At<W['informalIn'], D>>
+        ? U
+        : InDimension<W, D, U>
+    : InDimension<W, D, U>;

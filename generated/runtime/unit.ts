@@ -69,6 +69,11 @@ export interface Quantity<D extends string = string> {
   readonly unit: UnitClass<D>;
 }
 
+/** A `Quantity` whose `unit` is narrowed by a check of its `dimension`. */
+export interface QuantityOf<D extends string = string> extends Quantity<D> {
+  readonly unit: { [K in D]: UnitClass<K> }[D] & UnitClass<D>;
+}
+
 /** What `value` and `convert` read from their class. */
 export interface Receiver<D extends string = string> extends Scale {
   readonly dimension: D;

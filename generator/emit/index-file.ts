@@ -32,7 +32,7 @@ export function indexFile(catalogue: Catalogue, link: Link): Module {
       types('runtime/format/split', ['SplitOptions']),
       values('runtime/exact/logarithmic-unit', ['LogarithmicUnit']),
       values('runtime/unit', ['OffsetUnit', 'ReciprocalUnit', 'StandardUnit', 'Unit']),
-      types('runtime/unit', ['Quantity', 'Standard', 'UnitClass']),
+      types('runtime/unit', ['Quantity', 'QuantityOf', 'Standard', 'UnitClass']),
       values('runtime/unit-error', ['UnitError']),
       types('runtime/unit-error', ['UnitErrorCode']),
       ...[...catalogue.dimensions.keys()].map((name) => values(fileOf(name))),

@@ -52,7 +52,7 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
       alias('SystemName', 'The name of a system that `best` can choose from.', union(systems)),
       alias('DimensionName', 'The name of a dimension.', 'keyof Symbols'),
       {
-        ...alias('Spelling', 'Any declared spelling of a unit of dimension `D`.', 'Symbols[D] | Names[D]'),
+        ...alias('Spelling', 'Any declared spelling of a unit of dimension `D`.', "Words['spellingsIn'][D]"),
         typeParameters: [{ name: 'D', constraint: 'DimensionName', default: 'DimensionName' }],
       },
       {

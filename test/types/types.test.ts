@@ -6,7 +6,7 @@ import { ALL_UNITS } from '../support/units.js';
 
 const FUNCTIONS =
   'best, convert, convertAll, converter, dimensions, findUnit, format, parse, parseQuantity, split, unit, unitsOf';
-const PRELUDE = `import { ${FUNCTIONS}, CELSIUS, FOOT, INCH, KILOGRAM, METER, UnitError, type Spelling, type UnitClass } from 'unitsmith'; declare const text: string, maybe: number | null, some: UnitClass, length: Spelling<'length'>, either: 'ft' | 'kg'; declare function is<T>(value: T): void;`;
+const PRELUDE = `import { ${FUNCTIONS}, CELSIUS, FOOT, INCH, KILOGRAM, METER, UnitError, type DimensionName, type Quantity, type Spelling, type UnitClass } from 'unitsmith'; declare const text: string, maybe: number | null, some: UnitClass, length: Spelling<'length'>, either: 'ft' | 'kg'; declare function is<T>(value: T): void;`;
 
 const ACCEPTED = [
   'is<number>(METER.convert(FOOT.value(4)))',
@@ -20,6 +20,7 @@ const ACCEPTED = [
   "convert(212, 'F', 'C'); convert(1, 'pt', 'mL'); convert(1, 'pt', 'mm'); convert(1, 'imperial gallon', 'L')",
   "convert(1, text, 'm'); convert(1, 'm', text); convert(1, text, text); convert(1, some, 'm'); convert(1, 'm', some)",
   "for (const [from, to] of [['ft', 'm'], ['kg', 'lb'], [CELSIUS, 'K']] as const) convert(1, from, to)",
+  "convert(1, maybe ? FOOT : INCH, maybe ? METER : INCH); convert(1, 'm', maybe ? FOOT : INCH); parse(text, maybe ? FOOT : 'kg')",
   "convert(1, length, 'm'); convert(1, 'm', length); convert(1, length, length)",
   "convert(1, 'Btu/(h·ft²·°F)', 'W/(m^2*K)'); convert(1, 'in/min', 'mm/h'); convert(1, 'm²', 'ft2'); convert(1, 'm^-1', '1/ft')",
   "convert(1, 'kW h', 'J'); convert(1, 'N·m', 'J'); convert(1, 'J/kg', 'Gy'); convert(35, 'mpg', 'L/100 km')",
@@ -38,6 +39,16 @@ const ACCEPTED = [
   "format(63, 'in', { to: [FOOT, INCH], maximumFractionDigits: 0 }); format(2, FOOT, { to: METER, style: 'name', locale: 'de' })",
   "format(1, 'm', { to: 'best', among: ['ft', 'mi'] }); format(1, 'm', { to: ['ft', 'in'] })",
   "(error: unknown) => error instanceof UnitError && error.code === 'inexact'",
+  '<D extends DimensionName>(from: Spelling<D>, to: Spelling<D>): number => convert(1, from, to)',
+  '<D extends DimensionName>(from: UnitClass<D>, to: UnitClass<D>): number => convert(1, from, to)',
+  '<D extends DimensionName>(q: Quantity<D>, to: Spelling<D> | UnitClass<D>) => [convert(q.value, q.unit, to), convertAll([1], to, q.unit)]',
+  "<D extends DimensionName>(u: Spelling<D>, c: UnitClass<D>) => [parse(text, u), parse(text, c), format(1, u), format(1, c, { to: 'best' })]",
+  '<D extends DimensionName>(u: Spelling<D>, c: UnitClass<D>) => [format(1, c, { to: u }), format(1, u, { to: [c, u] }), split(1, c, [u]), best(1, c, { among: [u] })]',
+  '<D extends DimensionName>(d: D, u: Spelling<D>): UnitClass<D>[] => [unit(u), unit(u, d), unit(text, d), ...unitsOf(d), ...unitsOf(u)]',
+  '<D extends DimensionName>(u: Spelling<D>, usage: string): string => format(1, u, { usage }) + best(1, u).unit.symbol',
+  '<D extends DimensionName>(dimension: D): Quantity<D> => parseQuantity(text, { dimension })',
+  "(q = parseQuantity(text)) => [q.unit.value(1), q.unit.dimension === 'length' && is<UnitClass<'length'>>(q.unit)]",
+  "(q = parseQuantity(text, { dimension: ['mass', 'volume'] })) => convert(1, q.unit, 'g') + (q.unit.dimension === 'mass' ? 0 : convert(1, q.unit, 'L'))",
   "convert(2, 'cup', 'g', { via: '125 g/cup' }); convertAll([1, null], FOOT, 's', undefined, { via: [parseQuantity(text), text] })",
   "format(2, 'cup', { to: 'g', via: '125 g/cup' }); format(2, 'cup', { to: ['lb', 'oz'], via: text })",
   "convert(5, 'min/km', 'km/h'); convert(5, 'min/km', 's/m'); parse(text, 'g', { via: { value: 1, unit: 'g/mL' } })",
@@ -92,6 +103,9 @@ const REFUSED = [
   "format(1, 'm', { to: 'kg' })",
   "format(1, 'm', { to: [FOOT, KILOGRAM] })",
   "format(1, 'm', { style: 'long' })",
+  '<D extends DimensionName, E extends DimensionName>(from: Spelling<D>, to: Spelling<E>) => convert(1, from, to)',
+  "<D extends DimensionName>(from: UnitClass<D>) => convert(1, from, 'm')",
+  "(q = parseQuantity(text)) => q.unit.dimension === 'length' && convert(1, q.unit, 'kg')",
   "convert(2, 'cup', 'g', {})",
   "convert(2, 'cup', 'gramz', { via: '125 g/cup' })",
 ];
@@ -108,6 +122,16 @@ describe("the package's declarations", () => {
   test.each(REFUSED)('refuse %s', (line) => {
     // An argument, overload or assignment that does not fit; or an abstract class, or a read-only member.
     expect(found[lines.indexOf(line)]).toEqual([expect.stringMatching(/^TS(2345|2322|2769|2820|2674|2540) /)]);
+  });
+
+  test.each([
+    ["convert(1, 'm', 'kg')", "'kg' is a mass, and a length is needed"],
+    ['convert(1, CELSIUS, FOOT)', 'FOOT is a length, and a temperature is needed'],
+    ["format(1, 'm', { to: 'acre' })", "'acre' is an area, and a length is needed"],
+  ])('explain %s', (call, reason) => {
+    const [message] = errors([PRELUDE, call]).flat();
+    expect(message).toContain(reason);
+    expect(message).not.toContain('"yd"');
   });
 
   test("accept every unit's symbol, names and id beside its standard", () => {

@@ -6,7 +6,7 @@ import { matchPair, scales } from '../lookup/disambiguate.js';
 import type { Via, ViaOptions } from '../lookup/links.js';
 import { label } from '../lookup/readings.js';
 import type { Registry } from '../lookup/registry.js';
-import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
+import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 import { convertBigInt } from './convert-bigint.js';
 import { createLinkedPlanner } from './via.js';
@@ -17,22 +17,24 @@ export type Convert<W extends Words> = <
   V extends number | bigint | null | undefined,
   From extends UnitLike,
   To extends UnitLike,
+  D extends Named<W> = never,
   Link extends Via | undefined = undefined,
 >(
   value: V,
-  from: Known<W, From>,
-  to: Matching<W, From, To, Link>,
+  from: Known<W, From, D>,
+  to: Matching<W, From, To, D, Link>,
   options?: ViaOptions<Link>,
 ) => Converted<V>;
 
 export type ConvertAll<W extends Words> = <
   From extends UnitLike,
   To extends UnitLike,
+  D extends Named<W> = never,
   Link extends Via | undefined = undefined,
 >(
   values: ArrayLike<number | null | undefined>,
-  from: Known<W, From>,
-  to: Matching<W, From, To, Link>,
+  from: Known<W, From, D>,
+  to: Matching<W, From, To, D, Link>,
   out?: Float64Array,
   options?: ViaOptions<Link>,
 ) => Float64Array;

@@ -2,7 +2,7 @@
 
 import type { Via } from '../lookup/links.js';
 import type { Index, Registry } from '../lookup/registry.js';
-import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
+import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
 import type { Maybe, PassThrough } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
@@ -23,13 +23,14 @@ export type Formatter<W extends Words, Result> = <
   V extends Maybe<number | bigint> = number,
   Link extends Via | undefined = undefined,
   Usage extends string = never,
+  D extends Named<W> = never,
 >(
   value: V,
-  unit: Known<W, From>,
+  unit: Known<W, From, D>,
   options?: FormatOptions<
     W['system'] | (string & {}),
-    Matching<W, From, To, Link>,
-    Matching<W, From, Among, Link>,
+    Matching<W, From, To, D, Link>,
+    Matching<W, From, Among, D, Link>,
     Link,
     KnownUsage<W, From, Usage>
   >,

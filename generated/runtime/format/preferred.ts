@@ -2,7 +2,7 @@
 
 import { applyPlan } from '../exact/fast-conversion.js';
 import type { Declared, Index, Registry } from '../lookup/registry.js';
-import type { DimensionOf, Known, UnitLike, Words } from '../spelling-types.js';
+import type { DimensionOf, Known, Named, UnitLike, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
@@ -13,9 +13,13 @@ import { stepFor, type UsageOptions } from './usage-choice.js';
 
 export type PreferredOptions<System extends string = string, Usage = string> = UsageOptions<System, Usage>;
 
-export type Preferred<W extends Words> = <From extends UnitLike, Usage extends string = never>(
+export type Preferred<W extends Words> = <
+  From extends UnitLike,
+  Usage extends string = never,
+  D extends Named<W> = never,
+>(
   value: number,
-  unit: Known<W, From>,
+  unit: Known<W, From, D>,
   options?: PreferredOptions<W['system'] | (string & {}), KnownUsage<W, From, Usage>>,
 ) => [Quantity<DimensionOf<W, From>>, ...Quantity<DimensionOf<W, From>>[]];
 

@@ -2,7 +2,7 @@
 
 import { type Fraction, fromNumber, ONE, over } from '../exact/ratio.js';
 import type { Index, Reading, Registry } from '../lookup/registry.js';
-import type { Known, Matching, UnitLike, UnitList, Words } from '../spelling-types.js';
+import type { Known, Matching, Named, UnitLike, UnitList, Words } from '../spelling-types.js';
 import { notANumber, show } from '../unit-error.js';
 import { invalid, optionsOf } from './checks.js';
 import { cuttersOf, cutWith, type Pieces, type RoundLast } from './cutter.js';
@@ -13,10 +13,10 @@ export interface SplitOptions {
   readonly step?: number | undefined;
 }
 
-export type Split<W extends Words> = <From extends UnitLike, To extends UnitLike>(
+export type Split<W extends Words> = <From extends UnitLike, To extends UnitLike, D extends Named<W> = never>(
   value: number,
-  unit: Known<W, From>,
-  into: UnitList<Matching<W, From, To>>,
+  unit: Known<W, From, D>,
+  into: UnitList<Matching<W, From, To, D>>,
   options?: SplitOptions,
 ) => number[];
 

@@ -2,8 +2,8 @@
 
 import type { KnownDimension } from '../lookup/find-unit.js';
 import type { Registry } from '../lookup/registry.js';
-import type { Known, UnitLike, Words } from '../spelling-types.js';
-import type { Quantity } from '../unit.js';
+import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
+import type { QuantityOf } from '../unit.js';
 import { UnitError } from '../unit-error.js';
 import type { KnownUsage, UsageWithin } from '../usage-types.js';
 import { type ParseOptions, requestFor, requestWithin } from './options.js';
@@ -16,9 +16,9 @@ export type ParseResult =
   | { readonly ok: true; readonly value: number; readonly error?: undefined }
   | { readonly ok: false; readonly error: UnitError; readonly value?: undefined };
 
-type Reader<W extends Words, Result> = <To extends UnitLike, Usage extends string = never>(
+type Reader<W extends Words, Result> = <To extends UnitLike, Usage extends string = never, D extends Named<W> = never>(
   text: string,
-  to: Known<W, To>,
+  to: Known<W, To, D>,
   options?: ParseOptions<W['system'] | (string & {}), KnownUsage<W, To, Usage>>,
 ) => Result;
 
@@ -35,7 +35,7 @@ export type ParseQuantity<W extends Words> = <D extends string = W['dimension'],
     /** The dimension that the quantity must have, or a list of those that it may. */
     readonly dimension?: KnownDimension<W, D> | readonly KnownDimension<W, D>[] | undefined;
   },
-) => Quantity<D>;
+) => QuantityOf<D>;
 
 export function createParse<W extends Words>(registry: Registry): Parse<W> {
   const quickParse = createQuickParse(registry);

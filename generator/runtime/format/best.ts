@@ -1,7 +1,7 @@
 import { rememberPairs } from '../cache.js';
 import { applyPlan } from '../exact/fast-conversion.js';
 import type { Declared, Index, Registry } from '../lookup/registry.js';
-import type { DimensionOf, Known, Matching, UnitLike, UnitList, Words } from '../spelling-types.js';
+import type { DimensionOf, Known, Matching, Named, UnitLike, UnitList, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
@@ -24,10 +24,11 @@ export type Best<W extends Words> = <
   From extends UnitLike,
   Among extends UnitLike = never,
   Usage extends string = never,
+  D extends Named<W> = never,
 >(
   value: number,
-  unit: Known<W, From>,
-  options?: BestOptions<W['system'] | (string & {}), Matching<W, From, Among>, KnownUsage<W, From, Usage>>,
+  unit: Known<W, From, D>,
+  options?: BestOptions<W['system'] | (string & {}), Matching<W, From, Among, D>, KnownUsage<W, From, Usage>>,
 ) => Quantity<DimensionOf<W, From>>;
 
 /** A value in the unit that suits it. */

@@ -1,7 +1,7 @@
 import { applyPlan } from '../exact/fast-conversion.js';
 import type { Via } from '../lookup/links.js';
 import type { Index, Registry } from '../lookup/registry.js';
-import type { Known, Matching, UnitLike, Words } from '../spelling-types.js';
+import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
 import { show } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
 import { type Amount, amountsOf } from './amounts.js';
@@ -20,14 +20,15 @@ export type FormatRange<W extends Words> = <
   Among extends UnitLike = never,
   Link extends Via | undefined = undefined,
   Usage extends string = never,
+  D extends Named<W> = never,
 >(
   low: number | bigint,
   high: number | bigint,
-  unit: Known<W, From>,
+  unit: Known<W, From, D>,
   options?: FormatOptions<
     W['system'] | (string & {}),
-    Matching<W, From, To, Link>,
-    Matching<W, From, Among, Link>,
+    Matching<W, From, To, D, Link>,
+    Matching<W, From, Among, D, Link>,
     Link,
     KnownUsage<W, From, Usage>
   >,

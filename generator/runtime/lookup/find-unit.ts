@@ -1,4 +1,4 @@
-import type { DimensionOf, Known, UnitLike, Within, Words } from '../spelling-types.js';
+import type { AlsoIn, Checked, DimensionOf, In, Named, UnitLike, Within, Words } from '../spelling-types.js';
 import { suggest } from '../suggest.js';
 import type { UnitClass } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
@@ -10,7 +10,10 @@ import { type Declared, type Dimension, type Index, type Reading, type Registry,
 import { label, unknownUnit } from './unknown-unit.js';
 
 export interface UnitLookup<W extends Words> {
-  <U extends UnitLike>(unit: Known<W, U>): UnitClass<DimensionOf<W, U>>;
+  <U extends UnitLike>(unit: Checked<W, U>): UnitClass<DimensionOf<W, U>>;
+  // A caller's type parameter passes no check, and so keeps its `D` in these two.
+  <D extends Named<W> = never>(unit: In<W, D>): UnitClass<D>;
+  <D extends Named<W> = never>(unit: AlsoIn<W, D>, dimension: D): UnitClass<D>;
   <U extends UnitLike, D extends string>(
     unit: Within<W, D, U>,
     dimension: KnownDimension<W, D> | undefined,
@@ -22,11 +25,18 @@ export type FindUnit<W extends Words> = <D extends string = W['dimension']>(
   dimension?: KnownDimension<W, D>,
 ) => UnitClass<D> | undefined;
 
-export type UnitsOf<W extends Words> = <U extends UnitLike>(
-  dimensionOrUnit: U extends W['dimension'] ? U : Known<W, U> | W['dimension'],
-) => UnitClass<U extends W['dimension'] ? U : DimensionOf<W, U>>[];
+export interface UnitsOf<W extends Words> {
+  <D extends Named<W> = never>(dimensionOrUnit: D | In<W, D>): UnitClass<D>[];
+  <U extends UnitLike>(
+    dimensionOrUnit: U extends W['dimension'] ? U : Checked<W, U> | W['dimension'],
+  ): UnitClass<U extends W['dimension'] ? U : DimensionOf<W, U>>[];
+}
 
-export type KnownDimension<W extends Words, D> = string extends D ? D : D extends W['dimension'] ? D : W['dimension'];
+export type KnownDimension<W extends Words, D> = string extends D
+  ? D
+  : [D] extends [W['dimension']]
+    ? D
+    : W['dimension'];
 
 export function createUnit<W extends Words>(registry: Registry): UnitLookup<W> {
   return ((input: unknown, dimension?: string): UnitClass =>

@@ -1,5 +1,5 @@
 import type { Registry } from '../lookup/registry.js';
-import type { Known, UnitLike, Words } from '../spelling-types.js';
+import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import { show, UnitError, type UnitErrorCode } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
 import { optionsIn, type ParseOptions, type Request, requestFor } from './options.js';
@@ -34,8 +34,12 @@ export interface QuantitySchema {
   };
 }
 
-export type MakeQuantitySchema<W extends Words> = <To extends UnitLike, Usage extends string = never>(
-  to: Known<W, To>,
+export type MakeQuantitySchema<W extends Words> = <
+  To extends UnitLike,
+  Usage extends string = never,
+  D extends Named<W> = never,
+>(
+  to: Known<W, To, D>,
   options?: SchemaOptions<W['system'] | (string & {}), KnownUsage<W, To, Usage>>,
 ) => QuantitySchema;
 
