@@ -2,6 +2,7 @@
 
 // The first stage: text to pieces, each a number with the text of its unit. Nothing is dropped, and nothing yet added up.
 import { fitting, isDeclared } from '../lookup/compatible.js';
+import { readingsOf } from '../lookup/readings.js';
 import { type Joiner, type Joint, jointEnding } from './joiner.js';
 import { type Numeral, readNumeral, startsNumeral } from './numeral.js';
 import type { Scan } from './scan.js';
@@ -63,9 +64,9 @@ function readUnit(scan: Scan, text: string, numeral: Numeral, isFirst: boolean):
 }
 
 /** As a product, `km in miles` would be a volume. */
-function asksForUnit(scan: Scan, text: string): boolean {
+function asksForUnit({ index }: Scan, text: string): boolean {
   const [, from, to] = /^(.+?) in (.+)$/i.exec(text) ?? [];
-  return !!from && !!to && fitting(usableReadings(scan, from), usableReadings(scan, to)).length > 0;
+  return !!from && !!to && fitting(readingsOf(index, from), readingsOf(index, to)).length > 0;
 }
 
 /** The joint, if only that stands between a number and the next. */

@@ -1,5 +1,6 @@
 // The first stage: text to pieces, each a number with the text of its unit. Nothing is dropped, and nothing yet added up.
-import { isDeclared } from '../lookup/compatible.js';
+import { fitting, isDeclared } from '../lookup/compatible.js';
+import { readingsOf } from '../lookup/readings.js';
 import { type Joiner, type Joint, jointEnding } from './joiner.js';
 import { type Numeral, readNumeral, startsNumeral } from './numeral.js';
 import type { Scan } from './scan.js';
@@ -54,7 +55,16 @@ function readUnit(scan: Scan, text: string, numeral: Numeral, isFirst: boolean):
       `the last number of ${quote(scan.source, unit)} has no unit, and may be a second value`,
     );
   }
+  if (asksForUnit(scan, unit.text)) {
+    throw invalid(scan.source, unit, `${quote(scan.source, unit)} asks for a conversion. Write the quantity alone`);
+  }
   return [unit, cut];
+}
+
+/** As a product, `km in miles` would be a volume. */
+function asksForUnit({ index }: Scan, text: string): boolean {
+  const [, from, to] = /^(.+?) in (.+)$/i.exec(text) ?? [];
+  return !!from && !!to && fitting(readingsOf(index, from), readingsOf(index, to)).length > 0;
 }
 
 /** The joint, if only that stands between a number and the next. */

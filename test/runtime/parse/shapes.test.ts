@@ -229,6 +229,15 @@ describe('points of the compass', () => {
   ]);
 });
 
+describe('a request for a conversion', () => {
+  refuses([
+    ['5 km in miles', 'm³', /asks for a conversion/],
+    ['5 km in miles', 'mi', /asks for a conversion/],
+    ['3 lb in kg', 'kg', /asks for a conversion/],
+  ]);
+  reads([['12 lbf in', 'lbf·ft', 1]]);
+});
+
 describe('ranges', () => {
   test.each([
     ['2-3 cups', 'cup', 2, 3],
