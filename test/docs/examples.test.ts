@@ -40,7 +40,9 @@ function asAssertion(line: string) {
 
 function runCode(folder: string, block: string) {
   const used = Object.keys(units).filter((name) => new RegExp(`\\b${name}\\b`).test(block));
-  const imports = block.startsWith('import') ? '' : `import { type Spelling, ${used} } from 'unitsmith';`;
+  const imports = block.startsWith('import')
+    ? ''
+    : `import { type DimensionName, type Spelling, ${used} } from 'unitsmith';`;
   const lines = [`${imports} declare const console: { error(text: string): void };`, ...block.split('\n')];
   const errors = editor(folder).errors(lines);
   expect(
