@@ -40,11 +40,11 @@ function fromText(index: Index, text: string): ReadLink {
   const [written = '', above, below] = (text.length <= MAX_LENGTH && NUMBER.exec(text)) || [];
   const input = text.slice(written.length);
   // An expression would multiply the parts of `1 h 30 min`, and the halves of `1 1/2 g`.
-  const hasMore = /^(?!1\/\D|10\^)\d|^$|[^\s/*(^·] +[\d.]/.test(input.replace(/\bper /g, '/'));
+  const hasMore = /^(?!1\/\D|10\^)[\d:,]|^$|[^\s/*(^·] +[\d.]/.test(input.replace(/\bper /g, '/'));
   if (hasMore && !readingsOf(index, input).some(isDeclared)) {
     throw new UnitError(
       'invalid-quantity',
-      `via needs one number and one unit, such as "125 g/cup", not ${show(text)}`,
+      `via needs one plain number and one unit, such as "125 g/cup", not ${show(text)}. parseQuantity reads other text`,
     );
   }
   const value = over(above ? fromDecimal(above) : ONE, below ? fromDecimal(below) : ONE);

@@ -107,13 +107,15 @@ test.each([
   ['px', 'mm', '0.1 mm/px', 'incompatible-units', /fixed size/],
   ['cup', 'g', '3.7 V', 'incompatible-units', /right exponents/],
   ['cup', 'g', [], 'incompatible-units', /volume.*mass/],
-  ['km', 'km/h', '1 h 30 min', 'invalid-quantity', /one number and one unit/],
-  ['cup', 'g', '1 1/2 g/cup', 'invalid-quantity', /one number and one unit/],
-  ['cup', 'g', '125', 'invalid-quantity', /one number and one unit/],
+  ['km', 'km/h', '1 h 30 min', 'invalid-quantity', /one plain number and one unit/],
+  ['cup', 'g', '1 1/2 g/cup', 'invalid-quantity', /one plain number and one unit/],
+  ['cup', 'g', '125', 'invalid-quantity', /one plain number and one unit/],
   ['cup', 'g', '1,5 g/mL', 'unknown-unit', /comma/],
   ['cup', 'mL', '125 g/cpu', 'unknown-unit', /cpu/],
   ['cup', 'g', 125, 'invalid-quantity', /finite value and a unit/],
   ['cup', 'g', { value: Number.NaN, unit: 'g/mL' }, 'invalid-quantity', /finite/],
+  ['km', 'min', '4:30 min/km', 'invalid-quantity', /parseQuantity reads/],
+  ['cup', 'g', '1,500 g/L', 'invalid-quantity', /one plain number/],
   ['cup', 'g', Array(5).fill('1 V'), 'invalid-quantity', /at most 4/],
 ])('%s to %s via %j is %s', (from, to, via, code, message) => {
   expect(failure(() => convert(1, from, to, { via }))).toMatchObject({ code, message: expect.stringMatching(message) });
