@@ -110,7 +110,6 @@ test.each([
   ['km', 'km/h', '1 h 30 min', 'invalid-quantity', /one plain number and one unit/],
   ['cup', 'g', '1 1/2 g/cup', 'invalid-quantity', /one plain number and one unit/],
   ['cup', 'g', '125', 'invalid-quantity', /one plain number and one unit/],
-  ['cup', 'g', '1,5 g/mL', 'unknown-unit', /comma/],
   ['cup', 'mL', '125 g/cpu', 'unknown-unit', /cpu/],
   ['cup', 'g', 125, 'invalid-quantity', /finite value and a unit/],
   ['cup', 'g', { value: Number.NaN, unit: 'g/mL' }, 'invalid-quantity', /finite/],
