@@ -47,17 +47,13 @@ function timesFor(pairs: string[][]) {
 export function measureCodes() {
   const rows = Object.entries(PAIRS).map(([name, pairs]) => {
     const { ours, theirs } = timesFor(pairs);
-    atLeast(`\`ucum.convert\`, against ucum-lhc, for ${name}`, theirs / ours, 20, '× as fast');
-    return [`Time per call, for ${name}`, `${figure(theirs)} ns`, `${figure(ours)} ns`];
+    const ratio = atLeast(theirs / ours, 20, '× as fast');
+    return [`Time per call, for ${name}`, `${figure(theirs)} ns`, `${figure(ours)} ns`, ratio];
   });
   const ours = esbuildSize("import { ucum } from 'unitsmith/codes'; console.log(ucum.convert(1, 'g', 'kg'));");
   const theirs = esbuildSize(
     "import { UcumLhcUtils } from '@lhncbc/ucum-lhc'; console.log(UcumLhcUtils.getInstance().convertUnitTo('g', 1, 'kg'));",
   );
-  atMost('esbuild: `ucum`, against ucum-lhc', ours / theirs, 1, '×');
-  table(
-    'Converting UCUM codes',
-    ['Measure', 'ucum-lhc', 'unitsmith'],
-    [...rows, ['Bundle', `${figure(theirs)} B`, `${figure(ours)} B`]],
-  );
+  const sizes = ['Bundle', `${figure(theirs / 1000)} kB`, `${figure(ours / 1000)} kB`, atMost(ours / theirs, 1, '×')];
+  table('Converting UCUM codes', ['Measure', 'ucum-lhc', 'unitsmith', 'Ratio'], [...rows, sizes]);
 }

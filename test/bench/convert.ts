@@ -1,7 +1,7 @@
 import { esbuildSize } from '../support/bundle.js';
 import { isNearest, meaning } from '../support/oracle.js';
 import { LIBRARIES, PAIRS } from './libraries.js';
-import { atLeast, atMost, figure, table } from './report.js';
+import { atLeast, figure, table } from './report.js';
 import { race, random, typedValues } from './timing.js';
 
 const COUNT = 8192;
@@ -37,10 +37,18 @@ export function compareLibraries() {
     const exact = pairs.filter(({ from, to, kind, truth }, i) =>
       isNearest(call(values[i], from[column], to[column], kind), truth(meaning(values[i]))),
     ).length;
-    const size = esbuildSize(program);
-    if (name === 'unitsmith') atMost('esbuild: `convert` with the whole catalogue', size, 45000, 'B');
-    return [name, `${figure(times[name])} ns`, `${((100 * exact) / COUNT).toFixed(1)}%`, `${figure(size)} B`];
+    const speed = times.convert / times[name];
+    return [
+      name,
+      `${figure(times[name])} ns`,
+      name === 'unitsmith' ? atLeast(speed, 3, '×') : `${figure(speed)} ×`,
+      `${((100 * exact) / COUNT).toFixed(1)}%`,
+      program ? `${figure(esbuildSize(program) / 1000)} kB` : '[Below](#bundles-that-take-spellings)',
+    ];
   });
-  table('Converting by name', ['Library', 'Time per call', 'Nearest double', 'Bundle'], rows);
-  atLeast('`convert`, against `convert` 8', times.convert / times.unitsmith, 2, '× as fast');
+  table(
+    'Converting by name',
+    ['Library', 'Time per call', 'Speed against `convert` 8', 'Nearest double', 'Bundle'],
+    rows,
+  );
 }

@@ -23,14 +23,16 @@ export function measureFormatting() {
   ] as const;
   table(
     'Formatting',
-    ['Call', 'Time'],
+    ['Call', 'Time', 'Against the one that heads its group'],
     [
-      ['`best`', times.best],
-      ["`to('best')` of `convert` 8", times.peer],
-      ['A cached `Intl.NumberFormat`', times.intl],
-      ...calls,
-    ].map(([call, time]) => [`${call}`, `${figure(+time)} ns`]),
+      ["`to('best')` of `convert` 8", `${figure(times.peer)} ns`],
+      ['`best`', `${figure(times.best)} ns`, atLeast(times.peer / times.best, 1.5, '× as fast')],
+      ['A cached `Intl.NumberFormat` in unit style', `${figure(times.intl)} ns`],
+      ...calls.map(([call, time, limit]) => [
+        call,
+        `${figure(time)} ns`,
+        atMost(time / times.intl, limit, '× the time'),
+      ]),
+    ],
   );
-  atLeast('`best`, against `convert` 8', times.peer / times.best, 1.5, '× as fast');
-  for (const [call, time, limit] of calls) atMost(`${call}, against \`Intl\``, time / times.intl, limit, '× the time');
 }

@@ -34,16 +34,17 @@ export function measureGenerator() {
     9,
   );
   rmSync(root, { recursive: true });
-  const rows = Object.entries({ 'Importing ts-morph alone': morph, ...runs }).map(([name, [time, memory]]) => [
-    name,
-    `${figure(time)} ms`,
-    `${figure(memory)} MiB`,
-  ]);
-  table('Generating', ['Units', 'Time', 'Peak memory'], rows);
-  for (const layout of ['in one dimension', 'in dimensions of ten']) {
+  const row = (name: string, [time, memory]: number[]) => [name, `${figure(time)} ms`, `${figure(memory)} MiB`];
+  const rows = ['in one dimension', 'in dimensions of ten'].flatMap((layout) => {
     const [small, large] = [runs[`1,000 ${layout}`], runs[`10,000 ${layout}`]];
-    atMost(`Generating 1,000 units ${layout}, against importing ts-morph`, small[0] / morph[0], 3, '×');
-    atMost(`10,000 against 1,000 ${layout}, time`, large[0] / small[0], 12, '×');
-    atMost(`10,000 against 1,000 ${layout}, memory`, large[1] / small[1], 12, '×');
-  }
+    return [
+      [...row(`1,000 ${layout}`, small), atMost(small[0] / morph[0], 3, '× the import')],
+      [...row(`10,000 ${layout}`, large), ...[0, 1].map((i) => atMost(large[i] / small[i], 12, '× that of 1,000'))],
+    ];
+  });
+  table(
+    'Generating',
+    ['Units', 'Time', 'Peak memory', 'Ratio of time', 'Ratio of memory'],
+    [row('Importing ts-morph alone', morph), ...rows],
+  );
 }

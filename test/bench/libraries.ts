@@ -63,15 +63,14 @@ interface Library {
   /** Which of a unit's names it takes. */
   column: number;
   call(x: number, from: string, to: string, kind: string): number;
-  /** The least program that converts by name. */
-  program: string;
+  /** The least program that converts by name. Ours is in size.ts. */
+  program?: string;
 }
 
 export const LIBRARIES: Record<string, Library> = {
   unitsmith: {
     column: 1,
     call: (x, from, to) => convert(x, from, to),
-    program: "import { convert } from 'unitsmith'; console.log(convert(4, 'ft', 'm'));",
   },
   convert: {
     column: 1,

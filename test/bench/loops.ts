@@ -78,15 +78,12 @@ export function measureLoops() {
   const all = { ...LOOPS, ...OTHER_CASES };
   const times = race(COUNT, all);
   const [bare, imported, local, exact, bulk] = Object.keys(LOOPS);
+  const limits = { [imported]: 1.3, [local]: 1.3, [exact]: 7, [bulk]: 7 };
   const rows = Object.keys(all).map((name) => [
     name,
     `${figure(times[name])} ns`,
-    `${figure(times[name] / times[bare])} ×`,
+    name in limits ? atMost(times[name] / times[bare], limits[name], '×') : `${figure(times[name] / times[bare])} ×`,
+    [exact, bulk].includes(name) ? atMost(bytesPerValue(all[name]), 0, 'B') : '',
   ]);
-  table('In a loop', ['Loop', 'Time per value', 'Against bare arithmetic'], rows);
-  for (const name of [imported, local]) atMost(`${name}, against bare arithmetic`, times[name] / times[bare], 1.3, '×');
-  for (const name of [exact, bulk]) {
-    atMost(`${name}, against bare arithmetic`, times[name] / times[bare], 7, '×');
-    atMost(`${name}, allocation per value`, bytesPerValue(all[name]), 0, 'B');
-  }
+  table('In a loop', ['Loop', 'Time per value', 'Against bare arithmetic', 'Allocation per value'], rows);
 }

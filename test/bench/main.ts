@@ -1,14 +1,19 @@
 // Measures the built package, and prints the tables of docs/performance.md. Name parts to run only those.
+// With --write, the tables also go into that page.
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { removeFolders } from '../support/project.js';
 import { measureCodes } from './codes.js';
 import { compareLibraries } from './convert.js';
-import { measureFootprint } from './footprint.js';
 import { measureFormatting } from './format.js';
 import { measureGenerator } from './generate.js';
+import { measureInlining } from './inlined.js';
 import { measureLoops } from './loops.js';
 import { measureParsing } from './parse.js';
-import { printTargets } from './report.js';
+import { writeTables } from './report.js';
 import { measureShapes } from './shapes.js';
+import { measureSizes } from './size.js';
+import { measureStartUp } from './start-up.js';
 
 const PARTS = {
   loops: measureLoops,
@@ -16,16 +21,22 @@ const PARTS = {
   parse: measureParsing,
   format: measureFormatting,
   codes: measureCodes,
-  footprint: measureFootprint,
+  inlined: measureInlining,
+  size: measureSizes,
+  'start-up': measureStartUp,
   generate: measureGenerator,
   shapes: measureShapes,
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
+const chosen = positionals.length ? positionals : Object.keys(PARTS);
 if (!chosen.every((name) => name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}`);
 
-console.log(
-  `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform}.\n`,
-);
-for (const name of chosen) await PARTS[name]();
-printTargets();
+const machine = `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}, ${process.platform}.`;
+console.log(`${machine}\n`);
+try {
+  for (const name of chosen) await PARTS[name]();
+} finally {
+  removeFolders();
+}
+if (values.write) writeTables(machine);

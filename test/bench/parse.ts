@@ -1,7 +1,7 @@
 import { convertMany } from 'convert';
 import { parse } from 'unitsmith';
 import { mathjs, Qty } from './libraries.js';
-import { atLeast, figure, table } from './report.js';
+import { atLeast, atMost, figure, table } from './report.js';
 import { race, random, typedValues } from './timing.js';
 
 const COUNT = 4096;
@@ -38,19 +38,21 @@ export function measureParsing() {
     mathjs: () => singles.reduce((sum, [text, to]) => sum + mathjs.unit(text).toNumber(to), 0),
     'js-quantities': () => singles.reduce((sum, [text, to]) => sum + Qty(text).to(to).scalar, 0),
   });
+  const time = (key: string) => `${figure(times[key])} ns`;
+  const slower = (key: string, ours: string, limit: number) => [
+    time(key),
+    atLeast(times[key] / times[ours], limit, '×'),
+  ];
   table(
     'Parsing',
-    ['Text', 'Parser', 'Time per text'],
+    ['Text', 'Parser', 'Time per text', 'Time against unitsmith'],
     [
-      ['durations, `3h 20min`', 'unitsmith', 'durations'],
-      ['', '`convertMany` of `convert` 8', 'convertMany'],
-      ['single quantities, `12.5 ft`', 'unitsmith', 'singles'],
-      ['', 'unitsmith, with a `locale`', 'localized'],
-      ['', 'mathjs', 'mathjs'],
-      ['', 'js-quantities', 'js-quantities'],
-    ].map(([text, parser, key]) => [text, parser, `${figure(times[key])} ns`]),
+      ['durations, `3h 20min`', 'unitsmith', time('durations')],
+      ['', '`convertMany` of `convert` 8', ...slower('convertMany', 'durations', 1)],
+      ['single quantities, `12.5 ft`', 'unitsmith', time('singles')],
+      ['', 'unitsmith, with a `locale`', time('localized'), atMost(times.localized / times.singles, 3, '×')],
+      ['', 'mathjs', ...slower('mathjs', 'singles', 5)],
+      ['', 'js-quantities', ...slower('js-quantities', 'singles', 5)],
+    ],
   );
-  atLeast('`parse`, against `convertMany`', times.convertMany / times.durations, 1, '× as fast');
-  for (const name of ['mathjs', 'js-quantities'])
-    atLeast(`\`parse\`, against ${name}`, times[name] / times.singles, 5, '× as fast');
 }

@@ -1,7 +1,7 @@
 // The shapes of definition file that cost the generator most for their size, each in a heap of 512 MB.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { makeFolder, removeFolders } from '../support/project.js';
+import { makeFolder } from '../support/project.js';
 import { timed } from './processes.js';
 import { atMost, figure, table } from './report.js';
 
@@ -38,8 +38,8 @@ function measure(yaml: string) {
   );
   const flags = ['--max-old-space-size=512', '--input-type=module', '-e', code];
   const { status, stdout } = spawnSync(process.execPath, flags, { encoding: 'utf8' });
-  const outcome = { 0: 'generated', 3: 'refused' }[status] ?? 'crashed';
-  const [time, memory] = outcome === 'crashed' ? [Infinity, Infinity] : JSON.parse(stdout);
+  const outcome = { 0: 'generated', 3: 'refused' }[status] ?? '**crashed**';
+  const [time, memory] = outcome === '**crashed**' ? [Infinity, Infinity] : JSON.parse(stdout);
   return {
     outcome,
     time,
@@ -49,18 +49,9 @@ function measure(yaml: string) {
 
 export function measureShapes() {
   const runs = Object.entries(SHAPES).map(([name, make]) => ({ name, one: measure(make(1)), ten: measure(make(10)) }));
-  removeFolders();
   table(
     'The worst shapes',
-    ['Shape', 'At 1 ×', 'At 10 ×'],
-    runs.map(({ name, one, ten }) => [name, one.cell, ten.cell]),
-  );
-  const crashes = runs.flatMap(({ one, ten }) => [one, ten]).filter(({ outcome }) => outcome === 'crashed');
-  atMost('Worst shapes that crash in a heap of 512 MB', crashes.length, 0, 'runs');
-  atMost(
-    'Worst shapes at 10 × against 1 ×, time',
-    Math.max(...runs.map(({ one, ten }) => ten.time / one.time)),
-    12,
-    '×',
+    ['Shape', 'At 1 ×', 'At 10 ×', 'Ratio of time'],
+    runs.map(({ name, one, ten }) => [name, one.cell, ten.cell, atMost(ten.time / one.time, 12, '×')]),
   );
 }

@@ -46,7 +46,7 @@ describe('the packed package', () => {
 
   test('has types that match its JavaScript under every resolution', () => {
     const attw = join(ROOT, 'node_modules/@arethetypeswrong/cli/dist/index.js');
-    const entries = ['.', 'everyday', 'length', 'generator'];
+    const entries = ['.', 'everyday', 'length', 'codes', 'generator', 'vite', 'webpack'];
     expect(node(project, attw, tarball, '--no-definitely-typed', '--entrypoints', ...entries)).toContain(
       'No problems found',
     );

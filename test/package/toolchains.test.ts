@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
@@ -8,7 +9,18 @@ import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { generate } from '../../generator/index.js';
-import { type Files, installedProject, output, ROOT, readFiles, run, tsc, writeFiles } from '../support/project.js';
+import {
+  type Files,
+  installedProject,
+  linkedProject,
+  output,
+  ROOT,
+  readFiles,
+  run,
+  tsc,
+  unitsmith,
+  writeFiles,
+} from '../support/project.js';
 import { BREWING, NEXT_OPTIONS, SAMPLE_RESULTS, sample } from '../support/sample.js';
 
 const resolve = createRequire(import.meta.url).resolve;
@@ -116,4 +128,13 @@ test("the package's own module is ES2020, in both formats", () => {
     const sourceType = path.endsWith('.cjs') ? 'script' : 'module';
     expect(() => parse(text, { ecmaVersion: 2020, sourceType }), path).not.toThrow();
   }
+});
+
+test('in a workspace, init links to the schema of the package above', () => {
+  const root = linkedProject({ 'packages/app/package.json': '{}' });
+  const app = join(root, 'packages/app');
+  unitsmith(app, 'init');
+  const [, link] = /\$schema=(.*)/.exec(readFiles(app)['units/example.yaml']);
+  expect(link).toBe('../../../node_modules/unitsmith/dist/schema.json');
+  expect(existsSync(join(app, 'units', link))).toBe(true);
 });

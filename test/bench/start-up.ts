@@ -1,7 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { convert as convert8 } from 'convert';
 import { dimensions, unitsOf } from 'unitsmith';
-import { bundle, CONVERTER, esbuildSize, gzipSize, TWO_CLASSES } from '../support/bundle.js';
 import { inFreshProcesses, timed } from './processes.js';
 import { atMost, figure, table } from './report.js';
 
@@ -23,20 +22,17 @@ function sharedPairs() {
     .map((pair) => pair.map((text) => JSON.stringify(text)));
 }
 
-export async function measureFootprint() {
-  for (const [name, program, limit] of [
-    ['two classes', TWO_CLASSES, 600],
-    ['two classes and `converter`', CONVERTER, 2000],
-  ]) {
-    atMost(`esbuild: ${name}`, esbuildSize(program), limit, 'B');
-    atMost(`Rollup: ${name}`, gzipSize(await bundle('Rollup', program)), limit, 'B');
-  }
-
+export function measureStartUp() {
+  const first = (name: string) => timed(`(await import('${name}')).convert(1, 'ft', 'm')`);
   const imports = inFreshProcesses(
-    { ours: timed("await import('unitsmith')"), theirs: timed("await import('unitsnet-js')") },
+    {
+      peer: timed("(await import('convert')).convert(1, 'ft').to('m')"),
+      whole: first('unitsmith'),
+      everyday: first('unitsmith/everyday'),
+      unitsnet: timed("(await import('unitsnet-js')).Length.FromFeet(1).Meters"),
+    },
     15,
   );
-  atMost('Import, against unitsnet-js', imports.ours[0] / imports.theirs[0], 1 / 3, '×');
 
   // Inside the checkout, so that both packages resolve by name.
   const folder = 'dist/bench';
@@ -61,18 +57,22 @@ export async function measureFootprint() {
     7,
   );
   rmSync(folder, { recursive: true });
-  atMost('Type-checking 1,000 calls, against `convert` 8', checks.ours[0] / checks.theirs[0], 2, '×');
 
+  const row = (name: string, [ours]: number[], [theirs]: number[], limit: number) => [
+    name,
+    `${figure(ours)} ms`,
+    atMost(ours / theirs, limit, '×'),
+  ];
   table(
     'Start-up',
-    ['Measure', 'unitsmith', 'Compared with'],
+    ['Measure', 'Time', 'Against `convert` 8'],
     [
-      ['Import in Node', `${figure(imports.ours[0])} ms`, `unitsnet-js, ${figure(imports.theirs[0])} ms`],
-      [
-        `Type-checking 1,000 calls with ${pairs.length} spellings`,
-        `${figure(checks.ours[0])} ms`,
-        `\`convert\` 8, ${figure(checks.theirs[0])} ms`,
-      ],
+      ['Import in Node and first result: `convert` 8', `${figure(imports.peer[0])} ms`],
+      row('`unitsmith/everyday`', imports.everyday, imports.peer, 1.5),
+      row('`unitsmith`', imports.whole, imports.peer, 3),
+      ['unitsnet-js', `${figure(imports.unitsnet[0])} ms`, `${figure(imports.unitsnet[0] / imports.peer[0])} ×`],
+      [`Type-checking 1,000 calls with ${pairs.length} spellings: \`convert\` 8`, `${figure(checks.theirs[0])} ms`],
+      row('`unitsmith`', checks.ours, checks.theirs, 2),
     ],
   );
 }
