@@ -11,6 +11,7 @@ export type { ParseResult } from './runtime/parse/parse.js';
 export type { QuantitySchema, SchemaIssue, SchemaOptions } from './runtime/parse/quantity-schema.js';
 export type { FormatPart } from './runtime/format/format-to-parts.js';
 export type { PreferredOptions } from './runtime/format/preferred.js';
+export type { UnitNameOptions } from './runtime/format/unit-name.js';
 export type { Locale, LocalePack } from './runtime/pack.js';
 export type { SplitOptions } from './runtime/format/split.js';
 export { LogarithmicUnit } from './runtime/exact/logarithmic-unit.js';

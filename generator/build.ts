@@ -8,6 +8,7 @@ import { bundleModule } from './build/bundle-module.js';
 import { bundleTools } from './build/bundle-tools.js';
 import { copyAsCommonJs, declarationsOf, reexport } from './build/declarations.js';
 import { MODULE_ENTRIES, TOOL_ENTRIES } from './build/entry-points.js';
+import { PACK_ENTRIES, packFiles } from './build/packs.js';
 import { partialEntry } from './build/partial-entry.js';
 import { builtInCatalogue } from './load.js';
 import { PACKAGE_ROOT } from './package-root.js';
@@ -40,14 +41,14 @@ const moduleFiles = await bundleModule(catalogue, partial);
 
 await compiled;
 remove('generated', (path) => path.endsWith('.js'));
-for (const [path, text] of moduleFiles) write(path, text);
+for (const [path, text] of [...moduleFiles, ...packFiles(catalogue)]) write(path, text);
 await bundleTools(dist);
 
 for (const [folder, entries] of Object.entries({ generated: MODULE_ENTRIES, generator: TOOL_ENTRIES })) {
   for (const [name, path] of Object.entries(entries))
     write(`entries/${name}.d.ts`, reexport(dist, `entries/${name}`, `${folder}/${path}`));
 }
-const names = [...partial.keys(), ...Object.keys({ ...MODULE_ENTRIES, ...TOOL_ENTRIES })];
+const names = [...partial.keys(), ...PACK_ENTRIES, ...Object.keys({ ...MODULE_ENTRIES, ...TOOL_ENTRIES })];
 if (new Set(names).size < names.length) throw new Error('A dimension has the name of another entry point');
 const needed = copyAsCommonJs(dist, ['generated/index', ...names.map((name) => `entries/${name}`)]);
 for (const folder of ['generated', 'generator'])

@@ -1,5 +1,7 @@
 import { type Diagnostic, Problems } from './diagnostics/problems.js';
 import { loadCatalogue } from './load.js';
+import { unicodeLicense } from './locales/cldr-names.js';
+import { makePacks } from './locales/make-pack.js';
 import { DEFAULT_OUT, type GenerateOptions, inputsOf, optionsProblem } from './options.js';
 import { noChanges } from './output/compare.js';
 import { type Outcome, updateOutput } from './output/update.js';
@@ -33,13 +35,15 @@ export async function generateModule(
   const catalogue = misuse ? problems.error(undefined, misuse) : loadCatalogue(...inputsOf(options), problems);
   let outcome: Outcome = { changes: noChanges() };
   let imports: ImportChoice | undefined;
-  if (catalogue) {
+  const packs = catalogue ? makePacks(catalogue, options.locales ?? [], problems) : [];
+  if (catalogue && !problems.errorCount) {
     // ts-morph takes longer to load than all the rest, and a run that ends in errors has no need of it.
     const { emit } = await import('./emit/emit.js');
     const { out = DEFAULT_OUT, format = 'ts' } = options;
     if (format === 'ts' && !options.importExtension) imports = chooseImports(out);
     const importExtension = options.importExtension ?? imports?.extension ?? 'js';
-    const files = emit(catalogue, readRuntime(), { format, importExtension });
+    const locales = packs.length ? { packs, license: unicodeLicense() } : undefined;
+    const files = emit(catalogue, readRuntime(), { format, importExtension, locales });
     outcome = await updateOutput(out, files, !!options.check, problems);
   }
   const result: GenerateResult = {

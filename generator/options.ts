@@ -12,6 +12,8 @@ export interface GenerateOptions {
   readonly out?: string | undefined;
   /** Built-in dimensions to add to the module. */
   readonly include?: readonly string[] | 'all' | undefined;
+  /** The languages to write a pack for, as `locales/<tag>`. */
+  readonly locales?: readonly string[] | undefined;
   /** Compare with the folder and write nothing; each difference is an error. */
   readonly check?: boolean | undefined;
   /** `js` gives ES modules with declarations, and `cjs` CommonJS. By default `ts`. */
@@ -27,6 +29,7 @@ export function optionsProblem(options: GenerateOptions): string | undefined {
     paths = [],
     out = DEFAULT_OUT,
     include = [],
+    locales = [],
     check: _,
     format = 'ts',
     importExtension = 'js',
@@ -35,10 +38,11 @@ export function optionsProblem(options: GenerateOptions): string | undefined {
   const isList = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
   const [unknown] = Object.keys(others);
   if (unknown)
-    return `unknown option ${unknown}; the options are paths, out, include, check, format and importExtension`;
+    return `unknown option ${unknown}; the options are paths, out, include, locales, check, format and importExtension`;
   if (!isList(paths)) return 'paths must be an array of strings';
   if (typeof out !== 'string' || !out) return 'out must name a folder';
   if (include !== 'all' && !isList(include)) return "include must be an array of dimension names, or 'all'";
+  if (!isList(locales)) return 'locales must be an array of language tags';
   if (!FORMATS.includes(format)) return `format must be one of ${FORMATS.join(', ')}`;
   if (!IMPORT_EXTENSIONS.includes(importExtension))
     return `importExtension must be one of ${IMPORT_EXTENSIONS.join(', ')}`;

@@ -8,6 +8,7 @@ import { createBest, type Best } from '../runtime/format/best.js';
 import { createPreferred, type Preferred } from '../runtime/format/preferred.js';
 import { createSplit, type Split } from '../runtime/format/split.js';
 import { createFormat, type Format } from '../runtime/format/format.js';
+import { createUnitName, type UnitName } from '../runtime/format/unit-name.js';
 import { createFormatRange, type FormatRange } from '../runtime/format/format-range.js';
 import { createFormatToParts, type FormatToParts } from '../runtime/format/format-to-parts.js';
 import { createRegistry, type Registry } from '../runtime/lookup/registry.js';
@@ -112,6 +113,12 @@ export const split: Split<Words> = /* @__PURE__ */ createSplit<Words>(withDetail
  * @example format(5500, 'm', { to: 'best' }) // '5.5 km'
  */
 export const format: Format<Words> = /* @__PURE__ */ createFormat<Words>(withDetails);
+
+/**
+ * A unit's name with no number: for a label, or to go with a count.
+ * @example unitName('h', { locale: 'de', count: 1 }) // 'Stunde'
+ */
+export const unitName: UnitName<Words> = /* @__PURE__ */ createUnitName<Words>(withDetails);
 
 /**
  * Writes a range, with one unit for both ends.

@@ -1,19 +1,27 @@
 import { choose, matchList } from '../runtime/format/best.js';
 import { type FormatOptions, formatIn } from '../runtime/format/format.js';
+import { settingsOf } from '../runtime/format/options.js';
+import { preferredIn } from '../runtime/format/preferred.js';
 import { cut } from '../runtime/format/split.js';
+import type { Style } from '../runtime/format/styles.js';
 import { knownReadings } from '../runtime/lookup/readings.js';
 import type { Index, Reading } from '../runtime/lookup/registry.js';
-import { requestFor, requestWithin } from '../runtime/parse/options.js';
+import { listsFor } from '../runtime/lookup/usages.js';
+import { type ParseOptions, type Request, requestFor, requestWithin } from '../runtime/parse/options.js';
 import { readValue } from '../runtime/parse/read.js';
+import { attempt } from '../runtime/parse/source.js';
+import { UnitError } from '../runtime/unit-error.js';
 import { toJson } from './output.js';
-import { loadUnits, type UnitFlags } from './registry.js';
+import { loadUnits, type UnitFlags, type Units } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
 import { answerLines } from './stream.js';
 
 interface Flags extends UnitFlags {
   readonly json?: boolean;
   readonly codes?: string;
-  readonly locale?: string;
+  readonly usage?: string;
+  readonly style?: Style;
+  readonly fractions?: readonly number[];
   readonly system?: string;
   readonly digits?: number;
   readonly defaultUnit?: string;
@@ -30,12 +38,12 @@ interface Amount {
 
 type Result = { readonly text: string } & (Amount | { readonly parts: readonly Amount[] });
 
-export async function convertCommand(quantity: string, target: string, flags: Flags): Promise<number> {
+export async function convertCommand(quantity: string, target: string | undefined, flags: Flags): Promise<number> {
   const units = await loadUnits(flags);
   if (!units) return BAD_INPUT;
   const convert =
-    flags.codes === undefined
-      ? converterTo(units.index, target, flags)
+    flags.codes === undefined || target === undefined
+      ? converterTo(units, target, flags)
       : await (await import('./convert-codes.js')).codeConverter(units, flags.codes, target, flags);
   const line = (text: string): string => (flags.json ? toJson(convert(text)) : convert(text).text);
   if (quantity === '-') return answerLines(line);
@@ -44,23 +52,43 @@ export async function convertCommand(quantity: string, target: string, flags: Fl
 }
 
 /** Checks the target and the options at once, so that a stream does not report them on every line. */
-function converterTo(index: Index, target: string, flags: Flags): (text: string) => Result {
-  const { locale, system, digits, defaultUnit, among, via } = flags;
-  const reading = { locale, system, defaultUnit, among, via };
-  const options: FormatOptions<string, unknown> = { locale, system, maximumSignificantDigits: digits };
+function converterTo({ index, locale }: Units, target: string | undefined, flags: Flags): (text: string) => Result {
+  const { usage, style, fractions, system, digits, defaultUnit, among, via } = flags;
+  const reading = { locale, system, defaultUnit, among, via, usage };
+  const options: FormatOptions<string, unknown> = {
+    locale,
+    system,
+    style,
+    fractions,
+    maximumSignificantDigits: digits,
+  };
+  settingsOf(index, options);
   const amount = (value: number, { unit }: Pick<Reading, 'unit'>, written: string): Amount => ({
     value,
     unit: unit?.id ?? written,
     symbol: unit?.symbol ?? written,
   });
+  if (target === undefined) {
+    const request = requestForUsage(index, reading);
+    return (text) => {
+      const [value, { unit }] = read(request, text);
+      const parts = preferredIn(index, value, unit, { usage, locale, system }).map((part) =>
+        amount(part.value, part, ''),
+      );
+      return {
+        ...(parts.length > 1 || !parts[0] ? { parts } : parts[0]),
+        text: formatIn(index, value, unit, { ...options, usage }),
+      };
+    };
+  }
   if (target === 'best') {
     const request = requestWithin(index, reading);
     return (text) => {
-      const [value, { unit }] = readValue(request, text);
-      const choice = choose(index, value, unit, options);
+      const [value, { unit }] = read(request, text);
+      const choice = choose(index, value, unit, { ...options, usage });
       return {
         ...amount(choice.value, choice.reading, target),
-        text: formatIn(index, value, unit, { ...options, to: 'best' }),
+        text: formatIn(index, value, unit, { ...options, usage, to: 'best' }),
       };
     };
   }
@@ -70,13 +98,34 @@ function converterTo(index: Index, target: string, flags: Flags): (text: string)
   const to: unknown = units.length > 1 ? (matchList(index, last, units)[0].unit ?? last) : last;
   const request = requestFor(index, to, reading);
   return (text) => {
-    const [value, meant] = readValue(request, text);
+    const [value, meant] = read(request, text);
     const unit = meant.unit ?? last;
-    if (units.length === 1) return { ...amount(value, meant, last), text: formatIn(index, value, unit, options) };
+    if (units.length === 1)
+      return {
+        ...amount(value, meant, last),
+        text: formatIn(index, value, unit, { ...options, to: style === 'clock' ? unit : undefined }),
+      };
     const { amounts, readings, negative } = cut(index, value, unit, units, (rest) => rest);
     const parts = amounts.map((size, position) =>
       amount(negative ? -size : size, readings[position] as Reading, units[position] as string),
     );
     return { parts, text: formatIn(index, value, unit, { ...options, to: units }) };
   };
+}
+
+/** A usage says which dimensions the quantity can have: for cooking, `2 T` is no teslas. */
+function requestForUsage(index: Index, options: ParseOptions): Request {
+  const { usage = 'default' } = options;
+  const owners = [...index.dimensions.values()].filter((each) => usage !== 'default' && listsFor(each, usage));
+  return requestWithin(index, { ...options, dimension: owners.length ? owners.map(({ name }) => name) : undefined });
+}
+
+/** Where a language has one word for two units, as Spanish has `s`, its English meaning decides if it has one. */
+function read(request: Request, text: string): ReturnType<typeof readValue> {
+  const found = attempt(() => readValue(request, text));
+  if (!(found instanceof UnitError)) return found;
+  const plain = request.language?.pack && found.code === 'ambiguous-unit';
+  const english = plain ? attempt(() => readValue({ ...request, language: undefined }, text)) : found;
+  if (english instanceof UnitError) throw found;
+  return english;
 }

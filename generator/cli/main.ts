@@ -2,6 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_OUT, FORMATS, IMPORT_EXTENSIONS } from '../options.js';
 import { VERSION } from '../package-root.js';
+import { STYLES } from '../runtime/format/styles.js';
 import { asTyped, markNegatives } from './negative.js';
 import { guardOutput, printableLines, printError } from './output.js';
 import { BAD_INPUT, WRONG_USAGE } from './status.js';
@@ -20,6 +21,12 @@ function includeOption(): Option {
 function digitCount(value: string): number {
   if (!/^([1-9]|1[0-7])$/.test(value)) throw new InvalidArgumentError('Give a whole number from 1 to 17.');
   return Number(value);
+}
+
+function denominators(value: string): number[] {
+  if (!/^[1-9]\d{0,4}(, ?[1-9]\d{0,4})*$/.test(value))
+    throw new InvalidArgumentError('Give whole numbers, such as 2,3,4.');
+  return value.split(',').map(Number);
 }
 
 const program = new Command('unitsmith')
@@ -42,6 +49,7 @@ program
   .argument('[paths...]', 'YAML files, or folders of them (default: units)')
   .option('--out <folder>', 'where to write the module', DEFAULT_OUT)
   .addOption(includeOption())
+  .option('--locales <tags>', 'languages to write packs for, with commas between them', names)
   .addOption(new Option('--check', 'write nothing, and fail if the output is out of date').conflicts('watch'))
   .option('--watch', 'generate again whenever a definition changes')
   .addOption(
@@ -74,8 +82,11 @@ function withUnitOptions(command: Command): Command {
 const convert = withUnitOptions(program.command('convert'))
   .description('convert a quantity, such as "5 ft 3 in"')
   .argument('<quantity>', 'the quantity, or - to read one a line from standard input')
-  .argument('<target>', 'a unit, "best", or units from large to small such as ft,in')
-  .option('--locale <locale>', 'how numbers are written, in the input and the output (default: en)')
+  .argument('[target]', 'a unit, "best", or units from large to small such as ft,in')
+  .option('--usage <usage>', 'in place of a target: what the quantity is for, such as person-height')
+  .addOption(new Option('--style <style>', 'how to write the result (default: symbol)').choices(STYLES))
+  .option('--fractions <denominators>', 'write the nearest fraction with one of these, such as 2,3,4', denominators)
+  .option('--locale <locale>', 'the language and region of the input and the output (default: en)')
   .option('--system <system>', 'the system that "best" chooses from, and whose meaning of "pint" or "MB" is read')
   .option('--default-unit <unit>', 'the unit of a bare number, and of the first field of a clock')
   .option('--among <units>', 'the only units that the quantity may name, with commas between them', names)
@@ -86,12 +97,15 @@ const convert = withUnitOptions(program.command('convert'))
   )
   .addOption(
     new Option('--codes <system>', 'name the units by their codes in ucum, unece, cldr or a system of yours').conflicts(
-      ['locale', 'system', 'among'],
+      ['locale', 'system', 'among', 'usage', 'style', 'fractions'],
     ),
   )
   .option('--digits <count>', 'the most significant digits to show', digitCount)
-  .action(async (quantity: string, target: string, flags) => {
-    process.exitCode = await (await import('./convert.js')).convertCommand(asTyped(quantity), asTyped(target), flags);
+  .action(async (quantity: string, target: string | undefined, flags, command: Command) => {
+    if (target === undefined && flags.usage === undefined)
+      command.error("error: missing required argument 'target'. Give one, or --usage");
+    const { convertCommand } = await import('./convert.js');
+    process.exitCode = await convertCommand(asTyped(quantity), target && asTyped(target), flags);
   });
 
 withUnitOptions(program.command('list'))

@@ -1,6 +1,7 @@
 import { compareText } from '../diagnostics/problems.js';
 import { header } from '../header.js';
 import type { Catalogue } from '../resolve/catalogue.js';
+import type { LocalePack } from '../runtime/pack.js';
 import { catalogueFile } from './catalogue-file.js';
 import { codeFiles } from './code-files.js';
 import { dimensionFile } from './dimension-file.js';
@@ -8,6 +9,7 @@ import { functionsFile } from './functions-file.js';
 import { indexFile } from './index-file.js';
 import { toJavaScript } from './javascript.js';
 import { type ImportExtension, linker, type Module } from './layout.js';
+import { packFile } from './pack-file.js';
 import { print } from './print.js';
 import { reference } from './reference.js';
 import { spellingsFile } from './spellings-file.js';
@@ -16,6 +18,8 @@ import { tableFile } from './table-file.js';
 export interface EmitOptions {
   readonly format: 'ts' | 'js' | 'cjs';
   readonly importExtension: ImportExtension;
+  /** With the license of the names in them. */
+  readonly locales?: { readonly packs: readonly LocalePack[]; readonly license: string } | undefined;
 }
 
 /** Every file of the module, by path. `runtime` holds the hand-written files by path. */
@@ -34,6 +38,10 @@ export function emit(
   for (const dimension of catalogue.dimensions.values()) add(dimensionFile(dimension, link));
   for (const build of [catalogueFile, tableFile, spellingsFile, functionsFile, indexFile]) add(build(catalogue, link));
   for (const file of codeFiles(catalogue, link)) add(file);
+  for (const pack of options.locales?.packs ?? []) {
+    sources.set(`locales/${pack.tag}.ts`, packFile(pack, link));
+    origins.set(`locales/${pack.tag}`, 'CLDR and all definitions');
+  }
   for (const [name, text] of runtime) {
     sources.set(
       `runtime/${name}`,
@@ -45,7 +53,10 @@ export function emit(
   for (const [path, text] of options.format === 'ts' ? sources : toJavaScript(sources, options.format)) {
     files.set(path, `${header(path, origins.get(path.replace(/\..*/, '')) ?? 'its runtime')}\n\n${text}`);
   }
-  files.set('UNITS.md', `${header('UNITS.md', 'all definitions')}\n\n${reference(catalogue)}`);
+  const notice = options.locales
+    ? `\n## The names in locales/\n\nThose of Unicode CLDR come with this notice.\n\n~~~text\n${options.locales.license}~~~\n`
+    : '';
+  files.set('UNITS.md', `${header('UNITS.md', 'all definitions')}\n\n${reference(catalogue)}${notice}`);
   if (options.format !== 'ts') files.set('package.json', manifest(options.format === 'js' ? 'module' : 'commonjs'));
   return new Map([...files].sort(([a], [b]) => compareText(a, b)));
 }

@@ -117,6 +117,12 @@ const BINDINGS: readonly Binding[] = [
     docs: "Writes a quantity for people.\n@example format(5500, 'm', { to: 'best' }) // '5.5 km'",
   },
   {
+    name: 'unitName',
+    file: 'format/unit-name',
+    type: 'UnitName',
+    docs: "A unit's name with no number: for a label, or to go with a count.\n@example unitName('h', { locale: 'de', count: 1 }) // 'Stunde'",
+  },
+  {
     name: 'formatRange',
     file: 'format/format-range',
     type: 'FormatRange',

@@ -28,6 +28,7 @@ export function indexFile(catalogue: Catalogue, link: Link): Module {
       types('runtime/parse/quantity-schema', ['QuantitySchema', 'SchemaIssue', 'SchemaOptions']),
       types('runtime/format/format-to-parts', ['FormatPart']),
       types('runtime/format/preferred', ['PreferredOptions']),
+      types('runtime/format/unit-name', ['UnitNameOptions']),
       types('runtime/pack', ['Locale', 'LocalePack']),
       types('runtime/format/split', ['SplitOptions']),
       values('runtime/exact/logarithmic-unit', ['LogarithmicUnit']),

@@ -4,6 +4,7 @@ import { LOG } from './log-format.js';
 import { PREFIXES } from './prefixes.js';
 import { choice, described, entries, flag, list, type Read, record, type Schema, TRUE_SCHEMA, text } from './shape.js';
 import { CODE, CODE_SYSTEM, DIMENSION, ID, KIND, SPELLING, SYSTEM } from './text-rules.js';
+import { TRANSLATIONS } from './translation-format.js';
 import { USAGES } from './usage-format.js';
 
 /** The keys that say how a unit is read, which can be added to a unit declared elsewhere. */
@@ -20,6 +21,7 @@ const READING = {
     'Its letter in an ISO 8601 duration, after a T if it stands in the time part.',
     text({ noun: 'designator', pattern: /^([YMWD]|T[HMS])$/, maxLength: 2, hint: 'use Y, M, W, D, TH, TM or TS' }),
   ),
+  translations: TRANSLATIONS,
 };
 
 const CODES = described(

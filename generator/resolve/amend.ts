@@ -7,6 +7,7 @@ import type { ResolvedUnit, Spelling, Spellings } from './catalogue.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
 import { countSpellings, respelled, spelling, withPrefix, withSpellings } from './spellings.js';
+import { translationsOf } from './translations.js';
 
 type Member = ResolvedUnit | undefined;
 
@@ -21,6 +22,7 @@ export function withReading(unit: ResolvedUnit, said: Amendment, members: UnitsB
     systems,
     iso8601: said.iso8601 ? { text: said.iso8601.value, place: said.iso8601.place } : unit.iso8601,
     codes,
+    translations: translationsOf(unit, said, problems),
   };
 }
 

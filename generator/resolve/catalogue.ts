@@ -29,6 +29,13 @@ export interface Relation {
   readonly log?: { readonly base: Ratio; readonly multiplier: Ratio };
 }
 
+/** A unit's words in one language. The names are in the order of `PLURALS`. */
+export interface Translation {
+  readonly place: Place;
+  readonly symbol: string | undefined;
+  readonly names: readonly string[] | undefined;
+}
+
 export interface ResolvedUnit extends Relation {
   readonly id: string;
   readonly dimension: string;
@@ -51,6 +58,8 @@ export interface ResolvedUnit extends Relation {
   readonly formerNames?: readonly string[];
   readonly subunit?: string | undefined;
   readonly systems?: readonly string[];
+  /** By language tag. */
+  readonly translations?: ReadonlyMap<string, Translation> | undefined;
   readonly iso8601?: Spelling | undefined;
   /** By system, the one that is written first. */
   readonly codes?: ReadonlyMap<string, readonly Spelling[]>;

@@ -1,10 +1,28 @@
+import { show, UnitError } from './unit-error.js';
+
 /** A language's words for units: the default export of a file in `locales/`. */
 export interface LocalePack {
   /** Decides digits, plural forms and the region. For another region, copy the pack: `{ ...de, tag: 'de-CH' }`. */
   readonly tag: string;
   /** The likely region of the language, which serves where the tag has none. */
   readonly region?: string;
+  /** By dimension and id, in the form that `language/entry.ts` reads. */
+  readonly units: { readonly [dimension: string]: { readonly [id: string]: string } };
 }
 
 /** A BCP 47 tag, or a pack. */
 export type Locale = string | LocalePack;
+
+export function isPack(locale: unknown): locale is LocalePack {
+  const { tag, units } = Object(locale) as Partial<LocalePack>;
+  return typeof tag === 'string' && Object(units) === units;
+}
+
+export function tagOf(locale: unknown = 'en'): string {
+  if (typeof locale === 'string') return locale;
+  if (isPack(locale)) return locale.tag;
+  // An `Intl.Locale`.
+  if (typeof Object(locale).baseName === 'string') return `${locale}`;
+  const message = `Cannot use the locale ${show(locale)}. Give a tag such as "de", or the default export of a pack`;
+  throw new UnitError('invalid-quantity', message);
+}

@@ -1,5 +1,5 @@
 import { withIntl } from './locale.js';
-import type { Locale } from './pack.js';
+import { isPack, type Locale, tagOf } from './pack.js';
 import { show, UnitError } from './unit-error.js';
 
 /** What a locale says of its reader's units, by UTS 35, part 6. */
@@ -21,8 +21,8 @@ export const HOME_REGIONS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map
 const TAG = /^([a-z]{2,3}|[a-z]{5,8})(?:-[a-z]{4})?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8})*)$/i;
 
 export function readerOf(locale: Locale = 'en'): Reader {
-  const tag = typeof locale === 'string' ? locale : locale?.tag;
-  const [, language, named, rest = ''] = (typeof tag === 'string' && TAG.exec(tag.toLowerCase())) || [];
+  const tag = tagOf(locale);
+  const [, language, named, rest = ''] = TAG.exec(tag.toLowerCase()) ?? [];
   if (!language) {
     throw new UnitError('invalid-quantity', `Cannot use the locale ${show(tag)}: it is no tag such as "en-GB"`);
   }
@@ -43,7 +43,7 @@ export function systemIn(region: string): string {
 
 function likelyRegion(language: string, tag: string, locale: Locale): string {
   if (language === 'en') return 'US';
-  if (typeof locale !== 'string' && locale.region) return locale.region;
+  if (isPack(locale) && locale.region) return locale.region;
   if (typeof Intl === 'undefined' || !Intl.Locale) {
     const message = `The region of ${show(tag)} needs Intl.Locale, which this engine lacks. Add it to the tag, or use a pack`;
     throw new UnitError('invalid-quantity', message);

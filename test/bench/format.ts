@@ -1,5 +1,6 @@
 import { convert as peer } from 'convert';
 import { best, format, split } from 'unitsmith';
+import de from 'unitsmith/locales/de';
 import { atLeast, atMost, figure, table } from './report.js';
 import { race, typedValues } from './timing.js';
 
@@ -14,11 +15,20 @@ export function measureFormatting() {
     intl: () => values.reduce((sum, value) => sum + intl.format(value).length, 0),
     toBest: () => values.reduce((sum, value) => sum + format(value, 'm', { to: 'best' }).length, 0),
     toParts: () => values.reduce((sum, value) => sum + format(value, 'cm', { to: ['ft', 'in'] }).length, 0),
+    usage: () =>
+      values.reduce((sum, value) => sum + format(value, 'cm', { usage: 'person-height', locale: 'en-US' }).length, 0),
+    usageInGerman: () =>
+      values.reduce((sum, value) => sum + format(value, 'm', { usage: 'road', locale: 'de' }).length, 0),
+    usageByName: () =>
+      values.reduce((sum, value) => sum + format(value, 'm', { usage: 'road', locale: de, style: 'name' }).length, 0),
     split: () => values.reduce((sum, value) => sum + split(value, 'cm', ['ft', 'in'])[1], 0),
   });
   const calls = [
     ['`format` to the best unit', times.toBest, 1.5],
     ['`format` to feet and inches', times.toParts, 3],
+    ['`format` with a usage', times.usage, 3],
+    ['`format` with a usage, in German', times.usageInGerman, 3],
+    ['`format` with a usage, by name from a pack', times.usageByName, 3],
     ['`split`', times.split, 1],
   ] as const;
   table(

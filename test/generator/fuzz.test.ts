@@ -28,7 +28,11 @@ function outcome(bytes: Uint8Array) {
   if (problems.errorCount) return 'refused';
   for (const unit of units.values()) {
     const { factor, offset = 0, base = 2, multiplier = 1 } = membersOf(unit);
-    expect(factor > 0 && base > 1 && [factor, offset, base, multiplier].every(Number.isFinite)).toBe(true);
+    expect(
+      (factor > 0 || (factor < 0 && !!unit.offset)) &&
+        base > 1 &&
+        [factor, offset, base, multiplier].every(Number.isFinite),
+    ).toBe(true);
   }
   return 'read';
 }

@@ -45,7 +45,7 @@ test.each([
   ["format(1, 'ft', { to: 'in' })", '12 in', [false, true]],
 ])('%s brings only the text handling that it needs', async (call, result, parserAndWriter) => {
   const code = await bundle('esbuild', `import { convert, format, parse } from 'unitsmith'; console.log(${call});`);
-  expect([code.includes('Cannot read'), code.includes('PluralRules')]).toEqual(parserAndWriter);
+  expect([code.includes('Cannot read'), code.includes('roundingIncrement')]).toEqual(parserAndWriter);
   expect(printed(code)).toEqual([result]);
 });
 

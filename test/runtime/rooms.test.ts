@@ -8,8 +8,9 @@ const USES = {
   exact: ['.'],
   lookup: ['.', 'exact'],
   convert: ['.', 'exact', 'lookup'],
-  parse: ['.', 'exact', 'lookup'],
-  format: ['.', 'exact', 'lookup', 'convert'],
+  language: ['.', 'lookup'],
+  parse: ['.', 'exact', 'lookup', 'language'],
+  format: ['.', 'exact', 'lookup', 'convert', 'language'],
   codes: ['.', 'exact', 'lookup', 'convert'],
 };
 

@@ -26,9 +26,9 @@ export async function generateFrom(files: Files | string, options: GenerateOptio
 }
 
 /** The exports of a generated module. */
-export function load(out: string) {
+export function load(out: string, file = 'index') {
   const outfile = join(makeFolder(), 'module.cjs');
-  buildSync({ entryPoints: [join(out, 'index.ts')], bundle: true, format: 'cjs', outfile });
+  buildSync({ entryPoints: [join(out, `${file}.ts`)], bundle: true, format: 'cjs', outfile });
   return createRequire(import.meta.url)(outfile);
 }
 

@@ -37,7 +37,7 @@ export interface DigitRule {
 
 const PRIORITIES = ['auto', 'morePrecision', 'lessPrecision'] as const;
 const ZERO_DISPLAYS = ['auto', 'stripIfInteger'] as const;
-const GROUPINGS = [undefined, true, false, 'auto', 'always', 'min2'] as const;
+export const GROUPINGS: readonly DigitOptions['useGrouping'][] = [undefined, true, false, 'auto', 'always', 'min2'];
 const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000];
 
 export function digitRuleOf(options: DigitOptions): DigitRule {

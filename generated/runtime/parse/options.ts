@@ -2,6 +2,7 @@
 
 import { type Exponents, signature } from '../exact/measure.js';
 import { ONE } from '../exact/ratio.js';
+import { type Language, languageOf } from '../language/language.js';
 import { type Notation, notationOf } from '../locale.js';
 import { reachable } from '../lookup/bridge.js';
 import { fitting, isDeclared } from '../lookup/compatible.js';
@@ -11,13 +12,13 @@ import { type ReadLink, readLinks, type ViaOptions } from '../lookup/links.js';
 import type { Favour } from '../lookup/loose-readings.js';
 import { knownReadings } from '../lookup/readings.js';
 import type { Index, Reading } from '../lookup/registry.js';
-import type { Locale } from '../pack.js';
+import { type Locale, tagOf } from '../pack.js';
 import type { UnitLike } from '../spelling-types.js';
 import { show, UnitError } from '../unit-error.js';
 import { favoursOf } from './favours.js';
 
 export interface ParseOptions<System extends string = string, Usage = string> extends ViaOptions {
-  /** The language whose separators and digits the text uses. English unless given, never the host's. */
+  /** The language of the text, as a tag or a pack. English unless given, never the host's. */
   readonly locale?: Locale | undefined;
   /** The unit of a bare number, and of a clock's first field. */
   readonly defaultUnit?: UnitLike | undefined;
@@ -37,6 +38,8 @@ export interface QuantityOptions extends ParseOptions {
 export interface Request {
   readonly index: Index;
   readonly notation: Notation;
+  /** Whose words for units are read, beside English. */
+  readonly language: Language | undefined;
   /** The unit to give the result in. Without one, the text's own unit is kept. */
   readonly target: Candidates | undefined;
   /** What the text's units must convert to; empty if anything will do. */
@@ -97,7 +100,8 @@ function checked(
   if (defaultUnit && !defaultUnit.readings.length) throw unfit(index, 'defaultUnit', defaultUnit.input);
   return {
     index,
-    notation: notationOf(typeof locale === 'object' && locale ? locale.tag : locale),
+    notation: notationOf(tagOf(locale)),
+    language: languageOf(index, locale),
     target,
     context: context.length ? context : allowed,
     defaultUnit,

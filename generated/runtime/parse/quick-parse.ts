@@ -2,10 +2,13 @@
 
 import { remember, rememberPairs } from '../cache.js';
 import { applyPlan } from '../exact/fast-conversion.js';
+import { languageOf } from '../language/language.js';
 import { INTL_CACHE_LIMIT, notationOf } from '../locale.js';
 import { MAX_LENGTH } from '../lookup/expression.js';
 import type { Registry } from '../lookup/registry.js';
+import { type Locale, tagOf } from '../pack.js';
 import { UnitError } from '../unit-error.js';
+import { inLanguage } from './in-language.js';
 import { type ParseOptions, requestFor } from './options.js';
 import { learnPattern, type Pattern } from './quick-pattern.js';
 import { attempt } from './source.js';
@@ -34,7 +37,7 @@ const MAX_PARTS = 8;
 
 export function createQuickParse(registry: Registry): QuickParse {
   const english = createReader(registry, undefined);
-  const readers = new Map<string, QuickReader>();
+  const readers = new Map<unknown, QuickReader>();
   return (text, to, options) => {
     if (typeof text !== 'string' || text.length > MAX_LENGTH) return Number.NaN;
     if (options === undefined) return english(text, to);
@@ -43,8 +46,9 @@ export function createQuickParse(registry: Registry): QuickParse {
     for (const key in options)
       if (key !== 'locale' && options[key as keyof ParseOptions] !== undefined) return Number.NaN;
     if (locale === undefined) return english(text, to);
-    if (typeof locale !== 'string') return Number.NaN;
-    return (readers.get(locale) ?? remember(readers, locale, () => createReader(registry, locale), INTL_CACHE_LIMIT))(
+    // A pack may be copied for each call, and is still one language.
+    const key = typeof locale === 'string' ? locale : languageOf(registry(), locale);
+    return (readers.get(key) ?? remember(readers, key, () => createReader(registry, locale), INTL_CACHE_LIMIT))(
       text,
       to,
     );
@@ -55,14 +59,16 @@ export function createQuickParse(registry: Registry): QuickParse {
  * Reads the common forms, `12.5 kg` and `1h 30min`, without BigInt. Up to 15 digits, a number is a whole number
  * over a power of ten, and a sum of those is exact while it stays below 2^53. One division then rounds it.
  */
-function createReader(registry: Registry, locale: string | undefined): QuickReader {
-  const { known, decimal, group } = notationOf(locale);
+function createReader(registry: Registry, locale: Locale | undefined): QuickReader {
+  const { known, decimal, group } = notationOf(tagOf(locale));
   if (!known) return () => Number.NaN;
   const point = decimal.charCodeAt(0);
   const comma = (group === ' ' ? '\u202f' : group).charCodeAt(0);
   const follow = rememberPairs((before, text) => new Trail(before, text as string));
   const learn = (trail: Trail): Pattern | null => {
-    const pattern = attempt(() => learnPattern(requestFor(registry(), trail.to, { locale }), trail.texts));
+    const pattern = attempt(() =>
+      inLanguage(requestFor(registry(), trail.to, { locale }), (request) => learnPattern(request, trail.texts)),
+    );
     trail.pattern = pattern instanceof UnitError ? null : (pattern ?? null);
     return trail.pattern;
   };

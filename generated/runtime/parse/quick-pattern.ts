@@ -16,6 +16,7 @@ import { settleUnits } from './settle-units.js';
 import { sourceOf } from './source.js';
 import { ratioOf } from './subunit.js';
 import { isFamily } from './sum-parts.js';
+import { sourceFor } from './word-order.js';
 
 /** One of a part's unit is `numerator / denominator` of the target. Below `limit`, the part is a remainder. */
 export interface Step {
@@ -33,7 +34,8 @@ export interface Pattern {
 /** Undefined where the meaning could depend on the numbers. Throws what the full reader throws. */
 export function learnPattern(request: Request, texts: readonly string[]): Pattern | undefined {
   const sample = texts.map((text) => `1${text}`).join('');
-  const scan = scanOf(request, sourceOf(sample, request.notation));
+  const scan = scanOf(request, sourceFor(request, sample));
+  if (scan.source.text !== sourceOf(sample, request.notation).text) return undefined;
   const pieces = readPieces(scan, { start: 0, end: scan.source.text.length });
   const isPlain = pieces.every(
     ({ joiner, sign, numeral, unit }) =>

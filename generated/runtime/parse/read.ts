@@ -6,16 +6,18 @@ import { convertFraction } from '../exact/rescale.js';
 import { bridge } from '../lookup/bridge.js';
 import { scales } from '../lookup/disambiguate.js';
 import type { Reading } from '../lookup/registry.js';
+import { inLanguage } from './in-language.js';
 import type { Request } from './options.js';
 import type { Amount } from './part.js';
 import { scanOf } from './scan.js';
 import { readMeasures } from './second-measure.js';
-import { blaming, invalid, type Source, sourceOf } from './source.js';
+import type { Statement } from './shape.js';
+import { blaming, invalid, type Source } from './source.js';
+import { sourceFor } from './word-order.js';
 
 /** The value, rounded once, and what the unit of the result turned out to mean. */
 export function readValue(request: Request, text: unknown): [value: number, unit: Reading] {
-  const source = sourceOf(text, request.notation);
-  const [amount, high] = readMeasures(scanOf(request, source));
+  const [source, [amount, high]] = statementIn(request, text);
   if (high) {
     const cause = 'it is a range, since only the first number may have a sign. Read it with parseRange';
     throw invalid(source, { start: amount.start, end: high.end }, cause);
@@ -24,11 +26,17 @@ export function readValue(request: Request, text: unknown): [value: number, unit
 }
 
 export function readEnds(request: Request, text: unknown): [low: number, high: number] {
-  const source = sourceOf(text, request.notation);
-  const [first, last = first] = readMeasures(scanOf(request, source));
+  const [source, [first, last = first]] = statementIn(request, text);
   // A reciprocal unit turns the ends round.
   const ends = [first, last].map((amount) => rounded(request, source, amount)[0]);
   return [Math.min(...ends), Math.max(...ends)];
+}
+
+function statementIn(given: Request, text: unknown): [Source, Statement] {
+  return inLanguage(given, (request) => {
+    const source = sourceFor(request, text);
+    return [source, readMeasures(scanOf(request, source))];
+  });
 }
 
 function rounded({ across }: Request, source: Source, amount: Amount): [value: number, unit: Reading] {

@@ -29,7 +29,8 @@ export function unitEnd(scan: Scan, text: string, start: number, isFirst: boolea
   const late = [...cuts.filter(({ end }) => end >= clear.end).slice(0, MAX_CUTS), last];
   const readings = ({ end }: Cut): ReturnType<typeof usableReadings> => usableReadings(scan, text.slice(start, end));
   const reads = (cut: Cut): boolean => readings(cut).length > 0;
-  const isSpelling = (cut: Cut): boolean => cut.end - start <= scan.index.longest + 8 && readings(cut).some(isDeclared);
+  const longest = Math.max(scan.index.longest + 8, scan.language ? MAX_LATER_LENGTH : 0);
+  const isSpelling = (cut: Cut): boolean => cut.end - start <= longest && readings(cut).some(isDeclared);
   // Where nothing fits an error follows, and it should name a whole unit.
   const isKnown = ({ end }: Cut): boolean => readingsOf(scan.index, text.slice(start, end)).length > 0;
   const whole = isFirst || clear.end - start <= MAX_LATER_LENGTH ? [clear] : [];

@@ -12,6 +12,7 @@ import { rewordings } from '../lookup/reword.js';
 import { fold, normalize } from '../lookup/spelling.js';
 import { isLinear } from '../unit.js';
 import type { Scan } from './scan.js';
+import { translatedMeaning } from './translated-meaning.js';
 
 /** What a unit's text means under the options. With `among`, the readings are all on the list. */
 export function meaningIn(scan: Scan, text: string): Meaning {
@@ -28,7 +29,12 @@ export function usableReadings(scan: Scan, text: string): readonly Reading[] {
   return readings.filter(({ signature }) => signatures.includes(signature));
 }
 
-function favouredMeaning({ index, context, favours }: Scan, text: string): Meaning {
+function favouredMeaning(scan: Scan, text: string): Meaning {
+  const english = englishMeaning(scan, text);
+  return scan.language ? translatedMeaning(scan, scan.language, text, english) : english;
+}
+
+function englishMeaning({ index, context, favours }: Scan, text: string): Meaning {
   for (const favour of favours.slice(0, -1)) {
     const meaning = meaningOf(index, text, context, favour);
     if (meaning.readings.some((reading) => isDeclared(reading) && favour(reading))) return meaning;

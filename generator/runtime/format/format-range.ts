@@ -49,7 +49,7 @@ export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, 
     const ends = [low, high].map((end) => alongDetour(detour, end));
     return formatRangeIn(index, Math.min(...ends), Math.max(...ends), detour.unit, detour.options);
   }
-  const settings = settingsOf(options);
+  const settings = settingsOf(index, options);
   if (settings.style === 'iso') throw notInStyle('A range', 'iso', ['iso']);
   const [larger = 0] = finite.sort((a, b) => Math.abs(b) - Math.abs(a));
   const layout = layoutFor(index, larger, unit, options);

@@ -53,7 +53,7 @@ export function formatTo(out: Output, index: Index, value: number | bigint, unit
   const detour = detourFor(index, unit, options);
   if (detour) formatTo(out, index, alongDetour(detour, value), detour.unit, detour.options);
   else {
-    const settings = settingsOf(options);
+    const settings = settingsOf(index, options);
     write(out, amountsOf(value, layoutFor(index, approximate, unit, options), settings), settings, options);
   }
 }

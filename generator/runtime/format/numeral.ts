@@ -1,7 +1,9 @@
+import { remember } from '../cache.js';
+import { type Count, formatter, pluralForm, styleKey, styleOf, wholeCount } from '../language/intl.js';
+import { perLanguage } from '../language/language.js';
 import { type Digits, digitsOf } from './decimals.js';
-import type { DigitRule } from './digit-rule.js';
+import { type DigitRule, GROUPINGS } from './digit-rule.js';
 import { fractionOf, glyphOf } from './fractions.js';
-import { type Count, formatter, pluralForm, styleOf } from './intl.js';
 import type { Settings } from './options.js';
 
 /** A number as text. */
@@ -10,6 +12,8 @@ export interface Numeral extends Count {
 }
 
 const NO_DIGITS: Digits = { whole: '', decimals: '', exponent: 0 };
+
+const formattersOf = /* @__PURE__ */ perLanguage(() => new Map<number, Intl.NumberFormat>());
 
 /** Writes a value that has been rounded, and rounds nothing. -0 keeps its sign, for `-0 ft 1 in`. */
 export function numeralOf(value: number, settings: Settings): Numeral {
@@ -23,17 +27,20 @@ export function withDigits(settings: Settings, changes: Partial<DigitRule>): Set
   return { ...settings, digits: { ...settings.digits, ...changes } };
 }
 
-function decimalNumeral(value: number, { locale, style, digits: rule }: Settings): Numeral {
+function decimalNumeral(value: number, { language, locale, style, digits: rule }: Settings): Numeral {
   const size = Math.abs(value);
   const finite = Number.isFinite(size);
   const digits = finite ? digitsOf(size, rule, style === 'clock' || style === 'iso') : NO_DIGITS;
   const numeral = { size, decimals: digits.decimals.length, scientific: digits.exponent !== 0, text: '' };
-  if (locale === undefined) {
+  if (!language || locale === undefined) {
     const sign = value < 0 || Object.is(value, -0) ? '-' : '';
     numeral.text = sign + (finite ? inEnglish(digits, rule) : size ? '∞' : 'NaN');
   } else {
-    const look = { ...styleOf(numeral), minimumIntegerDigits: rule.minInteger, useGrouping: rule.grouping };
-    numeral.text = formatter(locale, look).format(value);
+    const { minInteger, grouping } = rule;
+    const make = (): Intl.NumberFormat =>
+      formatter(locale, { ...styleOf(numeral), minimumIntegerDigits: minInteger, useGrouping: grouping });
+    const key = (styleKey(numeral) * 32 + minInteger) * 8 + GROUPINGS.indexOf(grouping);
+    numeral.text = remember(formattersOf(language), key, make, 64).format(value);
   }
   return numeral;
 }
@@ -67,8 +74,4 @@ function fractionNumeral(value: number, denominators: readonly number[], setting
   const part: Count = { size, decimals: 4, scientific: false };
   const ownForm = pluralForm(settings.locale, part) !== pluralForm(settings.locale, wholeCount(5));
   return { ...(ownForm ? part : wholeCount(1)), text };
-}
-
-export function wholeCount(size: number): Count {
-  return { size, decimals: 0, scientific: false };
 }

@@ -1,15 +1,14 @@
+import { type Language, languageOf } from '../language/language.js';
 import type { Via, ViaOptions } from '../lookup/links.js';
+import type { Index } from '../lookup/registry.js';
 import type { UnitLike, UnitList } from '../spelling-types.js';
 import { show } from '../unit-error.js';
 import type { BestOptions } from './best.js';
 import { invalid, oneOf } from './checks.js';
 import { type DigitOptions, type DigitRule, digitRuleOf } from './digit-rule.js';
 import { MAX_DENOMINATOR } from './fractions.js';
+import { STYLES, type Style } from './styles.js';
 import type { Target } from './target.js';
-
-const STYLES = ['symbol', 'name', 'short', 'narrow', 'clock', 'iso'] as const;
-
-export type Style = (typeof STYLES)[number];
 
 export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via, Usage = string>
   extends DigitOptions,
@@ -37,6 +36,7 @@ export interface Options extends FormatOptions<string, unknown, unknown, unknown
 /** The options that say how to write, checked and with their defaults. */
 export interface Settings {
   readonly style: Style;
+  readonly language: Language | undefined;
   /** Undefined for English, which needs no `Intl`. */
   readonly locale: string | undefined;
   readonly digits: DigitRule;
@@ -59,15 +59,16 @@ const USUAL: Partial<DigitRule> = {
   priority: 'morePrecision',
 };
 
-export function settingsOf(options: Options): Settings {
+export function settingsOf(index: Index, options: Options): Settings {
   const { fractions, maxParts, usage } = options;
-  const locale = typeof options.locale === 'object' && options.locale ? options.locale.tag : options.locale;
   const given = digitRuleOf(options);
   const isUsual = usage !== undefined && !fractions && !given.fixed && !given.significant;
   const style = oneOf('style', options.style, STYLES);
+  const language = style === 'iso' ? undefined : languageOf(index, options.locale);
   const settings: Settings = {
     style,
-    locale: locale === undefined || style === 'iso' || /^en(?:-US)?$/i.test(locale) ? undefined : locale,
+    language,
+    locale: language?.intl,
     digits: isUsual ? { ...given, ...USUAL } : given,
     remainder: isUsual ? { ...given, fixed: true, maxFraction: 0, priority: 'auto' } : given,
     fractions,

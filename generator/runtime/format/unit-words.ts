@@ -1,45 +1,108 @@
-import { ambiguous } from '../lookup/disambiguate.js';
-import type { Reading } from '../lookup/registry.js';
+import { remember } from '../cache.js';
+import { compare, ONE } from '../exact/ratio.js';
+import { type UnitWords, type Width, wordOf } from '../language/entry.js';
+import { type Count, pluralForm } from '../language/intl.js';
+import { type Language, perLanguage } from '../language/language.js';
+import { servesFor, unitsCalled } from '../language/lexicon.js';
+import { translate } from '../language/translate.js';
+import { fitting } from '../lookup/compatible.js';
+import { ambiguous, bestRanked, convertReading } from '../lookup/disambiguate.js';
+import { meaningOf } from '../lookup/loose-readings.js';
+import { declared, type Reading } from '../lookup/registry.js';
 import type { UnitClass } from '../unit.js';
-import { type Count, formatter, hasNames, pluralForm, styleOf } from './intl.js';
-import { wholeCount } from './numeral.js';
 import type { Settings } from './options.js';
+import type { Style } from './styles.js';
 import type { Target } from './target.js';
 
-/** What stands around a number, with the spaces that part them from it. */
-export interface UnitWords {
-  readonly before: string;
-  readonly after: string;
-  /** A word that holds the number as well, as the Hebrew for "two hours" does. */
-  readonly withNumber?: string | undefined;
-}
+/** The widths to try for each style. The later ones serve where a word would be read back as another unit. */
+const WIDTHS_FOR: { readonly [style in Style]?: readonly Width[] } = {
+  name: ['long'],
+  short: ['short', 'long'],
+  narrow: ['narrow', 'short', 'long'],
+};
 
-/** The words for so many of a unit, in a locale and style. */
+/** The words for so many of a unit, in a locale and style. An expression stays as it was written. */
 export function wordsFor(
   { reading, written, namesakes, standIn }: Target,
   count: Count,
   settings: Settings,
 ): UnitWords {
-  if (standIn) return wordsOf(standIn.unit, standIn.symbol, count, settings);
-  const words = wordsOf(reading.unit, reading.unit ? undefined : written, count, settings);
+  if (standIn && reading.unit) return standInWords(reading.unit, standIn, count, settings);
+  const words = reading.unit ? wordsOf(reading.unit, count, settings) : asWritten(written);
   // A spelling of several units is ambiguous only if they are written differently.
-  const differs = (other: Reading): boolean => {
-    const { before, after } = wordsOf(other.unit, other.unit ? undefined : written, count, settings);
+  const differs = ({ unit }: Reading): boolean => {
+    const { before, after } = unit ? wordsOf(unit, count, settings) : asWritten(written);
     return before !== words.before || after !== words.after;
   };
   if (namesakes?.some(differs)) throw ambiguous(written, [reading, ...namesakes]);
   return words;
 }
 
-/** Uses what is declared in English, and wherever `Intl` has no translation. An expression stays as it was written. */
-function wordsOf(unit: UnitClass | undefined, written: unknown, count: Count, { locale, style }: Settings): UnitWords {
-  if (!unit) return spaced(`${written}`.trim().replace(/^\//, '1/'));
-  if (locale !== undefined && unit.cldr && style !== 'symbol' && style !== 'clock' && hasNames(unit.cldr)) {
-    const translated = fromIntl(locale, unit.cldr, style === 'name' ? 'long' : style, count);
-    if (translated) return translated;
+function standInWords(
+  own: UnitClass,
+  { unit, symbol }: NonNullable<Target['standIn']>,
+  count: Count,
+  settings: Settings,
+): UnitWords {
+  const { language } = settings;
+  const serves =
+    !language?.pack ||
+    own.id === unit.id ||
+    checked(language, `${unit.id} for ${own.id}`, () => !!servesFor(language, unit, own));
+  return serves ? wordsOf(unit, count, settings, symbol) : wordsOf(own, count, settings);
+}
+
+/** What is declared serves in English, and wherever there is no translation. */
+function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Settings, symbol?: string): UnitWords {
+  const english = style === 'name' ? byName(unit, locale, count) : bySymbol(symbol ?? symbolOf(unit, style), style);
+  if (!language) return english;
+  const isSafe = (words: UnitWords): boolean => !isMistaken(language, unit, wordOf(words));
+  for (const width of WIDTHS_FOR[style] ?? []) {
+    const words = translate(language, unit, width, count);
+    // A pack's words come first when they are read. With a tag English does, but a name is for people, and stays.
+    if (words && (language.pack || style === 'name' || isSafe(words))) return words;
+    if (!words) break;
   }
-  if (style === 'name') return spaced(pluralForm(locale, count) === 'one' ? unit.singular : unit.plural);
-  const symbol = written ? `${written}` : style === 'narrow' ? narrowSymbol(unit) : unit.symbol;
+  if (!language.pack || isSafe(english)) return english;
+  // In Turkish, "5 s" is five hours.
+  const others = [
+    translate(language, unit, 'short', count),
+    translate(language, unit, 'long', count),
+    byName(unit, locale, count),
+    spaced(unit.symbol),
+  ];
+  // No pack has a word in brackets, so that is read as English.
+  return others.find((words) => words && isSafe(words)) ?? spaced(`(${unit.symbol})`);
+}
+
+const verdictsOf = /* @__PURE__ */ perLanguage(() => new Map<string, boolean>());
+
+function checked(language: Language, question: string, answer: () => boolean): boolean {
+  return remember(verdictsOf(language), question, answer);
+}
+
+/** Whether a parser with this locale could take the word for another unit of the dimension. */
+function isMistaken(language: Language, unit: UnitClass, word: string): boolean {
+  return checked(language, `${unit.id}:${word}`, () => {
+    const dimension = language.index.dimensions.get(unit.dimension);
+    if (!dimension) return false;
+    const own = declared(unit, dimension);
+    const meant: readonly Reading[] = language.pack
+      ? (unitsCalled(language, word, [dimension]).find(({ length }) => length) ?? [])
+      : bestRanked(fitting(meaningOf(language.index, word, [own]).readings, [own]));
+    return meant.some((reading) => compare(convertReading(ONE, reading, own), ONE) !== 0);
+  });
+}
+
+function asWritten(expression: unknown): UnitWords {
+  return spaced(`${expression}`.trim().replace(/^\//, '1/'));
+}
+
+function byName(unit: UnitClass, locale: string | undefined, count: Count): UnitWords {
+  return spaced(pluralForm(locale, count) === 'one' ? unit.singular : unit.plural);
+}
+
+function bySymbol(symbol: string, style: Style): UnitWords {
   // Degrees, primes and the percent sign always follow their number without a space.
   const joins = style === 'narrow' ? /^(?![\d.,]|e[\d+-])/i : /^(?:[°′″%‰]|°\/.*)$/;
   return joins.test(symbol) ? { before: '', after: symbol } : spaced(symbol);
@@ -50,25 +113,9 @@ function spaced(text: string): UnitWords {
   return { before: '', after: /^(?!1\/\D)[\d.]/.test(text) ? ` (${text})` : ` ${text}` };
 }
 
-/** A prime, or the unit's letter in a duration, if it is spelt so; else its symbol. */
-function narrowSymbol({ symbol, otherSymbols = [], informal = [], iso8601 }: UnitClass): string {
+/** In the narrow style a prime, or the unit's letter in a duration, if it is spelt so. */
+function symbolOf({ symbol, otherSymbols = [], informal = [], iso8601 }: UnitClass, style: Style): string {
+  if (style !== 'narrow') return symbol;
   const letter = iso8601?.slice(-1).toLowerCase();
   return [...otherSymbols, ...informal].find((text) => text === '′' || text === '″' || text === letter) ?? symbol;
-}
-
-/** Finds the words by taking the number out of what `Intl` writes, since not every engine has `formatToParts`. */
-function fromIntl(locale: string, unit: string, unitDisplay: string, count: Count): UnitWords | undefined {
-  const sample = (shown: Count): [phrase: string, words: UnitWords | undefined] => {
-    const digits = styleOf(shown);
-    const number = formatter(locale, digits).format(shown.size);
-    const phrase = formatter(locale, { ...digits, style: 'unit', unit, unitDisplay }).format(shown.size);
-    const start = phrase.indexOf(number);
-    const words = { before: phrase.slice(0, start), after: phrase.slice(start + number.length) };
-    // Other digits beside it mean that the engine wrote another number, of which this is only a piece.
-    return [phrase, start < 0 || /\d[.,]?$/.test(words.before) || /^[.,]?\d/.test(words.after) ? undefined : words];
-  };
-  const [phrase, words] = sample(count);
-  if (words) return words;
-  const [, general] = sample(wholeCount(100));
-  return general && { ...general, withNumber: /\d/.test(phrase) ? undefined : phrase };
 }

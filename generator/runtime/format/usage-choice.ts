@@ -7,7 +7,7 @@ import { convertReading, matchPair } from '../lookup/disambiguate.js';
 import { knownReadings, readingsOf } from '../lookup/readings.js';
 import { type Declared, type Index, type Preference, type Reading, standardOf } from '../lookup/registry.js';
 import { checkUsage, listsFor, preferencesOf, unitsIn } from '../lookup/usages.js';
-import type { Locale } from '../pack.js';
+import { isPack, type Locale } from '../pack.js';
 import { HOME_REGIONS, type Reader, readerOf } from '../region.js';
 import { show } from '../unit-error.js';
 import { perIndex } from './caches.js';
@@ -37,7 +37,7 @@ const stepsOf = /* @__PURE__ */ perIndex((index) => {
   return (unit: unknown, { usage = 'default', locale, system }: UsageOptions): Step[] => {
     const byLocale = byUsage(unit, usage);
     // A pack may be copied for each call, so it goes by what it says of the region.
-    const key = typeof locale === 'object' && locale ? `${locale.tag} ${locale.region}` : locale;
+    const key = typeof locale === 'object' && isPack(locale) ? `${locale.tag} ${locale.region}` : locale;
     return (
       byLocale.get(key)?.get(system) ??
       remember(

@@ -1,8 +1,9 @@
+import type { UnitWords } from '../language/entry.js';
 import type { Amount } from './amounts.js';
 import { type Numeral, numeralOf, withDigits } from './numeral.js';
 import type { Options, Settings } from './options.js';
 import type { Target } from './target.js';
-import { type UnitWords, wordsFor } from './unit-words.js';
+import { wordsFor } from './unit-words.js';
 
 export interface FormatPart {
   readonly type: 'number' | 'unit' | 'literal';

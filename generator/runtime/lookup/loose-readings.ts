@@ -15,6 +15,8 @@ export interface Meaning {
   readonly rivals: readonly Declared[];
   /** Spellings in another case, of which none can be assumed. */
   readonly doubts: string[];
+  /** A language gives the text to all of `readings` alike. */
+  readonly isShared?: boolean;
 }
 
 /** Whether a unit comes before others that share a spelling with it. */

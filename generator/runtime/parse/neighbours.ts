@@ -6,6 +6,7 @@ import type { Declared } from '../lookup/registry.js';
 /** The meanings of parts that run from large to small, with each contest settled or else left with no reading. */
 export function byNeighbours(meanings: readonly Meaning[]): Meaning[] {
   return meanings.map((meaning, position) => {
+    if (meaning.isShared) return inOrder(meaning, meanings[position - 1]);
     const rivals = distantRivals(meaning);
     const usual = meaning.readings.find((reading) => reading.dimension === rivals[0]?.dimension);
     const unitsOf = (others: readonly Meaning[]): Declared[] =>
@@ -28,6 +29,15 @@ export function byNeighbours(meanings: readonly Meaning[]): Meaning[] {
       ? { readings: likely, rivals: [], doubts: [] }
       : { readings: [], rivals: likely, doubts: [] };
   });
+}
+
+/** A word of several units cannot be one that is as large as the part before it: in `1h 30m`, m is no month. */
+function inOrder(meaning: Meaning, before: Meaning | undefined): Meaning {
+  const larger = before?.readings.filter(isDeclared) ?? [];
+  const readings = meaning.readings.filter(
+    (unit) => isDeclared(unit) && larger.some((other) => other.dimension === unit.dimension && gap(other, unit) > 0),
+  );
+  return readings.length ? { ...meaning, readings } : meaning;
 }
 
 /** Neighbours cannot choose between the cups of two countries. */

@@ -1,0 +1,48 @@
+import { TOTALS } from '../diagnostics/limits.js';
+import type { Problems } from '../diagnostics/problems.js';
+import type { Amendment } from '../read/format.js';
+import { TAG, type TranslationDeclaration } from '../read/translation-format.js';
+import { remember } from '../runtime/cache.js';
+import { PLURALS } from '../runtime/language/entry.js';
+import type { ResolvedUnit, Translation } from './catalogue.js';
+
+const categories = new Map<string, readonly string[]>();
+
+/** A unit's translations after a declaration or an amendment. New names replace all the old ones of their language. */
+export function translationsOf(
+  unit: ResolvedUnit,
+  { translations, place }: Amendment,
+  problems: Problems,
+): ReadonlyMap<string, Translation> | undefined {
+  if (!translations?.length) return unit.translations;
+  const all = new Map(unit.translations);
+  problems.spend(TOTALS.listed, all.size + translations.length, place);
+  for (const [{ value: tag }, said] of translations) {
+    if (said.faulty || !TAG.pattern.test(tag)) continue;
+    checkForms(tag, said, problems);
+    const { symbol, other } = said;
+    const names = other && PLURALS.map((plural) => (said[plural] ?? other).value);
+    all.set(tag, {
+      place: said.place,
+      symbol: symbol?.value ?? all.get(tag)?.symbol,
+      names: names ?? all.get(tag)?.names,
+    });
+  }
+  return all;
+}
+
+function checkForms(tag: string, said: TranslationDeclaration, problems: Problems): void {
+  const given = PLURALS.filter((plural) => said[plural]);
+  if (!said.other && (given.length || !said.symbol)) {
+    problems.error(said.place, `the ${tag} translation has no other`, 'other is the name for any count not given');
+  }
+  const possible = remember(categories, tag, () => categoriesOf(tag));
+  // Engines differ in their plural rules, so this is no error.
+  for (const plural of given.filter((each) => !possible.includes(each)))
+    problems.warn(said[plural]?.place, `${tag} has no plural category ${plural}`, `it has ${possible.join(', ')}`);
+}
+
+function categoriesOf(tag: string): readonly string[] {
+  if (!Intl.PluralRules.supportedLocalesOf(tag).length) return ['one', 'other'];
+  return new Intl.PluralRules(tag).resolvedOptions().pluralCategories;
+}

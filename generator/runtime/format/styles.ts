@@ -1,0 +1,3 @@
+export const STYLES = ['symbol', 'name', 'short', 'narrow', 'clock', 'iso'] as const;
+
+export type Style = (typeof STYLES)[number];

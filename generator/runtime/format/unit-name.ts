@@ -1,0 +1,43 @@
+import { wordOf } from '../language/entry.js';
+import { wholeCount } from '../language/intl.js';
+import { entryFor } from '../language/translate.js';
+import type { Index, Registry } from '../lookup/registry.js';
+import type { Locale } from '../pack.js';
+import type { Known, UnitLike, Words } from '../spelling-types.js';
+import { notANumber } from '../unit-error.js';
+import { oneOf, optionsOf } from './checks.js';
+import { roundDecimal } from './decimals.js';
+import { layoutFor } from './layout.js';
+import { numeralOf } from './numeral.js';
+import { settingsOf } from './options.js';
+import type { Target } from './target.js';
+import { wordsFor } from './unit-words.js';
+
+const STYLES = ['name', 'short', 'narrow', 'symbol'] as const;
+
+export interface UnitNameOptions {
+  /** English unless given, never the host's. */
+  readonly locale?: Locale | undefined;
+  /** The number that the name goes with. Without one, the name is a label. */
+  readonly count?: number | undefined;
+  /** By default `name`. */
+  readonly style?: (typeof STYLES)[number] | undefined;
+}
+
+export type UnitName<W extends Words> = <U extends UnitLike>(unit: Known<W, U>, options?: UnitNameOptions) => string;
+
+export function createUnitName<W extends Words>(registry: Registry): UnitName<W> {
+  return (unit: unknown, options?: UnitNameOptions): string => nameIn(registry(), unit, optionsOf(options));
+}
+
+function nameIn(index: Index, unit: unknown, { locale, count, style }: UnitNameOptions): string {
+  if (count !== undefined && typeof count !== 'number') notANumber(count);
+  const settings = settingsOf(index, { locale, style: oneOf('style', style, STYLES) });
+  const target = layoutFor(index, 0, unit, {}) as Target;
+  const shown = count === undefined ? wholeCount(5) : numeralOf(roundDecimal(count, settings.digits), settings);
+  const words = wordsFor(target, shown, settings);
+  const { language } = settings;
+  const isLabel = count === undefined && settings.style === 'name';
+  const label = isLabel && language && target.reading.unit && entryFor(language, target.reading.unit)?.label;
+  return label || (count === 1 || count === 2 ? words.withNumber : undefined) || wordOf(words);
+}

@@ -1,0 +1,100 @@
+// Which units a language's words can mean.
+import { remember } from '../cache.js';
+import { notationOf, UNSEEN } from '../locale.js';
+import { type Declared, type Dimension, declared } from '../lookup/registry.js';
+import { normalize } from '../lookup/spelling.js';
+import type { UnitClass } from '../unit.js';
+import { WIDTHS, wordOf } from './entry.js';
+import { type Language, perLanguage } from './language.js';
+import { entryFor, type Form, formsOf } from './translate.js';
+
+/** The words of one dimension. A narrow word has a worse rank, since it is the most likely to mean something else. */
+interface Lexicon {
+  readonly exact: Map<string, Declared[]>;
+  /** Without a last dot, and names in lower case. */
+  readonly loose: Map<string, Declared[]>;
+  readonly forms: readonly Form[];
+}
+
+const lexiconsOf = /* @__PURE__ */ perLanguage(() => new Map<Dimension, Lexicon>());
+
+export function lexiconOf(language: Language, dimension: Dimension): Lexicon {
+  return remember(lexiconsOf(language), dimension, () => makeLexicon(language, dimension));
+}
+
+/** The units of these dimensions that have a word as it is typed, and those that have it in another case or with a dot. */
+export function unitsCalled(
+  language: Language,
+  text: string,
+  dimensions: Iterable<Dimension>,
+): [exact: Declared[], loose: Declared[]] {
+  const key = keyOf(language, text);
+  const bare = key.replace(/\.$/, '');
+  const folded = bare.toLowerCase();
+  const found: [Declared[], Declared[]] = [[], []];
+  for (const dimension of dimensions) {
+    const { exact, loose } = lexiconOf(language, dimension);
+    found[0].push(...(exact.get(key) ?? []));
+    found[1].push(...(loose.get(bare) ?? loose.get(`name ${folded}`) ?? []));
+  }
+  return found;
+}
+
+/**
+ * Whether a unit's word serves for another unit too, as "cup" does for the metric cup: the other has no name in the
+ * language, or one that holds this word. "US cup" does not. Undefined if there is no pack to tell.
+ */
+export function servesFor(language: Language, unit: UnitClass, other: UnitClass): boolean | undefined {
+  if (!language.pack) return undefined;
+  const namesOf = (each: UnitClass): string[] =>
+    formsOf(language, each, 'long').map(([words]) => keyOf(language, wordOf(words)).toLowerCase());
+  const [own, theirs] = [namesOf(unit), namesOf(other)];
+  return !theirs.length || theirs.some((name) => own.some((word) => name.includes(word)));
+}
+
+function makeLexicon(language: Language, dimension: Dimension): Lexicon {
+  const lexicon = { exact: new Map<string, Declared[]>(), loose: new Map<string, Declared[]>(), forms: [] as Form[] };
+  for (const unit of dimension.units) {
+    const add = (word: string | undefined, width: string): void => {
+      const key = word && keyOf(language, word);
+      if (!key) return;
+      const reading = declared(unit, dimension, width === 'narrow' ? 1 : 0);
+      const bare = key.replace(/\.$/, '');
+      insert(lexicon.exact, key, reading);
+      insert(lexicon.loose, bare, reading);
+      if (width === 'long' && isName(bare)) insert(lexicon.loose, `name ${bare.toLowerCase()}`, reading);
+    };
+    for (const width of WIDTHS) {
+      const forms = formsOf(language, unit, width);
+      const distinct = new Map(forms.map((form) => [JSON.stringify(form[0]), form]));
+      for (const form of distinct.values()) {
+        lexicon.forms.push(form);
+        for (const word of [wordOf(form[0]), form[0].withNumber]) add(word, width);
+      }
+    }
+    const label = keyOf(language, entryFor(language, unit)?.label ?? '');
+    if (isName(label)) insert(lexicon.loose, `name ${label.toLowerCase()}`, declared(unit, dimension, 1));
+  }
+  return lexicon;
+}
+
+/** Where a language has no name, its long form is a symbol, in which case tells the prefix. */
+function isName(word: string): boolean {
+  return word.length > 2 && !/\p{L}\p{Lu}/u.test(word);
+}
+
+function insert(table: Map<string, Declared[]>, key: string, reading: Declared): void {
+  const readings = table.get(key) ?? [];
+  if (!readings.some(({ unit }) => unit === reading.unit)) table.set(key, [...readings, reading]);
+}
+
+/** The same for a word as a language has it, and as it comes out of the reader's first stage. */
+function keyOf({ tag }: Language, text: string): string {
+  const { digits } = notationOf(tag);
+  const plain = normalize(text)
+    .normalize('NFKC')
+    .replace(UNSEEN, '')
+    .replace(/[\u2010-\u2014]/g, '-')
+    .replace(/^-/, '');
+  return normalize(plain.replace(/\p{Nd}/gu, (digit) => (digits.includes(digit) ? `${digits.indexOf(digit)}` : digit)));
+}

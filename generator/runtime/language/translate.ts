@@ -1,0 +1,74 @@
+// A unit's words in a language: from the pack, or else from `Intl` by the unit's CLDR code.
+import { remember } from '../cache.js';
+import type { UnitClass } from '../unit.js';
+import { type Entry, PLURALS, readEntry, type UnitWords, type Width, wordsIn } from './entry.js';
+import { type Count, formatter, hasNames, hasPluralRules, pluralForm, styleOf, wholeCount } from './intl.js';
+import { type Language, perLanguage } from './language.js';
+
+/** A form, and the count that it stands for if it holds its number. */
+export type Form = readonly [words: UnitWords, count: number];
+
+/** With 1.5, these reach every plural category of every language in CLDR. */
+const SAMPLES = [1, 2, 0, 3, 5, 6, 11, 21, 100, 1e6];
+
+const entriesOf = /* @__PURE__ */ perLanguage(() => new Map<string, Entry>());
+const phrasesOf = /* @__PURE__ */ perLanguage(() => new Map<string, UnitWords | null>());
+
+const samplesOf = /* @__PURE__ */ perLanguage(({ intl }) => {
+  const all = [...SAMPLES.map(wholeCount), { size: 1.5, decimals: 1, scientific: false }];
+  const plurals = all.map((count) => pluralForm(intl, count));
+  return all.filter((_, position) => !hasPluralRules() || plurals.indexOf(plurals[position] as string) === position);
+});
+
+export function entryFor(language: Language, { dimension, id }: UnitClass): Entry | undefined {
+  const text = language.pack?.[dimension]?.[id];
+  return typeof text === 'string' ? remember(entriesOf(language), text, () => readEntry(text)) : undefined;
+}
+
+/** Undefined if the language has no words for the unit. */
+export function translate(language: Language, unit: UnitClass, width: Width, count: Count): UnitWords | undefined {
+  const forms = entryFor(language, unit)?.[width] ?? [];
+  const code = intlCode(language, unit);
+  if (!forms.length && !code) return undefined;
+  const plural = pluralForm(language.intl, count);
+  if (forms[0]) return wordsIn(forms[PLURALS.indexOf(plural as never)] ?? forms[0], forms[0]);
+  // Without plural rules, only `Intl.NumberFormat` itself knows which counts share a form.
+  const key = `${code} ${width} ${hasPluralRules() && !count.scientific ? plural : JSON.stringify(count)}`;
+  const words = remember(phrasesOf(language), key, () => fromIntl(language.tag, `${code}`, width, count) ?? null);
+  // A pack leaves out a name that starts with a digit, which would be read as part of the number.
+  return words && !(language.pack && /^\s*\p{Nd}/u.test(words.after)) ? words : undefined;
+}
+
+/** Every form that `translate` can give. */
+export function formsOf(language: Language, unit: UnitClass, width: Width): Form[] {
+  const forms = entryFor(language, unit)?.[width] ?? [];
+  if (forms.length) return forms.map((form, at) => [wordsIn(form, forms[0] as string), PLURALS[at] === 'two' ? 2 : 1]);
+  if (!intlCode(language, unit)) return [];
+  return samplesOf(language).flatMap((count): Form[] => {
+    const words = translate(language, unit, width, count);
+    return words
+      ? [[count.size === 1 || count.size === 2 ? words : { ...words, withNumber: undefined }, count.size]]
+      : [];
+  });
+}
+
+function intlCode({ intl }: Language, { cldr }: UnitClass): string | undefined {
+  return intl !== undefined && cldr && hasNames(cldr) ? cldr : undefined;
+}
+
+/** Finds the words by taking the number out of what `Intl` writes, since not every engine has `formatToParts`. */
+function fromIntl(locale: string, unit: string, unitDisplay: string, count: Count): UnitWords | undefined {
+  const sample = (shown: Count): [phrase: string, words: UnitWords | undefined] => {
+    const digits = styleOf(shown);
+    const number = formatter(locale, digits).format(shown.size);
+    const phrase = formatter(locale, { ...digits, style: 'unit', unit, unitDisplay }).format(shown.size);
+    const start = phrase.indexOf(number);
+    const words = { before: phrase.slice(0, start), after: phrase.slice(start + number.length) };
+    // Other digits beside it mean that the engine wrote another number, of which this is only a piece.
+    return [phrase, start < 0 || /\d[.,]?$/.test(words.before) || /^[.,]?\d/.test(words.after) ? undefined : words];
+  };
+  const [phrase, words] = sample(count);
+  if (words) return words;
+  const [, general] = sample(wholeCount(100));
+  return general && { ...general, withNumber: /\d/.test(phrase) ? undefined : phrase };
+}
