@@ -14,10 +14,12 @@ import { writeTables } from './report.js';
 import { measureShapes } from './shapes.js';
 import { measureSizes } from './size.js';
 import { measureStartUp } from './start-up.js';
+import { measureLinks } from './via.js';
 
 const PARTS = {
   loops: measureLoops,
   convert: compareLibraries,
+  via: measureLinks,
   parse: measureParsing,
   format: measureFormatting,
   codes: measureCodes,
