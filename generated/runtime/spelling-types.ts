@@ -112,8 +112,8 @@ interface ClassOf<D extends string> extends UnitClass {
   readonly dimension: D;
 }
 
-/** What to offer where a unit of `D` is needed. `_Why` is there to be shown in the compile error. */
-type Needed<_Why, W extends Words, D> = At<W['spellingsIn'], D> | UnitClass<D & string>;
+/** What to offer where a unit of `D` is needed. `Reason` adds nothing, and is there to be shown in the compile error. */
+type Needed<Reason, W extends Words, D> = At<W['spellingsIn'], D> | UnitClass<D & string> | (Reason & never);
 
 /** The same where the units of `Offered` stand beside it. Unions that overlap are shown in full, without their names. */
 interface Mismatch<Why> {
