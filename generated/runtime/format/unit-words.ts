@@ -56,8 +56,7 @@ function standInWords(
 
 /** What is declared serves in English, and wherever there is no translation. */
 function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Settings, symbol?: string): UnitWords {
-  const english = style === 'name' ? byName(unit, locale, count) : bySymbol(symbol ?? symbolOf(unit, style), style);
-  if (!language) return english;
+  if (!language) return asDeclared(unit, count, style, locale, symbol);
   const isSafe = (words: UnitWords): boolean => !isMistaken(language, unit, wordOf(words));
   for (const width of WIDTHS_FOR[style] ?? []) {
     const words = translate(language, unit, width, count);
@@ -65,6 +64,7 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
     if (words && (language.pack || style === 'name' || isSafe(words))) return words;
     if (!words) break;
   }
+  const english = asDeclared(unit, count, style, locale, symbol);
   if (!language.pack || isSafe(english)) return english;
   // In Turkish, "5 s" is five hours.
   const others = [
@@ -100,13 +100,23 @@ function asWritten(expression: unknown): UnitWords {
   return spaced(`${expression}`.trim().replace(/^\//, '1/'));
 }
 
+function asDeclared(unit: UnitClass, count: Count, style: Style, locale?: string, symbol?: string): UnitWords {
+  return style === 'name' ? byName(unit, locale, count) : bySymbol(symbol ?? symbolOf(unit, style), style);
+}
+
 function byName(unit: UnitClass, locale: string | undefined, count: Count): UnitWords {
   return spaced(pluralForm(locale, count) === 'one' ? unit.singular : unit.plural);
 }
 
+const symbolWords = /* @__PURE__ */ new Map<string, UnitWords>();
+
 function bySymbol(symbol: string, style: Style): UnitWords {
+  if (style === 'narrow') return joinedIf(/^(?![\d.,]|e[\d+-])/i, symbol);
   // Degrees, primes and the percent sign always follow their number without a space.
-  const joins = style === 'narrow' ? /^(?![\d.,]|e[\d+-])/i : /^(?:[°′″%‰]|°\/.*)$/;
+  return symbolWords.get(symbol) ?? remember(symbolWords, symbol, () => joinedIf(/^(?:[°′″%‰]|°\/.*)$/, symbol));
+}
+
+function joinedIf(joins: RegExp, symbol: string): UnitWords {
   return joins.test(symbol) ? { before: '', after: symbol } : spaced(symbol);
 }
 

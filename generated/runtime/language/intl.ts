@@ -17,8 +17,10 @@ export interface Count {
   readonly scientific: boolean;
 }
 
+type Select = (size: number) => string;
+
 const formatters: Map<string, Intl.NumberFormat> = /* @__PURE__ */ new Map();
-const pluralRules: Map<string, Map<number, Intl.PluralRules | null>> = /* @__PURE__ */ new Map();
+const pluralRules: Map<string, Map<number, Select | null>> = /* @__PURE__ */ new Map();
 const namedUnits: Map<string, boolean> = /* @__PURE__ */ new Map();
 
 export function formatter(locale: string, style: NumberStyle): Intl.NumberFormat {
@@ -57,8 +59,8 @@ export function hasNames(unit: string): boolean {
  * language with no singular, which would make `1 furlongs` of the declared names.
  */
 export function pluralForm(locale: string | undefined, count: Count): string {
-  const rules = locale !== undefined && rulesFor(locale, count);
-  if (rules) return rules.select(count.size);
+  const select = locale !== undefined && rulesFor(locale, count);
+  if (select) return select(count.size);
   return count.size === 1 && !count.decimals ? 'one' : 'other';
 }
 
@@ -76,16 +78,18 @@ export function styleKey({ size, decimals, scientific }: Count): number {
   return decimals > 20 && size && size < 1 ? 200 + Math.min(21, decimals + 1 + Math.floor(Math.log10(size))) : decimals;
 }
 
-function rulesFor(locale: string, count: Count): Intl.PluralRules | null {
-  const make = (): Intl.PluralRules | null => {
-    const rules = !hasPluralRules()
-      ? null
-      : withIntl(locale, () => new Intl.PluralRules(locales(locale), styleOf(count)));
-    return rules?.resolvedOptions().pluralCategories.includes('one') ? rules : null;
-  };
-  return remember(
-    remember(pluralRules, locale, () => new Map(), INTL_CACHE_LIMIT),
-    styleKey(count),
-    make,
-  );
+function rulesFor(locale: string, count: Count): Select | null {
+  const byStyle = pluralRules.get(locale) ?? remember(pluralRules, locale, () => new Map(), INTL_CACHE_LIMIT);
+  return byStyle.get(styleKey(count)) ?? remember(byStyle, styleKey(count), () => makeRules(locale, count));
+}
+
+function makeRules(locale: string, count: Count): Select | null {
+  if (!hasPluralRules()) return null;
+  const rules = withIntl(locale, () => new Intl.PluralRules(locales(locale), styleOf(count)));
+  if (!rules.resolvedOptions().pluralCategories.includes('one')) return null;
+  // Asking takes longer than all the rest of `format`, and most counts are short.
+  const short = new Map<number, string>();
+  const limit = count.decimals > 1 ? 0 : count.decimals ? 10 : 1000;
+  return (size) =>
+    short.get(size) ?? (size < limit ? remember(short, size, () => rules.select(size)) : rules.select(size));
 }

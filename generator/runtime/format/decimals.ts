@@ -68,6 +68,7 @@ function bySignificant(rule: DigitRule, exponent: number): boolean {
 
 /** The power of ten of the first digit. A logarithm alone can be one out beside such a power. */
 function exponentOf(size: number): number {
+  if (size >= 1 && size < 1000) return size < 10 ? 0 : size < 100 ? 1 : 2;
   const nearest = Math.round(Math.log10(size));
   return size < powerOfTen(nearest) ? nearest - 1 : nearest;
 }

@@ -5,7 +5,7 @@ import type { UnitLike, UnitList } from '../spelling-types.js';
 import { show } from '../unit-error.js';
 import type { BestOptions } from './best.js';
 import { invalid, oneOf } from './checks.js';
-import { type DigitOptions, type DigitRule, digitRuleOf } from './digit-rule.js';
+import { type DigitOptions, type DigitRule, digitRuleOf, PLAIN_RULE } from './digit-rule.js';
 import { MAX_DENOMINATOR } from './fractions.js';
 import { STYLES, type Style } from './styles.js';
 import type { Target } from './target.js';
@@ -50,27 +50,29 @@ export interface Settings {
 
 const FLAGS = [false, true];
 
-/** With a usage: whole numbers, but at least two significant digits. */
-const USUAL: Partial<DigitRule> = {
-  fixed: true,
-  maxFraction: 0,
-  significant: true,
-  maxSignificant: 2,
-  priority: 'morePrecision',
-};
+type Rules = readonly [digits: DigitRule, remainder: DigitRule];
+
+/** With a usage: whole numbers, but at least two significant digits, of which a larger part has one. */
+function usualRules(given: DigitRule): Rules {
+  const whole: DigitRule = { ...given, fixed: true, maxFraction: 0, priority: 'auto' };
+  return [{ ...whole, significant: true, maxSignificant: 2, priority: 'morePrecision' }, whole];
+}
+
+const USUAL_RULES = /* @__PURE__ */ usualRules(PLAIN_RULE);
 
 export function settingsOf(index: Index, options: Options): Settings {
   const { fractions, maxParts, usage } = options;
   const given = digitRuleOf(options);
   const isUsual = usage !== undefined && !fractions && !given.fixed && !given.significant;
+  const usual = isUsual ? (given === PLAIN_RULE ? USUAL_RULES : usualRules(given)) : undefined;
   const style = oneOf('style', options.style, STYLES);
   const language = style === 'iso' ? undefined : languageOf(index, options.locale);
   const settings: Settings = {
     style,
     language,
     locale: language?.intl,
-    digits: isUsual ? { ...given, ...USUAL } : given,
-    remainder: isUsual ? { ...given, fixed: true, maxFraction: 0, priority: 'auto' } : given,
+    digits: usual?.[0] ?? given,
+    remainder: usual?.[1] ?? given,
     fractions,
     glyphs: oneOf('glyphs', options.glyphs, FLAGS),
     hideZeros: oneOf('hideZeros', options.hideZeros, FLAGS) || style === 'iso',

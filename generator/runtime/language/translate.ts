@@ -8,10 +8,12 @@ import { type Language, perLanguage } from './language.js';
 /** A form, and the count that it stands for if it holds its number. */
 export type Form = readonly [words: UnitWords, count: number];
 
+type Worded = Record<Width, readonly UnitWords[]> & Pick<Entry, 'label'>;
+
 /** With 1.5, these reach every plural category of every language in CLDR. */
 const SAMPLES = [1, 2, 0, 3, 5, 6, 11, 21, 100, 1e6];
 
-const entriesOf = /* @__PURE__ */ perLanguage(() => new Map<string, Entry>());
+const entriesOf = /* @__PURE__ */ perLanguage(() => new Map<string, Worded>());
 const phrasesOf = /* @__PURE__ */ perLanguage(() => new Map<string, UnitWords | null>());
 
 const samplesOf = /* @__PURE__ */ perLanguage(({ intl }) => {
@@ -20,21 +22,29 @@ const samplesOf = /* @__PURE__ */ perLanguage(({ intl }) => {
   return all.filter((_, position) => !hasPluralRules() || plurals.indexOf(plurals[position] as string) === position);
 });
 
-export function entryFor(language: Language, { dimension, id }: UnitClass): Entry | undefined {
+/** The pack's entry for a unit, taken apart. */
+export function entryFor(language: Language, { dimension, id }: UnitClass): Worded | undefined {
   const text = language.pack?.[dimension]?.[id];
-  return typeof text === 'string' ? remember(entriesOf(language), text, () => readEntry(text)) : undefined;
+  if (typeof text !== 'string') return undefined;
+  const entries = entriesOf(language);
+  return entries.get(text) ?? remember(entries, text, () => worded(readEntry(text)));
+}
+
+function worded({ long, short, narrow, label }: Entry): Worded {
+  const all = (forms: readonly string[]): UnitWords[] => forms.map((form) => wordsIn(form, forms[0] as string));
+  return { long: all(long), short: all(short), narrow: all(narrow), label };
 }
 
 /** Undefined if the language has no words for the unit. */
 export function translate(language: Language, unit: UnitClass, width: Width, count: Count): UnitWords | undefined {
-  const forms = entryFor(language, unit)?.[width] ?? [];
+  const forms = entryFor(language, unit)?.[width];
+  if (forms?.length) return forms[PLURALS.indexOf(pluralForm(language.intl, count) as never)] ?? forms[0];
   const code = intlCode(language, unit);
-  if (!forms.length && !code) return undefined;
+  if (!code) return undefined;
   const plural = pluralForm(language.intl, count);
-  if (forms[0]) return wordsIn(forms[PLURALS.indexOf(plural as never)] ?? forms[0], forms[0]);
   // Without plural rules, only `Intl.NumberFormat` itself knows which counts share a form.
   const key = `${code} ${width} ${hasPluralRules() && !count.scientific ? plural : JSON.stringify(count)}`;
-  const words = remember(phrasesOf(language), key, () => fromIntl(language.tag, `${code}`, width, count) ?? null);
+  const words = remember(phrasesOf(language), key, () => fromIntl(language.tag, code, width, count) ?? null);
   // A pack leaves out a name that starts with a digit, which would be read as part of the number.
   return words && !(language.pack && /^\s*\p{Nd}/u.test(words.after)) ? words : undefined;
 }
@@ -42,7 +52,7 @@ export function translate(language: Language, unit: UnitClass, width: Width, cou
 /** Every form that `translate` can give. */
 export function formsOf(language: Language, unit: UnitClass, width: Width): Form[] {
   const forms = entryFor(language, unit)?.[width] ?? [];
-  if (forms.length) return forms.map((form, at) => [wordsIn(form, forms[0] as string), PLURALS[at] === 'two' ? 2 : 1]);
+  if (forms.length) return forms.map((words, at) => [words, PLURALS[at] === 'two' ? 2 : 1]);
   if (!intlCode(language, unit)) return [];
   return samplesOf(language).flatMap((count): Form[] => {
     const words = translate(language, unit, width, count);
