@@ -4,9 +4,11 @@ import { settingsOf } from '../runtime/format/options.js';
 import { preferredIn } from '../runtime/format/preferred.js';
 import { cut } from '../runtime/format/split.js';
 import type { Style } from '../runtime/format/styles.js';
+import { languageOf } from '../runtime/language/language.js';
 import { knownReadings } from '../runtime/lookup/readings.js';
 import type { Index, Reading } from '../runtime/lookup/registry.js';
 import { listsFor } from '../runtime/lookup/usages.js';
+import { tagOf } from '../runtime/pack.js';
 import { type ParseOptions, type Request, requestFor, requestWithin } from '../runtime/parse/options.js';
 import { readValue } from '../runtime/parse/read.js';
 import { attempt } from '../runtime/parse/source.js';
@@ -56,7 +58,8 @@ function converterTo({ index, locale }: Units, target: string | undefined, flags
   const { usage, style, fractions, system, digits, defaultUnit, among, via } = flags;
   const reading = { locale, system, defaultUnit, among, via, usage };
   const options: FormatOptions<string, unknown> = {
-    locale,
+    // Symbols are read as English, and so are not respelt for the pack's sake.
+    locale: locale === undefined || (style && style !== 'symbol') ? locale : tagOf(locale),
     system,
     style,
     fractions,
@@ -120,12 +123,10 @@ function requestForUsage(index: Index, options: ParseOptions): Request {
   return requestWithin(index, { ...options, dimension: owners.length ? owners.map(({ name }) => name) : undefined });
 }
 
-/** Where a language has one word for two units, as Spanish has `s`, its English meaning decides if it has one. */
+/** Text that reads with the tag keeps that meaning, so that a script's `5 s` is no five hours in Turkish. */
 function read(request: Request, text: string): ReturnType<typeof readValue> {
-  const found = attempt(() => readValue(request, text));
-  if (!(found instanceof UnitError)) return found;
-  const plain = request.language?.pack && found.code === 'ambiguous-unit';
-  const english = plain ? attempt(() => readValue({ ...request, language: undefined }, text)) : found;
-  if (english instanceof UnitError) throw found;
-  return english;
+  const { index, language } = request;
+  if (!language?.pack) return readValue(request, text);
+  const found = attempt(() => readValue({ ...request, language: languageOf(index, language.tag) }, text));
+  return found instanceof UnitError ? readValue(request, text) : found;
 }

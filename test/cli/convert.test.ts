@@ -33,6 +33,8 @@ test.each([
   [['2 EL', 'mL', '--usage', 'cooking', '--locale', 'de'], '30 mL'],
   [['11 T', '--usage', 'cooking', '--fractions', '2,3,4', '--style', 'name'], '2/3 cup'],
   [['120 Minuten', 'h', '--locale', 'de-AT', '--style', 'name'], '2 Stunden'],
+  [['2 s', 's', '--locale', 'tr'], '2 s'],
+  [['90 Grad', '°', '--locale', 'de'], '90°'],
   [['90 s', 'min', '--locale', 'es'], '1,5 min'],
   [['3930 s', 'min', '--style', 'clock'], '65:30 min'],
   [['1 in/min', 'mm/h'], '1,524 mm/h'],

@@ -67,7 +67,9 @@ function createReader(registry: Registry, locale: Locale | undefined): QuickRead
   const follow = rememberPairs((before, text) => new Trail(before, text as string));
   const learn = (trail: Trail): Pattern | null => {
     const pattern = attempt(() =>
-      inLanguage(requestFor(registry(), trail.to, { locale }), (request) => learnPattern(request, trail.texts)),
+      inLanguage(requestFor(registry(), trail.to, { locale }), trail.texts.join(' '), (request) =>
+        learnPattern(request, trail.texts),
+      ),
     );
     trail.pattern = pattern instanceof UnitError ? null : (pattern ?? null);
     return trail.pattern;

@@ -1,8 +1,10 @@
 // The stages in order: plain text, measures, pieces, shape, units, sum. docs/reading.md states the grammar.
+
 import { toNumber } from '../exact/ratio.js';
 import { convertFraction } from '../exact/rescale.js';
 import { bridge } from '../lookup/bridge.js';
 import { scales } from '../lookup/disambiguate.js';
+import { MAX_LENGTH } from '../lookup/expression.js';
 import type { Reading } from '../lookup/registry.js';
 import { inLanguage } from './in-language.js';
 import type { Request } from './options.js';
@@ -31,7 +33,7 @@ export function readEnds(request: Request, text: unknown): [low: number, high: n
 }
 
 function statementIn(given: Request, text: unknown): [Source, Statement] {
-  return inLanguage(given, (request) => {
+  return inLanguage(given, typeof text === 'string' ? text.slice(0, MAX_LENGTH) : '', (request) => {
     const source = sourceFor(request, text);
     return [source, readMeasures(scanOf(request, source))];
   });

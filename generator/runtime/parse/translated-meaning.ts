@@ -4,6 +4,7 @@ import { fits, fitting, isDeclared, sameUnit } from '../lookup/compatible.js';
 import { type Meaning, meaningOf } from '../lookup/loose-readings.js';
 import { readingsOf } from '../lookup/readings.js';
 import { type Declared, EXPRESSION_RANK, type Reading } from '../lookup/registry.js';
+import { CAPITALISED } from './in-language.js';
 import type { Scan } from './scan.js';
 
 /** What a unit's text means in a language. A pack's word comes before English; `Intl`'s must not disagree with it. */
@@ -30,7 +31,8 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
   const own = chosen(scan, language, found);
   const isNew = (reading: Reading): boolean => !own.some((other) => sameUnit(reading, other));
   const isApart = (reading: Reading): boolean => isDeclared(reading) && !own.some((other) => fits(reading, other));
-  const readings = language.pack
+  const comesFirst = language.pack || (CAPITALISED.test(text) && !index.spellings.get(text)?.length);
+  const readings = comesFirst
     ? [...own, ...others.filter(isApart).map((reading) => ({ ...reading, rank: EXPRESSION_RANK }))]
     : [...own, ...others.filter(isNew)].map((reading) => ({ ...reading, rank: 0 }));
   const agrees = others.some((reading) => !isNew(reading));

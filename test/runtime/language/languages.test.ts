@@ -19,6 +19,8 @@ describe('reading', () => {
     ['saa 2 dakika 5', 'min', 'sw', 125],
     ['時速 36 キロメートル', 'm/s', 'ja', 10],
     ['ساعتان', 'min', 'ar', 120],
+    ['90 Grad', '°', 'de', 90],
+    ['1,5e1 Grad', '°', 'de', 15],
     ['%5', '‰', 'tr', 50],
   ])('%s is read in %s, with the tag %s or its pack', (text, to, tag, value) => {
     expect([parse(text, to, { locale: tag }), parse(text, to, { locale: pack(tag) })]).toEqual([value, value]);
@@ -26,7 +28,7 @@ describe('reading', () => {
 
   test('English comes first with a tag, and the language with a pack', () => {
     expect([parse('2 s', 's', { locale: 'tr' }), parse('2 s', 's', { locale: pack('tr') })]).toEqual([2, 7200]);
-    expect([parse('90 Grad', '°', { locale: 'de' }), parse('90 Grad', '°', { locale: de })]).toEqual([81, 90]);
+    expect([parse('90 grad', '°', { locale: 'de' }), parse('90 grad', '°', { locale: de })]).toEqual([81, 90]);
     expect(parseQuantity('5 g', { locale: pack('ru') }).unit.id).toBe('GRAM');
   });
 
