@@ -50,6 +50,7 @@ const ACCEPTED = [
   '<D extends DimensionName>(dimension: D): Quantity<D> => parseQuantity(text, { dimension })',
   "(q = parseQuantity(text)) => [q.unit.value(1), q.unit.dimension === 'length' && is<UnitClass<'length'>>(q.unit)]",
   "(q = parseQuantity(text, { dimension: ['mass', 'volume'] })) => convert(1, q.unit, 'g') + (q.unit.dimension === 'mass' ? 0 : convert(1, q.unit, 'L'))",
+  '(q = parseQuantity(text), kept: Quantity = q) => { q = best(q.value, q.unit); q = { value: 1, unit: FOOT }; kept = q; }',
   "convert(2, 'cup', 'g', { via: '125 g/cup' }); convertAll([1, null], FOOT, 's', undefined, { via: [parseQuantity(text), text] })",
   "format(2, 'cup', { to: 'g', via: '125 g/cup' }); format(2, 'cup', { to: ['lb', 'oz'], via: text })",
   "convert(5, 'min/km', 'km/h'); convert(5, 'min/km', 's/m'); parse(text, 'g', { via: { value: 1, unit: 'g/mL' } })",

@@ -2,7 +2,7 @@ import { rememberPairs } from '../cache.js';
 import { applyPlan } from '../exact/fast-conversion.js';
 import type { Declared, Index, Registry } from '../lookup/registry.js';
 import type { DimensionOf, Known, Matching, Named, UnitLike, UnitList, Words } from '../spelling-types.js';
-import type { Quantity } from '../unit.js';
+import type { Quantity, QuantityOf } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
 import { perIndex, rememberLists } from './caches.js';
@@ -29,7 +29,7 @@ export type Best<W extends Words> = <
   value: number,
   unit: Known<W, From, D>,
   options?: BestOptions<W['system'] | (string & {}), Matching<W, From, Among, D>, KnownUsage<W, From, Usage>>,
-) => Quantity<DimensionOf<W, From>>;
+) => QuantityOf<DimensionOf<W, From>>;
 
 /** A value in the unit that suits it. */
 export interface Choice {
