@@ -32,8 +32,9 @@ export function rememberPairs<V>(make: PairFunction<V>): PairFunction<V> {
     return entry;
   };
   const find = (first: unknown, second: unknown, slot: number): Entry<V> => {
-    recent[slot] = rows.get(first)?.get(second) ?? add(first, second);
-    return recent[slot];
+    const entry = rows.get(first)?.get(second) ?? add(first, second);
+    recent[slot] = entry;
+    return entry;
   };
   return (first, second) => {
     const slot = (hash(first) * 73 + hash(second)) & 4095;

@@ -42,7 +42,8 @@ export function vocabularyOf({ name, grammar, dimensions, products, prefixes, at
       measure = multiply(measure, { size: ONE, exponents: new Map(Object.entries(exponents)) }, power) ?? measure;
     return { measure, factors };
   });
-  const senseIn = ([size, product, { curve, reciprocal, difference } = {}]: SenseRow): Sense => {
+  const senseIn = ([size, product, extras]: SenseRow): Sense => {
+    const { curve, reciprocal, difference }: NonNullable<SenseRow[2]> = extras ?? {};
     const { measure, factors } = bases[product] as Sense;
     return {
       measure: { ...measure, size: ratioIn(size) },
