@@ -1,9 +1,10 @@
-import { choose, matchList } from '../runtime/format/best.js';
+import { choose } from '../runtime/format/best.js';
 import { type FormatOptions, formatIn } from '../runtime/format/format.js';
 import { settingsOf } from '../runtime/format/options.js';
 import { preferredIn } from '../runtime/format/preferred.js';
 import { cut } from '../runtime/format/split.js';
 import type { Style } from '../runtime/format/styles.js';
+import { matchList } from '../runtime/format/target.js';
 import { languageOf } from '../runtime/language/language.js';
 import { knownReadings } from '../runtime/lookup/readings.js';
 import type { Index, Reading } from '../runtime/lookup/registry.js';

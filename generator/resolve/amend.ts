@@ -6,6 +6,7 @@ import { compare, expand } from '../runtime/exact/ratio.js';
 import type { ResolvedUnit, Spelling, Spellings } from './catalogue.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
+import { isPlain } from './relation.js';
 import { countSpellings, respelled, spelling, withPrefix, withSpellings } from './spellings.js';
 import { translationsOf } from './translations.js';
 
@@ -102,8 +103,7 @@ function subunitOf(
 ): string | undefined {
   const smaller = subunit && memberNamed(subunit, unit.dimension, members, problems);
   if (!subunit || !smaller) return undefined;
-  const isPlain = [unit, smaller].every(({ offset, reciprocal, log }) => !(offset || reciprocal || log));
-  if (isPlain && compare(expand(smaller.factor), expand(unit.factor)) > 0) return smaller.id;
+  if (isPlain(unit) && isPlain(smaller) && compare(expand(smaller.factor), expand(unit.factor)) > 0) return smaller.id;
   return problems.error(
     subunit.place,
     `${smaller.id} cannot be the subunit of ${unit.id}`,

@@ -8,6 +8,7 @@ import type { Draft } from './check-declarations.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
 import { withoutSpellingsOf } from './give-way.js';
+import { isPlain } from './relation.js';
 import { checkSpellings } from './spellings.js';
 import type { Gathered } from './takes.js';
 import { resolveUsages } from './usages.js';
@@ -114,7 +115,7 @@ function candidate(
   problems: Problems,
 ): ResolvedUnit | undefined {
   const unit = memberNamed(id, dimension, members, problems);
-  if (isAlone || !(unit?.offset || unit?.reciprocal || unit?.log)) return unit;
+  if (isAlone || !unit || isPlain(unit)) return unit;
   return problems.error(
     id.place,
     `${id.value} has no size to be sorted by`,

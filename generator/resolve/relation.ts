@@ -127,3 +127,8 @@ function checkSign([numerator]: Ratio, formula: Formula, what: string, mayFall: 
   problems.error(formula.text.place, `${what} is ${numerator ? 'negative' : 'zero'}`, hint);
   return false;
 }
+
+/** Whether a unit is a multiple of its standard, and no more. */
+export function isPlain({ offset, reciprocal, log }: Relation): boolean {
+  return !(offset || reciprocal || log);
+}

@@ -8,6 +8,7 @@ import { normalize } from '../runtime/lookup/spelling.js';
 import type { ResolvedUnit } from './catalogue.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
+import { isPlain } from './relation.js';
 
 /** The lists of one usage, by single regions. */
 type Lists = Map<string, readonly Preference[]>;
@@ -142,10 +143,6 @@ function isSpelt({ spellings }: ResolvedUnit, text: string): boolean {
   const { symbol, singular, plural, otherSymbols, otherNames, informal } = spellings;
   const all = [symbol, singular, plural, ...otherSymbols, ...otherNames, ...informal];
   return all.some((spelling) => normalize(spelling.text) === normalize(text));
-}
-
-function isPlain({ offset, reciprocal, log }: ResolvedUnit): boolean {
-  return !(offset || reciprocal || log);
 }
 
 function factorOf({ factor }: ResolvedUnit): number {

@@ -11,7 +11,7 @@ import { notANumber, show, UnitError } from '../unit-error.js';
 import { convertBigInt } from './convert-bigint.js';
 import { createLinkedPlanner } from './via.js';
 
-type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
+export type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
 
 export type Convert<W extends Words> = <
   V extends number | bigint | null | undefined,

@@ -12,8 +12,6 @@ import { invalid, optionsOf } from './checks.js';
 import { type Ladder, listLadder, type Rung, reaches, systemLadder } from './ladder.js';
 import { stepFor, type UsageOptions } from './usage-choice.js';
 
-export { matchList } from './target.js';
-
 export interface BestOptions<System extends string = string, Among = UnitLike, Usage = string>
   extends UsageOptions<System, Usage> {
   /** By default the system whose list has the given unit, else the first. */

@@ -3,16 +3,15 @@
 import { applyPlan } from '../exact/fast-conversion.js';
 import type { Via } from '../lookup/links.js';
 import type { Index, Registry } from '../lookup/registry.js';
-import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
+import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import { show } from '../unit-error.js';
-import type { KnownUsage } from '../usage-types.js';
 import { type Amount, amountsOf } from './amounts.js';
 import { invalid, optionsOf } from './checks.js';
 import { alongDetour, detourFor } from './detour.js';
-import { numberOf } from './format.js';
+import { type CheckedOptions, numberOf } from './format.js';
 import { type Layout, layoutFor } from './layout.js';
 import { numeralOf } from './numeral.js';
-import { type FormatOptions, notInStyle, type Options, settingsOf } from './options.js';
+import { notInStyle, type Options, settingsOf } from './options.js';
 import { wordsFor } from './unit-words.js';
 import { textOf, write } from './write.js';
 
@@ -27,13 +26,7 @@ export type FormatRange<W extends Words> = <
   low: number | bigint,
   high: number | bigint,
   unit: Known<W, From, D>,
-  options?: FormatOptions<
-    W['system'] | (string & {}),
-    Matching<W, From, To, D, Link>,
-    Matching<W, From, Among, D, Link>,
-    Link,
-    KnownUsage<W, From, Usage>
-  >,
+  options?: CheckedOptions<W, From, To, Among, Link, Usage, D>,
 ) => string;
 
 type End = number | bigint;

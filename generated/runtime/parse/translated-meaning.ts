@@ -2,7 +2,7 @@
 
 import type { Language } from '../language/language.js';
 import { servesFor, unitsCalled } from '../language/lexicon.js';
-import { fits, fitting, isDeclared, sameUnit } from '../lookup/compatible.js';
+import { dimensionsLike, fits, fitting, isDeclared, sameUnit } from '../lookup/compatible.js';
 import { type Meaning, meaningOf } from '../lookup/loose-readings.js';
 import { readingsOf } from '../lookup/readings.js';
 import { type Declared, EXPRESSION_RANK, type Reading } from '../lookup/registry.js';
@@ -14,9 +14,7 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
   const { index, context } = scan;
   const within = <R extends Reading>(readings: readonly R[]): readonly R[] =>
     context.length ? fitting(readings, context) : readings;
-  const near = [...index.dimensions.values()].filter(
-    ({ signature }) => !context.length || context.some((reading) => reading.signature === signature),
-  );
+  const near = dimensionsLike(index, context);
   const found = unitsCalled(language, text, near)
     .map(within)
     .find(({ length }) => length);

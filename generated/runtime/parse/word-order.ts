@@ -6,6 +6,7 @@ import { remember } from '../cache.js';
 import { type Language, perLanguage } from '../language/language.js';
 import { lexiconOf, unitsCalled } from '../language/lexicon.js';
 import { type Notation, notationOf } from '../locale.js';
+import { dimensionsLike } from '../lookup/compatible.js';
 import type { Dimension } from '../lookup/registry.js';
 import { UnitError } from '../unit-error.js';
 import { readNumeral, startsNumeral } from './numeral.js';
@@ -35,9 +36,7 @@ export function sourceFor({ index, language, notation, context }: Request, input
   const source = sourceOf(input, notation);
   if (!language) return source;
   const { text } = source;
-  const dimensions = [...index.dimensions.values()].filter(
-    ({ signature }) => !context.length || context.some((reading) => reading.signature === signature),
-  );
+  const dimensions = dimensionsLike(index, context);
   const phrases = dimensions
     .flatMap((dimension) => remember(phrasesOf(language), dimension, () => phrasesIn(language, dimension)))
     .filter(({ before }) => text.includes(before));

@@ -6,6 +6,7 @@ import { composeCode, termsOf } from '../../runtime/codes/compose-code.js';
 import { meaningOf } from '../../runtime/codes/meaning.js';
 import { sameRatio } from '../../runtime/exact/measure.js';
 import type { CodeClaim, ResolvedUnit, Spelling } from '../catalogue.js';
+import { isPlain } from '../relation.js';
 import { identityOf, keyFor, type SystemDraft } from './claims.js';
 import type { Scope } from './entries.js';
 
@@ -27,9 +28,8 @@ export function composeCodes(
 
   const codeOf = (unit: ResolvedUnit, depth: number): string | undefined => {
     if (!codes.has(identityOf(unit)) && depth < MAX_CHAIN) {
-      const isLinear = !(unit.offset || unit.log || unit.reciprocal);
       const partCode = (part: ResolvedUnit): string | undefined => codeOf(part, depth + 1);
-      const code = isLinear
+      const code = isPlain(unit)
         ? (prefixed(unit, partCode, system, scope) ?? product(unit, partCode, system, scope))
         : undefined;
       codes.set(identityOf(unit), code);

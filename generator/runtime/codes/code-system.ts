@@ -1,5 +1,5 @@
 import { remember, rememberPairs } from '../cache.js';
-import { convertOther } from '../convert/convert.js';
+import { type Converted, convertOther } from '../convert/convert.js';
 import { rememberLinked } from '../convert/via.js';
 import { applyPlan } from '../exact/fast-conversion.js';
 import { MAX_LENGTH } from '../lookup/expression.js';
@@ -16,8 +16,6 @@ import { planLinked } from './link-codes.js';
 import { type Meaning, meaningOf } from './meaning.js';
 import { type CodeTable, vocabularyOf } from './table.js';
 import type { Vocabulary } from './vocabulary.js';
-
-type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
 
 /** The codes by which one system names units. None of its functions needs a `this`. */
 export interface CodeSystem {

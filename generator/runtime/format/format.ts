@@ -13,6 +13,15 @@ import { type Output, textOf, write } from './write.js';
 
 export type { FormatOptions };
 
+/** The options of a call, with its units and its usage checked against `From`. */
+export type CheckedOptions<W extends Words, From, To, Among, Link, Usage, D extends Named<W>> = FormatOptions<
+  W['system'] | (string & {}),
+  Matching<W, From, To, D, Link>,
+  Matching<W, From, Among, D, Link>,
+  Link,
+  KnownUsage<W, From, Usage>
+>;
+
 /** A function that takes the arguments of `format`. */
 export type Formatter<W extends Words, Result> = <
   From extends UnitLike,
@@ -25,13 +34,7 @@ export type Formatter<W extends Words, Result> = <
 >(
   value: V,
   unit: Known<W, From, D>,
-  options?: FormatOptions<
-    W['system'] | (string & {}),
-    Matching<W, From, To, D, Link>,
-    Matching<W, From, Among, D, Link>,
-    Link,
-    KnownUsage<W, From, Usage>
-  >,
+  options?: CheckedOptions<W, From, To, Among, Link, Usage, D>,
 ) => PassThrough<V, Result>;
 
 export type Format<W extends Words> = Formatter<W, string>;

@@ -1,5 +1,5 @@
 import { isLinear } from '../unit.js';
-import type { Composed, Declared, Dimension, Reading } from './registry.js';
+import type { Composed, Declared, Dimension, Index, Reading } from './registry.js';
 
 // Guards, because without `strictNullChecks` a test of `unit` does not narrow a reading.
 
@@ -57,4 +57,11 @@ export function kindsClash(a: Reading, b: Reading): boolean {
 function kindsOf(reading: Reading): [family: string, which: string][] {
   const dimensions = isComposed(reading) ? [...new Set(reading.sources)] : [reading.dimension];
   return dimensions.flatMap(({ kind }) => Object.entries(kind ?? {}));
+}
+
+/** The dimensions with the exponents of one of the readings; all of them if there is none. */
+export function dimensionsLike({ dimensions }: Index, context: readonly Reading[]): Dimension[] {
+  return [...dimensions.values()].filter(
+    ({ signature }) => !context.length || context.some((reading) => reading.signature === signature),
+  );
 }

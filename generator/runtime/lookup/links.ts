@@ -7,7 +7,7 @@ import { MAX_LENGTH } from './expression.js';
 import { knownReadings, label, readingsOf } from './readings.js';
 import type { Index } from './registry.js';
 
-/** A quantity that links two dimensions, such as `125 g/cup`. Text is written as in an expression, in any locale. */
+/** A quantity that links two dimensions, such as `125 g/cup`. Text is written as in an expression, whatever the locale. */
 export type Link = string | { readonly value: number; readonly unit: UnitLike };
 
 export type Via = Link | readonly Link[];
