@@ -1,17 +1,19 @@
 // The record allows additions and fails on a change. To correct a wrong result, edit its line and put the reason beside it.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
+import * as codes from '../../generated/codes/index.js';
 import * as exported from '../../generated/index.js';
 import { builtInCatalogue } from '../../generator/load.js';
-import { editor, exportedNames } from '../support/compiler.js';
-import { linkedProject, output, ROOT, writeFiles } from '../support/project.js';
-import { formalSpellings, membersOf, writingOf } from './observe.js';
-import { recorded } from './recorded.js';
+import { jsonSchema } from '../../generator/read/format.js';
+import { pack } from '../support/packs.js';
+import { choicesOf, formalSpellings, keysIn, membersOf, wordsOf, writingOf } from './observe.js';
+import { addedBy, RELEASES, recorded } from './releases.js';
 
 const library = { ...exported };
-const [classes, shared, otherCase, writing] = ['classes', 'shared-spellings', 'other-case', 'writing'].map(recorded);
+const [classes, shared, otherCase, writing] = ['classes', 'shared-spellings', 'other-case', 'writing'].map((name) =>
+  recorded(name),
+);
+const outranked = recorded('outranked-spellings');
+const orders = RELEASES.map((release) => addedBy(release, 'order'));
 
 describe.each(Object.keys(classes))('%s', (dimension) => {
   const units = Object.entries(classes[dimension]);
@@ -19,7 +21,8 @@ describe.each(Object.keys(classes))('%s', (dimension) => {
 
   test('keeps its classes, their order and their members', () => {
     const listed = library.unitsOf(dimension);
-    expect(listed.filter(({ id }) => ids.includes(id))).toEqual(ids.map((id) => library[id]));
+    for (const order of orders.map((each) => each[dimension]?.split(' ') ?? []))
+      expect(listed.filter(({ id }) => order.includes(id))).toEqual(order.map((id) => library[id]));
     for (const [id, members] of units) {
       const kept = Object.entries(members).map(([key, value]) => [
         key,
@@ -33,9 +36,10 @@ describe.each(Object.keys(classes))('%s', (dimension) => {
   test('keeps the meaning of every spelling', () => {
     for (const [id, members] of units) {
       const formal = formalSpellings(id, members);
-      for (const text of [...formal, ...(members.informal ?? []), ...(otherCase[dimension]?.[id] ?? [])]) {
+      const informal = (members.informal ?? []).filter((text) => !outranked[id]?.includes(text));
+      for (const text of [...formal, ...informal, ...(otherCase[dimension]?.[id] ?? [])]) {
         expect(library.findUnit(text, dimension)?.id, text).toBe(id);
-        expect(library.parse(`2 ${text}`, library[id]), text).toBe(2);
+        expect(library.parse(`2.5 ${text}`, library[id]), text).toBe(2.5);
       }
       for (const text of formal) {
         const alone = Object.hasOwn(shared, text) ? shared[text] : id;
@@ -50,22 +54,27 @@ describe.each(Object.keys(classes))('%s', (dimension) => {
   });
 });
 
-test.each([
-  ['unitsmith', 'dist/generated/index.d.ts'],
-  ['unitsmith/generator', 'dist/generator/index.d.ts'],
-])('%s keeps its exports', (name, path) => {
-  expect(exportedNames(join(ROOT, path))).toEqual(expect.arrayContaining(recorded('exports')[name]));
+test.each(Object.entries(recorded('usages')))('the usages of %s choose as they did', (dimension, usages) => {
+  for (const [usage, choices] of Object.entries(usages))
+    expect(choicesOf(library, dimension, usage), usage).toBe(choices);
 });
 
-test('a program written against the release compiles and runs', () => {
-  const folder = linkedProject();
-  const program = readFileSync(join(import.meta.dirname, 'program.ts'), 'utf8');
-  expect(editor(folder, { target: 'es2022' }).errors(program.split('\n')).flat()).toEqual([]);
-  writeFiles(folder, { 'program.mjs': transformSync(program, { loader: 'ts' }).code });
-  expect(output(folder, process.execPath, 'program.mjs')).toBe('');
+test.each(Object.entries(recorded('packs')))('the pack %s keeps its words', (tag, words) => {
+  expect(wordsOf(library, pack(tag))).toBe(words);
 });
 
-test("a unit that the release did not have gives way to a user's", () => {
-  const added = [...builtInCatalogue().units.values()].filter(({ id, dimension }) => !classes[dimension]?.[id]);
+test.each(Object.entries(recorded('codes')))('%s keeps its codes', (name, { written, read }) => {
+  const system = { ...codes }[name];
+  expect(Object.fromEntries(Object.keys(written).map((id) => [id, system.code(library[id])]))).toEqual(written);
+  expect([...Object.values(written), ...read].filter((code) => !system.isValid(code))).toEqual([]);
+});
+
+test('a definition file keeps its keys', () => {
+  expect(keysIn(jsonSchema())).toEqual(expect.arrayContaining(recorded('keys').keys));
+});
+
+test("a unit that the first release did not have gives way to a user's", () => {
+  const first = addedBy(RELEASES[0], 'classes');
+  const added = [...builtInCatalogue().units.values()].filter(({ id, dimension }) => !first[dimension]?.[id]);
   expect(added.filter(({ yields }) => !yields).map(({ id }) => id)).toEqual([]);
 });

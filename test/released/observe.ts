@@ -34,3 +34,36 @@ export function flagsIn(help: string) {
     ([, flag, takes]) => flag + (takes ? ' <>' : ''),
   );
 }
+
+/** Every key that a JSON Schema allows, as a path such as `units.*.log.base`. */
+export function keysIn(schema, path = []): string[] {
+  if (typeof schema !== 'object') return [];
+  const named = Object.entries(schema.properties ?? {}).flatMap(([key, inner]) => [
+    [...path, key].join('.'),
+    ...keysIn(inner, [...path, key]),
+  ]);
+  const alternatives = [schema.items, ...(schema.anyOf ?? [])].flatMap((inner) => keysIn(inner, path));
+  return [...new Set([...named, ...alternatives, ...keysIn(schema.additionalProperties, [...path, '*'])])];
+}
+
+/** How a pack writes a few units, in each plural form that the counts reach and in each width. */
+export function wordsOf({ format }, locale) {
+  return [
+    ...[1, 2, 5].map((count) => format(count, 'h', { locale, style: 'name' })),
+    format(2.5, 'kWh', { locale, style: 'name' }),
+    format(3, 'km', { locale, style: 'short' }),
+    format(3, 'L', { locale, style: 'narrow' }),
+  ].join(' | ');
+}
+
+/** The units that a usage chooses for small, middling and large values, in the default region, the US and Britain. */
+export function choicesOf({ preferred, unitsOf }, dimension, usage) {
+  const [standard] = unitsOf(dimension);
+  const chosen = (locale) =>
+    [1e-3, 1, 1e3, 1e6].map((value) =>
+      preferred(value, standard, { usage, locale })
+        .map(({ unit }) => unit.id)
+        .join('+'),
+    );
+  return ['de', 'en-US', 'en-GB'].map((locale) => [...new Set(chosen(locale))].join(' ')).join(' | ');
+}

@@ -52,8 +52,24 @@ export function editor(folder: string, compilerOptions = {}) {
 
 /** The values and types that a declaration file exports. */
 export function exportedNames(path: string) {
+  return exportsOf(path)
+    .exported.map(({ name }) => name)
+    .sort();
+}
+
+/** For each type of options that a declaration file exports, the names of its options. */
+export function optionNames(path: string): Record<string, string[]> {
+  const { checker, exported } = exportsOf(path);
+  const namesIn = (symbol) => {
+    const declared = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    return checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(declared)).map(({ name }) => name);
+  };
+  const types = exported.filter(({ name }) => name.endsWith('Options'));
+  return Object.fromEntries(types.map((symbol) => [symbol.name, namesIn(symbol).sort()]));
+}
+
+function exportsOf(path: string) {
   const program = ts.createProgram([path], OPTIONS);
   const checker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)));
-  return exported.map(({ name }) => name).sort();
+  return { checker, exported: checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))) };
 }
