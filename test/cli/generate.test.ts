@@ -1,6 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
+import { parseAllDocuments } from 'yaml';
+import schema from '../../dist/schema.json' with { type: 'json' };
+import { jsonSchema } from '../../generator/read/format.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { load, PAPER } from '../support/definitions.js';
 import { makeFolder, readFiles, unitsmith, writeFiles } from '../support/project.js';
@@ -13,6 +17,15 @@ test('init writes an example that generates, and never overwrites it', () => {
   writeFiles(folder, { 'units/example.yaml': 'mine' });
   expect(unitsmith(folder, 'init')).toMatchObject({ status: 1, stderr: expect.stringContaining('already exists') });
   expect(readFiles(join(folder, 'units'))).toEqual({ 'example.yaml': 'mine' });
+});
+
+test("the built schema is the generator's, and accepts the init example", () => {
+  const folder = makeFolder();
+  unitsmith(folder, 'init');
+  expect(schema).toEqual(jsonSchema());
+  const validate = new Ajv({ strictTypes: false }).compile(schema);
+  const documents = parseAllDocuments(readFiles(folder)['units/example.yaml']);
+  expect(documents.map((document) => validate(document.toJS()) || validate.errors)).toEqual([true, true]);
 });
 
 test('generate takes paths and every flag', () => {
@@ -83,4 +96,16 @@ test('--help and --version', () => {
     status: 0,
     stdout: expect.stringContaining('--import-extension'),
   });
+});
+
+test('generate says which import extension it chose, and the flag overrules it', () => {
+  const compilerOptions = { module: 'esnext', moduleResolution: 'bundler', noEmit: true };
+  const folder = makeFolder({ 'units/a.yaml': PAPER, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
+  const index = () => readFileSync(join(folder, 'generated/index.ts'), 'utf8');
+  expect(unitsmith(folder, 'generate').stdout).toContain(
+    'Chose --import-extension none, because tsconfig.json leaves the imports to a bundler.\n',
+  );
+  expect(index()).toContain("from './paper';");
+  expect(unitsmith(folder, 'generate', '--import-extension', 'js').stdout).not.toContain('Chose');
+  expect(index()).toContain("from './paper.js';");
 });

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { chooseImports } from '../../generator/read/import-extension.js';
-import { PAPER } from '../support/definitions.js';
-import { makeFolder, unitsmith } from '../support/project.js';
+import { makeFolder } from '../support/project.js';
 
 const config = (compilerOptions: object, more = {}) => ({ 'tsconfig.json': { compilerOptions, ...more } });
 const ES_PACKAGE = { 'package.json': { type: 'module' } };
@@ -69,15 +67,4 @@ test.each([
   ]);
   const folder = makeFolder({ 'package.json': '{}', ...Object.fromEntries(texts) });
   expect(chooseImports(join(folder, 'src/units'))?.extension).toBe(extension);
-});
-
-test('the command says what it chose, and the flag overrules it', () => {
-  const folder = makeFolder({ 'units/a.yaml': PAPER, 'tsconfig.json': JSON.stringify({ compilerOptions: BUNDLED }) });
-  const index = () => readFileSync(join(folder, 'generated/index.ts'), 'utf8');
-  expect(unitsmith(folder, 'generate').stdout).toContain(
-    'Chose --import-extension none, because tsconfig.json leaves the imports to a bundler.\n',
-  );
-  expect(index()).toContain("from './paper';");
-  expect(unitsmith(folder, 'generate', '--import-extension', 'js').stdout).not.toContain('Chose');
-  expect(index()).toContain("from './paper.js';");
 });

@@ -3,22 +3,21 @@ import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, parseAllDocuments, stringify } from 'yaml';
-import schema from '../../dist/schema.json' with { type: 'json' };
 import { createSource, Problems } from '../../generator/diagnostics/problems.js';
 import { builtInCatalogue } from '../../generator/load.js';
 import { readDeclarations } from '../../generator/read/declarations.js';
+import { jsonSchema } from '../../generator/read/format.js';
 import { resolve } from '../../generator/resolve/resolve.js';
 import { generateFrom, PAPER } from '../support/definitions.js';
-import { makeFolder, ROOT, readFiles, unitsmith } from '../support/project.js';
+import { ROOT, readFiles } from '../support/project.js';
 import { SEED } from '../support/units.js';
 
+const schema = jsonSchema();
 const validate = new Ajv({ strictTypes: false }).compile(schema);
 
-test('the schema accepts the catalogue and the init example', () => {
-  const folder = makeFolder();
-  unitsmith(folder, 'init');
-  const files = { ...readFiles(join(ROOT, 'units')), ...readFiles(folder) };
-  expect(files).toHaveProperty(['units/example.yaml']);
+test('the schema accepts the catalogue', () => {
+  const files = readFiles(join(ROOT, 'units'));
+  expect(files).toHaveProperty(['length.yaml']);
   for (const [path, text] of Object.entries(files)) {
     for (const document of parseAllDocuments(text))
       expect(validate(document.toJS()) || validate.errors, path).toBe(true);

@@ -1,8 +1,8 @@
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { makeFolder, output, ROOT, tsc, writeFiles } from '../support/project.js';
 
@@ -13,7 +13,7 @@ const install = (folder: string, ...args: string[]) =>
   output(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
 const node = (folder: string, ...args: string[]) => output(folder, process.execPath, ...args);
 
-/** Packing builds dist/ afresh, so it is done in a copy, away from the tests that are running this one. */
+/** What a clone would hold, with the changes that are not yet committed. */
 function copyOfCheckout() {
   const folder = makeFolder();
   for (const name of readdirSync(ROOT)) {
@@ -25,13 +25,9 @@ function copyOfCheckout() {
 
 describe('the packed package', () => {
   const project = makeFolder();
-  let tarball: string;
+  const tarball = inject('tarball');
 
   beforeAll(() => {
-    const copy = copyOfCheckout();
-    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
-    output(copy, 'npm', 'pack');
-    tarball = join(copy, `unitsmith-${manifest.version}.tgz`);
     cpSync(join(ROOT, 'test/examples/brewery'), project, { recursive: true });
     install(project, '--save-dev', tarball, `typescript@${manifest.devDependencies.typescript}`);
   });
