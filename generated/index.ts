@@ -5,8 +5,8 @@ export type { DimensionName, Spelling, SystemName, UsageName } from './api/spell
 export { converter } from './runtime/convert/converter.js';
 export type { BestOptions } from './runtime/format/best.js';
 export type { FormatOptions } from './runtime/format/format.js';
-export type { Via, ViaOptions } from './runtime/lookup/links.js';
-export type { ParseOptions } from './runtime/parse/options.js';
+export type { Via, ViaOptions } from './runtime/lookup/via/links.js';
+export type { ParseOptions } from './runtime/parse/request/request.js';
 export type { ParseResult } from './runtime/parse/parse.js';
 export type { QuantitySchema, SchemaIssue, SchemaOptions } from './runtime/parse/quantity-schema.js';
 export type { FormatPart } from './runtime/format/format-to-parts.js';

@@ -2,7 +2,7 @@
 
 import { LogarithmicUnit } from '../runtime/exact/logarithmic-unit.js';
 import { OffsetUnit, ReciprocalUnit } from '../runtime/unit.js';
-import type { DimensionDetails, DimensionTable, TablePrefix } from '../runtime/lookup/table.js';
+import type { DimensionDetails, DimensionTable, TablePrefix } from '../runtime/lookup/registry/table.js';
 
 const nano: TablePrefix = ['nano', 'n', [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1000000000)]];
 

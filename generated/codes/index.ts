@@ -3,7 +3,7 @@
 import { catalogue } from '../api/catalogue.js';
 import { cldrTable, ucumTable, uneceTable } from '../api/code-tables.js';
 import { type CodeSystem, createCodeSystem } from '../runtime/codes/code-system.js';
-import { createRegistry, type Registry } from '../runtime/lookup/registry.js';
+import { createRegistry, type Registry } from '../runtime/lookup/registry/registry.js';
 
 const registry: Registry = /* @__PURE__ */ createRegistry(catalogue);
 

@@ -5,8 +5,8 @@ import { type GetManualChunk, type OutputOptions, type Plugin, rollup } from 'ro
 import { classesAsCalls } from '../emit/classes-as-calls.js';
 import { fileOf } from '../emit/layout.js';
 import { ts } from '../emit/ts-morph.js';
-import { PACKAGE_ROOT } from '../package-root.js';
-import { EVERYDAY } from '../partial-entries.js';
+import { EVERYDAY } from '../package/partial-entries.js';
+import { PACKAGE_ROOT } from '../package/root.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { MODULE_ENTRIES } from './entry-points.js';
 import { packedDimension, packedLists, packedPrefixes, type Sources } from './packed-dimension.js';

@@ -1,5 +1,5 @@
 // Ships in the package's own module, beside the runtime.
-import { membersIn, type UnitRow } from '../runtime/lookup/unit-row.js';
+import { membersIn, type UnitRow } from '../runtime/lookup/registry/unit-row.js';
 import { StandardUnit, Unit, type UnitClass } from '../runtime/unit.js';
 
 /** The class that a row stands for. A standard is given its dimension's name, and any other unit its standard. */

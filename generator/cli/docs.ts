@@ -1,10 +1,10 @@
-import { count } from '../count.js';
+import { count } from '../diagnostics/count.js';
 import { printable } from '../diagnostics/printable.js';
 import { Problems } from '../diagnostics/problems.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
-import { loadCatalogue } from '../load.js';
-import { inputsOf } from '../options.js';
 import { obstacleAt, writePage } from '../page/write-page.js';
+import { loadCatalogue } from '../pipeline/load.js';
+import { inputsOf } from '../pipeline/options.js';
 import { printError } from './output.js';
 import { BAD_INPUT, DONE, WRONG_USAGE } from './status.js';
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { count } from '../count.js';
+import { count } from '../diagnostics/count.js';
 import { printable } from '../diagnostics/printable.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
-import { type GenerateResult, generate } from '../generate.js';
-import { DEFAULT_PATH, type GenerateOptions, optionsProblem } from '../options.js';
 import { differs } from '../output/compare.js';
+import { type GenerateResult, generate } from '../pipeline/generate.js';
+import { DEFAULT_PATH, type GenerateOptions, optionsProblem } from '../pipeline/options.js';
 import type { ImportChoice } from '../read/import-extension.js';
 import { printError } from './output.js';
 import { BAD_INPUT, DONE, WRONG_USAGE } from './status.js';

@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { reason } from '../diagnostics/reason.js';
-import { DEFAULT_PATH } from '../options.js';
-import { PACKAGE_ROOT } from '../package-root.js';
+import { PACKAGE_ROOT } from '../package/root.js';
+import { DEFAULT_PATH } from '../pipeline/options.js';
 import { foldersFrom } from '../read/folders-from.js';
 import { BAD_INPUT, DONE } from './status.js';
 

@@ -1,5 +1,5 @@
 import { detectEncoding } from '../read/encoding.js';
-import { MAX_LENGTH } from '../runtime/lookup/expression.js';
+import { MAX_LENGTH } from '../runtime/lookup/expressions/grammar.js';
 
 /** Enough to tell the encoding by, and no more than the shortest line that someone may be waiting on. */
 const OPENING_BYTES = 4;

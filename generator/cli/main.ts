@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_OUT, FORMATS, IMPORT_EXTENSIONS } from '../options.js';
-import { VERSION } from '../package-root.js';
-import { STYLES } from '../runtime/format/styles.js';
+import { VERSION } from '../package/root.js';
+import { DEFAULT_OUT, FORMATS, IMPORT_EXTENSIONS } from '../pipeline/options.js';
+import { STYLES } from '../runtime/format/options/style-names.js';
 import { asTyped, markNegatives } from './negative.js';
 import { guardOutput, printableLines, printError } from './output.js';
 import { BAD_INPUT, WRONG_USAGE } from './status.js';

@@ -3,11 +3,11 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Problems } from '../diagnostics/problems.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
-import { PACKAGE_ROOT } from '../package-root.js';
+import { PACKAGE_ROOT } from '../package/root.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import type { CodeTable } from '../runtime/codes/table.js';
 import { withIntl } from '../runtime/locale.js';
-import { createRegistry, type Index } from '../runtime/lookup/registry.js';
+import { createRegistry, type Index } from '../runtime/lookup/registry/registry.js';
 import type { Locale, LocalePack } from '../runtime/pack.js';
 
 export interface UnitFlags {
@@ -34,7 +34,7 @@ export async function loadUnits({ units = [], include = [], locale }: UnitFlags)
     };
   }
   const [{ loadCatalogue }, { toEntries }, { toTable }] = await Promise.all([
-    import('../load.js'),
+    import('../pipeline/load.js'),
     import('../resolve/in-memory-classes.js'),
     import('../resolve/codes/to-table.js'),
   ]);
@@ -61,6 +61,6 @@ async function localeFor(tag: string | undefined, own: Catalogue | undefined): P
   const pack: LocalePack | undefined =
     !own && existsSync(built)
       ? createRequire(import.meta.url)(built).default
-      : makePack(own ?? (await import('../load.js')).builtInCatalogue(), baseName);
+      : makePack(own ?? (await import('../pipeline/load.js')).builtInCatalogue(), baseName);
   return pack ? { tag, units: pack.units } : tag;
 }

@@ -1,5 +1,5 @@
 import { printable } from '../diagnostics/printable.js';
-import { MAX_LENGTH } from '../runtime/lookup/expression.js';
+import { MAX_LENGTH } from '../runtime/lookup/expressions/grammar.js';
 import { UnitError } from '../runtime/unit-error.js';
 import { readLines } from './lines.js';
 import { write } from './output.js';

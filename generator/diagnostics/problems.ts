@@ -1,4 +1,4 @@
-import { count } from '../count.js';
+import { count } from './count.js';
 import { LimitPassed, TOTALS, type Total } from './limits.js';
 import { printable } from './printable.js';
 

@@ -22,7 +22,7 @@ export function catalogueFile(catalogue: Catalogue, link: Link): Module {
         kind: StructureKind.ImportDeclaration,
         isTypeOnly: true,
         namedImports: ['DimensionEntry'],
-        moduleSpecifier: link('../runtime/lookup/registry'),
+        moduleSpecifier: link('../runtime/lookup/registry/registry'),
       },
       ...imports,
       dimensionList('catalogue', 'DimensionEntry', 'Every dimension, with its classes.', entries),

@@ -36,7 +36,7 @@ export function codeFiles({ codeSystems }: Catalogue, link: Link): Module[] {
       imports('../api/catalogue', 'catalogue'),
       imports('../api/code-tables', ...tables),
       imports('../runtime/codes/code-system', 'type CodeSystem', 'createCodeSystem'),
-      imports('../runtime/lookup/registry', 'createRegistry', 'type Registry'),
+      imports('../runtime/lookup/registry/registry', 'createRegistry', 'type Registry'),
       constant('registry', 'Registry', '/* @__PURE__ */ createRegistry(catalogue)'),
       ...systems.map(({ name }) =>
         constant(

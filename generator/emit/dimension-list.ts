@@ -4,7 +4,7 @@ import type { ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { shortRatio } from '../resolve/class-members.js';
 import { sameRatio } from '../runtime/exact/measure.js';
 import { ONE } from '../runtime/exact/ratio.js';
-import type { DimensionEntry } from '../runtime/lookup/registry.js';
+import type { DimensionEntry } from '../runtime/lookup/registry/registry.js';
 import { block, literal, propertyName } from './literals.js';
 import { StructureKind, VariableDeclarationKind } from './ts-morph.js';
 

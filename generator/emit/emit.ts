@@ -1,11 +1,11 @@
 import { compareText } from '../diagnostics/problems.js';
-import { header } from '../header.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import type { LocalePack } from '../runtime/pack.js';
 import { catalogueFile } from './catalogue-file.js';
 import { codeFiles } from './code-files.js';
 import { dimensionFile } from './dimension-file.js';
 import { functionsFile } from './functions-file.js';
+import { header } from './header.js';
 import { indexFile } from './index-file.js';
 import { toJavaScript } from './javascript.js';
 import { type ImportExtension, linker, type Module } from './layout.js';

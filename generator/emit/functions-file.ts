@@ -159,12 +159,12 @@ export function functionsFile(catalogue: Catalogue, link: Link): Module {
       {
         kind: StructureKind.ImportDeclaration,
         namedImports: ['createRegistry', { name: 'Registry', isTypeOnly: true }],
-        moduleSpecifier: link('../runtime/lookup/registry'),
+        moduleSpecifier: link('../runtime/lookup/registry/registry'),
       },
       {
         kind: StructureKind.ImportDeclaration,
         namedImports: ['createTableRegistry'],
-        moduleSpecifier: link('../runtime/lookup/table'),
+        moduleSpecifier: link('../runtime/lookup/registry/table'),
       },
       { kind: StructureKind.ImportDeclaration, namedImports: ['catalogue'], moduleSpecifier: link('./catalogue') },
       { kind: StructureKind.ImportDeclaration, namedImports: ['details', 'table'], moduleSpecifier: link('./table') },

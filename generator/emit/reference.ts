@@ -1,4 +1,4 @@
-import { count } from '../count.js';
+import { count } from '../diagnostics/count.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { codesByUnit, type UnitCodes } from '../resolve/codes/by-unit.js';
 import { visible } from './literals.js';

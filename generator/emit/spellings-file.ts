@@ -2,7 +2,7 @@ import type { InterfaceDeclarationStructure, TypeAliasDeclarationStructure } fro
 import type { Catalogue, ResolvedDimension, Spelling, Spellings } from '../resolve/catalogue.js';
 import { namesOf, symbolsOf } from '../resolve/spellings.js';
 import { signature } from '../runtime/exact/measure.js';
-import { hasOperator, normalize } from '../runtime/lookup/spelling.js';
+import { hasOperator, normalize } from '../runtime/lookup/registry/spelling.js';
 import type { Link, Module } from './layout.js';
 import { propertyName, quote, wrapped } from './literals.js';
 import { StructureKind } from './ts-morph.js';

@@ -24,7 +24,7 @@ export function tableFile(catalogue: Catalogue, link: Link): Module {
         kind: StructureKind.ImportDeclaration,
         isTypeOnly: true,
         namedImports: ['DimensionDetails', 'DimensionTable', ...(prefixes.length ? ['TablePrefix'] : [])],
-        moduleSpecifier: link('../runtime/lookup/table'),
+        moduleSpecifier: link('../runtime/lookup/registry/table'),
       },
       ...prefixes.map(prefixConstant),
       dimensionList('table', 'DimensionTable', 'Every dimension, with a row for each unit.', literals),

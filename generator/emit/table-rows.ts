@@ -1,8 +1,8 @@
 import { PREFIXES, type Prefix } from '../read/prefixes.js';
 import type { ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { baseClassOf, membersOf } from '../resolve/class-members.js';
-import { prefixedRow, type TablePrefix } from '../runtime/lookup/table.js';
-import { type Members, membersIn } from '../runtime/lookup/unit-row.js';
+import { prefixedRow, type TablePrefix } from '../runtime/lookup/registry/table.js';
+import { type Members, membersIn } from '../runtime/lookup/registry/unit-row.js';
 import type { UnitClass } from '../runtime/unit.js';
 import { Code, literal } from './literals.js';
 

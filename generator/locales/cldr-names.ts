@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../package-root.js';
+import { PACKAGE_ROOT } from '../package/root.js';
 import { PLURALS, type Width } from '../runtime/language/entry.js';
 import { hasNames } from '../runtime/language/intl.js';
 import { writeEntry } from './write-entry.js';

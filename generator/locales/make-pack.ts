@@ -1,6 +1,6 @@
 import { didYouMean } from '../diagnostics/hint.js';
 import type { Problems } from '../diagnostics/problems.js';
-import { TAG } from '../read/translation-format.js';
+import { TAG } from '../read/keys/translations.js';
 import type { Catalogue, ResolvedUnit } from '../resolve/catalogue.js';
 import { type Entry, PLURALS, readEntry } from '../runtime/language/entry.js';
 import type { LocalePack } from '../runtime/pack.js';

@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Problems } from '../diagnostics/problems.js';
-import { hasHeader } from '../header.js';
+import { hasHeader } from '../emit/header.js';
 import { readIfPresent } from './disk.js';
 import { findLeftOvers, foldersOf } from './left-overs.js';
 

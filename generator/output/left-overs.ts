@@ -1,7 +1,7 @@
 import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { compareText } from '../diagnostics/problems.js';
-import { hasHeader } from '../header.js';
+import { hasHeader } from '../emit/header.js';
 import { OutputError, readIfPresent } from './disk.js';
 import { isTemporary } from './workspace.js';
 

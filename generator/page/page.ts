@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { count } from '../count.js';
+import { count } from '../diagnostics/count.js';
 import { emit } from '../emit/emit.js';
-import { PACKAGE_ROOT } from '../package-root.js';
+import { PACKAGE_ROOT } from '../package/root.js';
 import { readRuntime } from '../read/runtime.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { codesByUnit } from '../resolve/codes/by-unit.js';

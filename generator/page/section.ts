@@ -1,4 +1,4 @@
-import { count } from '../count.js';
+import { count } from '../diagnostics/count.js';
 import type { ResolvedDimension, ResolvedUnit, Spelling } from '../resolve/catalogue.js';
 import type { UnitCodes } from '../resolve/codes/by-unit.js';
 import { type Content, type Markup, markup } from './markup.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Diagnostic } from '../diagnostics/problems.js';
-import { generateModule } from '../generate.js';
-import { DEFAULT_OUT, DEFAULT_PATH, type GenerateOptions } from '../options.js';
+import { generateModule } from '../pipeline/generate.js';
+import { DEFAULT_OUT, DEFAULT_PATH, type GenerateOptions } from '../pipeline/options.js';
 import { findFiles, fingerprint } from '../read/find-files.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 

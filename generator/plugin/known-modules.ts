@@ -1,12 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { basename, dirname, extname, join, relative } from 'node:path';
 import { fileOf } from '../emit/layout.js';
-import { builtInCatalogue } from '../load.js';
-import { PACKAGE_ROOT } from '../package-root.js';
-import { partialEntries } from '../partial-entries.js';
+import { partialEntries } from '../package/partial-entries.js';
+import { PACKAGE_ROOT } from '../package/root.js';
+import { builtInCatalogue } from '../pipeline/load.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { toEntries } from '../resolve/in-memory-classes.js';
-import { createRegistry, type Registry } from '../runtime/lookup/registry.js';
+import { createRegistry, type Registry } from '../runtime/lookup/registry/registry.js';
 import type { UnitClass } from '../runtime/unit.js';
 import type { Definitions } from './definitions.js';
 

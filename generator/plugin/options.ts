@@ -1,4 +1,4 @@
-import { type GenerateOptions, optionsProblem } from '../options.js';
+import { type GenerateOptions, optionsProblem } from '../pipeline/options.js';
 
 /** The options of `generate`, with paths from the bundler's root. */
 export interface PluginOptions extends GenerateOptions {

@@ -5,7 +5,7 @@ import { createWebpackPlugin } from 'unplugin';
 import type { Compiler, LoaderContext, NormalModule, WebpackPluginInstance } from 'webpack';
 import type { Diagnostic } from '../diagnostics/problems.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
-import { PACKAGE_ROOT } from '../package-root.js';
+import { PACKAGE_ROOT } from '../package/root.js';
 import type { Generation } from './definitions.js';
 import type { PluginOptions } from './options.js';
 import { type Adapter, type Context, type Core, createCore, SCRIPT } from './plugin.js';

@@ -1,6 +1,6 @@
 import type { Problems, Source } from '../diagnostics/problems.js';
-import type { SystemDeclaration } from './code-format.js';
-import { type DimensionDeclaration, DOCUMENT } from './format.js';
+import type { SystemDeclaration } from './keys/code-systems.js';
+import { type DimensionDeclaration, DOCUMENT } from './keys/document.js';
 import { parseYaml } from './syntax.js';
 import { type Text, toTrees } from './tree.js';
 

@@ -1,5 +1,5 @@
 import { type Fraction, raise } from '../runtime/exact/ratio.js';
-import { SI_PREFIXES } from '../runtime/lookup/prefixes.js';
+import { SI_PREFIXES } from '../runtime/lookup/registry/prefixes.js';
 
 export interface Prefix {
   readonly name: string;

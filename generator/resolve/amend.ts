@@ -1,6 +1,6 @@
 import { TOTALS } from '../diagnostics/limits.js';
 import type { Problems } from '../diagnostics/problems.js';
-import type { Amendment } from '../read/format.js';
+import type { Amendment } from '../read/keys/document.js';
 import { PREFIXES } from '../read/prefixes.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
 import type { ResolvedUnit, Spelling, Spellings } from './catalogue.js';

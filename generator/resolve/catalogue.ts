@@ -2,8 +2,8 @@ import type { Place } from '../diagnostics/problems.js';
 import type { Vocabulary } from '../runtime/codes/vocabulary.js';
 import type { Measure } from '../runtime/exact/measure.js';
 import type { Ratio } from '../runtime/exact/ratio.js';
-import type { Usages } from '../runtime/lookup/registry.js';
-import type { Trait } from '../runtime/lookup/traits.js';
+import type { Usages } from '../runtime/lookup/registry/registry.js';
+import type { Trait } from '../runtime/lookup/registry/traits.js';
 
 export interface Spelling {
   readonly text: string;

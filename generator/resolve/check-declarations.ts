@@ -1,6 +1,6 @@
 import { TOTALS } from '../diagnostics/limits.js';
 import type { Place, Problems } from '../diagnostics/problems.js';
-import type { UnitDeclaration } from '../read/format.js';
+import type { UnitDeclaration } from '../read/keys/document.js';
 import { PREFIXES, type Prefix } from '../read/prefixes.js';
 import type { Text } from '../read/tree.js';
 import type { Spellings } from './catalogue.js';

@@ -1,17 +1,17 @@
 import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
-import { TRAITS } from '../runtime/lookup/traits.js';
+import { TRAITS } from '../runtime/lookup/registry/traits.js';
 import { amendUnits, checkDesignators, withReading } from './amend.js';
 import type { ResolvedDimension, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
-import { withoutSpellingsOf } from './give-way.js';
 import { isPlain } from './relation.js';
 import { checkSpellings } from './spellings.js';
 import type { Gathered } from './takes.js';
 import { resolveUsages } from './usages.js';
+import { withoutSpellingsOf } from './user-overrides.js';
 
 /** Format 1 had no `traits`, and a dimension of one of these names has the trait without saying so. */
 const IMPLIED_TRAITS = new Map([

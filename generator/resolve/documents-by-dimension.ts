@@ -1,7 +1,7 @@
 import { didYouMean } from '../diagnostics/hint.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Declarations } from '../read/declarations.js';
-import type { DimensionDeclaration } from '../read/format.js';
+import type { DimensionDeclaration } from '../read/keys/document.js';
 import type { Text } from '../read/tree.js';
 import type { Catalogue, ResolvedDimension } from './catalogue.js';
 

@@ -3,7 +3,7 @@ import type { Place, Problems } from '../diagnostics/problems.js';
 import { placeWithin, type Text } from '../read/tree.js';
 import { MAX_DEGREE, MAX_DIGITS, type Measure, multiply, scalar } from '../runtime/exact/measure.js';
 import type { Ratio } from '../runtime/exact/ratio.js';
-import { parseExpression, type Term } from '../runtime/lookup/expression.js';
+import { parseExpression, type Term } from '../runtime/lookup/expressions/grammar.js';
 import type { ResolvedUnit } from './catalogue.js';
 
 /** An expression in the YAML. */

@@ -1,5 +1,5 @@
 import { LogarithmicUnit } from '../runtime/exact/logarithmic-unit.js';
-import type { DimensionEntry } from '../runtime/lookup/registry.js';
+import type { DimensionEntry } from '../runtime/lookup/registry/registry.js';
 import { OffsetUnit, ReciprocalUnit, StandardUnit, Unit, type UnitClass } from '../runtime/unit.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from './catalogue.js';
 import { baseClassOf, membersOf } from './class-members.js';

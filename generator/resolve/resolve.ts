@@ -6,10 +6,10 @@ import { type Draft, draftUnits, reportRepeatedId } from './check-declarations.j
 import { namedSystems, needBuiltIn, resolveSystems } from './codes/systems.js';
 import { assemble, gatherUnits } from './dimension.js';
 import { fromBuiltIn, type Group, groupDocuments } from './documents-by-dimension.js';
-import { claimsOf, withoutClaimed } from './give-way.js';
 import { namedBy } from './order.js';
 import { moveTakenSpellings } from './takes.js';
 import { resolveUnits } from './units.js';
+import { claimsOf, withoutClaimed } from './user-overrides.js';
 
 /**
  * Checks declarations and works out every unit. The result is complete only if no error was reported.

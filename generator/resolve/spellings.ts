@@ -1,9 +1,9 @@
 import { TOTALS } from '../diagnostics/limits.js';
 import type { Place, Problems } from '../diagnostics/problems.js';
-import type { UnitDeclaration } from '../read/format.js';
+import type { UnitDeclaration } from '../read/keys/document.js';
 import type { Prefix } from '../read/prefixes.js';
 import type { Text } from '../read/tree.js';
-import { fold, normalize } from '../runtime/lookup/spelling.js';
+import { fold, normalize } from '../runtime/lookup/registry/spelling.js';
 import type { Spelling, Spellings } from './catalogue.js';
 
 export function spellingsOf(id: Text, unit: UnitDeclaration): Spellings {

@@ -4,8 +4,8 @@ import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
 import type { ResolvedUnit, Spelling, Spellings } from './catalogue.js';
 import type { Group } from './documents-by-dimension.js';
-import { warnOfRemains } from './left-behind.js';
 import { formalKeys, nameKeys, namesOf, spelling, symbolsOf, withSpellings } from './spellings.js';
+import { warnOfRemains } from './untaken-spellings.js';
 
 /** The units of one dimension, amended but not yet checked. */
 export interface Gathered {

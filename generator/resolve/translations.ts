@@ -1,7 +1,7 @@
 import { TOTALS } from '../diagnostics/limits.js';
 import type { Problems } from '../diagnostics/problems.js';
-import type { Amendment } from '../read/format.js';
-import { TAG, type TranslationDeclaration } from '../read/translation-format.js';
+import type { Amendment } from '../read/keys/document.js';
+import { TAG, type TranslationDeclaration } from '../read/keys/translations.js';
 import { remember } from '../runtime/cache.js';
 import { PLURALS } from '../runtime/language/entry.js';
 import type { ResolvedUnit, Translation } from './catalogue.js';

@@ -1,10 +1,10 @@
 import { TOTALS } from '../diagnostics/limits.js';
 import type { Place, Problems } from '../diagnostics/problems.js';
+import type { PreferenceDeclaration } from '../read/keys/usages.js';
 import type { Text } from '../read/tree.js';
-import type { PreferenceDeclaration } from '../read/usage-format.js';
 import { expand, toNumber } from '../runtime/exact/ratio.js';
-import type { Preference, Usages } from '../runtime/lookup/registry.js';
-import { normalize } from '../runtime/lookup/spelling.js';
+import type { Preference, Usages } from '../runtime/lookup/registry/registry.js';
+import { normalize } from '../runtime/lookup/registry/spelling.js';
 import type { ResolvedUnit } from './catalogue.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';

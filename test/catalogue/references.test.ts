@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { convert, dimensions, findUnit, unit } from '../../generated/index.js';
-import { builtInCatalogue } from '../../generator/load.js';
+import { builtInCatalogue } from '../../generator/pipeline/load.js';
 import { ALL_UNITS, relativeError } from '../support/units.js';
 import { askCldr, askMathjs, askUcum, askUnitsnet } from './sources.js';
 

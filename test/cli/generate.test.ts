@@ -4,7 +4,7 @@ import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
 import schema from '../../dist/schema.json' with { type: 'json' };
-import { jsonSchema } from '../../generator/read/format.js';
+import { jsonSchema } from '../../generator/read/keys/document.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { load, PAPER } from '../support/definitions.js';
 import { makeFolder, readFiles, unitsmith, writeFiles } from '../support/project.js';

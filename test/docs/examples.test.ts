@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import * as units from '../../generated/index.js';
-import { jsonSchema } from '../../generator/read/format.js';
+import { jsonSchema } from '../../generator/read/keys/document.js';
 import { editor } from '../support/compiler.js';
 import { BIN, linkedProject, output, ROOT, run, unitsmith, writeFiles } from '../support/project.js';
 import { ALL_UNITS } from '../support/units.js';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Problems } from '../../generator/diagnostics/problems.js';
 import { renderDiagnostic } from '../../generator/diagnostics/render.js';
-import { builtInCatalogue } from '../../generator/load.js';
+import { builtInCatalogue } from '../../generator/pipeline/load.js';
 import { readDeclarations } from '../../generator/read/declarations.js';
 import { decode } from '../../generator/read/decode.js';
 import { membersOf } from '../../generator/resolve/class-members.js';

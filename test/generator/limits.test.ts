@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { TOTALS } from '../../generator/diagnostics/limits.js';
 import { Problems } from '../../generator/diagnostics/problems.js';
-import { loadCatalogue } from '../../generator/load.js';
+import { loadCatalogue } from '../../generator/pipeline/load.js';
 import { generateFrom, moduleFrom, PAPER } from '../support/definitions.js';
 import { makeFolder, ROOT } from '../support/project.js';
 

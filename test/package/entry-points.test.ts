@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { catalogue } from '../../generated/api/catalogue.js';
 import { details, table } from '../../generated/api/table.js';
 import * as source from '../../generated/index.js';
-import { createTableRegistry } from '../../generated/runtime/lookup/table.js';
+import { createTableRegistry } from '../../generated/runtime/lookup/registry/table.js';
 import { editor } from '../support/compiler.js';
 import { linkedProject, output, ROOT } from '../support/project.js';
 import { ALL_UNITS } from '../support/units.js';

@@ -2,8 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import * as codes from '../../generated/codes/index.js';
 import * as exported from '../../generated/index.js';
-import { builtInCatalogue } from '../../generator/load.js';
-import { jsonSchema } from '../../generator/read/format.js';
+import { builtInCatalogue } from '../../generator/pipeline/load.js';
+import { jsonSchema } from '../../generator/read/keys/document.js';
 import { pack } from '../support/packs.js';
 import { choicesOf, formalSpellings, keysIn, membersOf, wordsOf, writingOf } from './observe.js';
 import { addedBy, RELEASES, recorded } from './releases.js';

@@ -1,5 +1,5 @@
-import { builtInCatalogue } from '../../generator/load.js';
 import { makePack } from '../../generator/locales/make-pack.js';
+import { builtInCatalogue } from '../../generator/pipeline/load.js';
 import type { LocalePack } from '../../generator/runtime/pack.js';
 
 const packs = new Map<string, LocalePack>();

@@ -2,12 +2,12 @@
 
 import { remember, rememberPairs } from '../cache.js';
 import { type Converted, convertOther } from '../convert/convert.js';
-import { rememberLinked } from '../convert/via.js';
-import { applyPlan } from '../exact/fast-conversion.js';
-import { MAX_LENGTH } from '../lookup/expression.js';
-import type { ViaOptions } from '../lookup/links.js';
-import type { Registry } from '../lookup/registry.js';
-import { normalize } from '../lookup/spelling.js';
+import { rememberLinked } from '../convert/linked-plan.js';
+import { applyPlan } from '../exact/plan.js';
+import { MAX_LENGTH } from '../lookup/expressions/grammar.js';
+import type { ViaOptions } from '../lookup/via/links.js';
+import type { Registry } from '../lookup/registry/registry.js';
+import { normalize } from '../lookup/registry/spelling.js';
 import type { UnitLike } from '../spelling-types.js';
 import type { UnitClass } from '../unit.js';
 import { notANumber, show, UnitError } from '../unit-error.js';

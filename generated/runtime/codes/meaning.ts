@@ -2,7 +2,7 @@
 
 import { digitsOf, multiply, scalar, scaleRatio } from '../exact/measure.js';
 import { fromDecimal, ONE, type Ratio } from '../exact/ratio.js';
-import { MAX_LENGTH, MAX_POWER } from '../lookup/expression.js';
+import { MAX_LENGTH, MAX_POWER } from '../lookup/expressions/grammar.js';
 import { show } from '../unit-error.js';
 import { type Atom, nameOf, type Sense, type Term, type Vocabulary } from './vocabulary.js';
 

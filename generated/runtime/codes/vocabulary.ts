@@ -2,7 +2,7 @@
 
 import type { Measure } from '../exact/measure.js';
 import type { Ratio } from '../exact/ratio.js';
-import type { DimensionEntry } from '../lookup/registry.js';
+import type { DimensionEntry } from '../lookup/registry/registry.js';
 
 /** What a code system knows of a dimension, which its module need not have. */
 export type Facts = Pick<DimensionEntry, 'name' | 'exponents' | 'kind'>;

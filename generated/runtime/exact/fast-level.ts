@@ -3,7 +3,7 @@
 import { remember } from '../cache.js';
 import type { Conversion, Scale } from '../unit.js';
 import { beyondHead, head } from './decimal-gap.js';
-import { applyPlan, makePlan } from './fast-conversion.js';
+import { applyPlan, makePlan } from './plan.js';
 import { baseOf, naturalLog } from './logarithm.js';
 import { factorOf } from './rescale.js';
 

@@ -3,8 +3,8 @@
 // Which units a language's words can mean.
 import { remember } from '../cache.js';
 import { notationOf, UNSEEN } from '../locale.js';
-import { type Declared, type Dimension, declared } from '../lookup/registry.js';
-import { normalize } from '../lookup/spelling.js';
+import { type Declared, type Dimension, declared } from '../lookup/registry/registry.js';
+import { normalize } from '../lookup/registry/spelling.js';
 import type { UnitClass } from '../unit.js';
 import { WIDTHS, wordOf } from './entry.js';
 import { type Language, perLanguage } from './language.js';

@@ -1,7 +1,7 @@
 // Codes for the units that have none of their own, made from the codes of their parts.
 
+import { MAX_NAME_LENGTH } from '../../read/keys/text-rules.js';
 import { PREFIXES } from '../../read/prefixes.js';
-import { MAX_NAME_LENGTH } from '../../read/text-rules.js';
 import { composeCode, termsOf } from '../../runtime/codes/compose-code.js';
 import { meaningOf } from '../../runtime/codes/meaning.js';
 import { sameRatio } from '../../runtime/exact/measure.js';

@@ -1,7 +1,7 @@
 // The entries of `code-systems`, from their text to what they stand for.
 import { didYouMean } from '../../diagnostics/hint.js';
 import type { Problems } from '../../diagnostics/problems.js';
-import type { CodeDefinition, CodeEntry } from '../../read/code-format.js';
+import type { CodeDefinition, CodeEntry } from '../../read/keys/code-systems.js';
 import type { Text } from '../../read/tree.js';
 import { symbolOf } from '../../runtime/codes/compose-code.js';
 import type { Atom, Curve, Factor, Facts, Sense } from '../../runtime/codes/vocabulary.js';

@@ -1,7 +1,7 @@
 import { TOTALS } from '../../diagnostics/limits.js';
 import type { Problems } from '../../diagnostics/problems.js';
-import type { SystemDeclaration } from '../../read/code-format.js';
 import type { Declarations } from '../../read/declarations.js';
+import type { SystemDeclaration } from '../../read/keys/code-systems.js';
 import type { Text } from '../../read/tree.js';
 import { cldrGrammar } from '../../runtime/codes/cldr-grammar.js';
 import { ucumGrammar } from '../../runtime/codes/ucum-grammar.js';

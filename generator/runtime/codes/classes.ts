@@ -1,12 +1,13 @@
 // Between a system's codes and a module's classes, in both directions.
-import { isComposed, isDeclared } from '../lookup/compatible.js';
-import { nameLength, spelled } from '../lookup/compose.js';
-import { declaredUnits } from '../lookup/declared-unit.js';
-import { ambiguous, bestRanked } from '../lookup/disambiguate.js';
-import { parseExpression } from '../lookup/expression.js';
-import { knownReadings } from '../lookup/readings.js';
-import type { Composed, Index } from '../lookup/registry.js';
-import { normalize } from '../lookup/spelling.js';
+
+import { nameLength, spelled } from '../lookup/expressions/compose.js';
+import { parseExpression } from '../lookup/expressions/grammar.js';
+import { declaredUnits } from '../lookup/matching/declared-unit.js';
+import { ambiguous, bestRanked } from '../lookup/matching/disambiguate.js';
+import { knownReadings } from '../lookup/matching/readings.js';
+import { isComposed, isDeclared } from '../lookup/registry/compatible.js';
+import type { Composed, Index } from '../lookup/registry/registry.js';
+import { normalize } from '../lookup/registry/spelling.js';
 import type { UnitClass } from '../unit.js';
 import { composeCode, hasComment, keyOf, sameMeasure, symbolOf, termsOf } from './compose-code.js';
 import { composedOf } from './sense-reading.js';

@@ -1,7 +1,7 @@
-import { applyPlan, makePlan, type Plan } from '../exact/fast-conversion.js';
 import { multiply, scalar, scaleRatio, signature } from '../exact/measure.js';
+import { applyPlan, makePlan, type Plan } from '../exact/plan.js';
 import { expand, ONE, toNumber } from '../exact/ratio.js';
-import { kindsClash } from '../lookup/compatible.js';
+import { kindsClash } from '../lookup/registry/compatible.js';
 import type { Conversion } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
 import { sameMeasure } from './compose-code.js';

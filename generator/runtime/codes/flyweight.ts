@@ -1,10 +1,10 @@
 import { LogarithmicUnit } from '../exact/logarithmic-unit.js';
 import { sameRatio } from '../exact/measure.js';
 import { ONE } from '../exact/ratio.js';
-import { fits, isComposed } from '../lookup/compatible.js';
-import { measureOf } from '../lookup/compose.js';
-import { readingsOf } from '../lookup/readings.js';
-import { declared, type Flyweight, type Index, type Reading, standardOf } from '../lookup/registry.js';
+import { measureOf } from '../lookup/expressions/compose.js';
+import { readingsOf } from '../lookup/matching/readings.js';
+import { fits, isComposed } from '../lookup/registry/compatible.js';
+import { declared, type Flyweight, type Index, type Reading, standardOf } from '../lookup/registry/registry.js';
 import { OffsetUnit, Unit, type UnitClass } from '../unit.js';
 import { sameMeasure } from './compose-code.js';
 import { composedOf, scaleOf } from './sense-reading.js';

@@ -1,11 +1,12 @@
 // `via` for two codes.
-import { makePlan } from '../exact/fast-conversion.js';
+
 import { signature } from '../exact/measure.js';
-import { bridge } from '../lookup/bridge.js';
-import type { Candidates } from '../lookup/disambiguate.js';
-import { type ReadLink, readLinks } from '../lookup/links.js';
-import { readingsOf } from '../lookup/readings.js';
-import type { Index } from '../lookup/registry.js';
+import { makePlan } from '../exact/plan.js';
+import type { Candidates } from '../lookup/matching/disambiguate.js';
+import { readingsOf } from '../lookup/matching/readings.js';
+import type { Index } from '../lookup/registry/registry.js';
+import { bridge } from '../lookup/via/across-dimensions.js';
+import { type ReadLink, readLinks } from '../lookup/via/links.js';
 import type { UnitClass } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
 import { type CodePlan, incompatibleCodes, planCodes } from './convert-codes.js';

@@ -3,7 +3,7 @@ import { quickLevel } from '../exact/fast-level.js';
 import { convertLevel } from '../exact/logarithm.js';
 import { scaleRatio, signature } from '../exact/measure.js';
 import { expand, ONE, type Ratio, toNumber } from '../exact/ratio.js';
-import { type Composed, type Dimension, EXPRESSION_RANK, type Index } from '../lookup/registry.js';
+import { type Composed, type Dimension, EXPRESSION_RANK, type Index } from '../lookup/registry/registry.js';
 import type { Scale } from '../unit.js';
 import type { Facts, Sense } from './vocabulary.js';
 

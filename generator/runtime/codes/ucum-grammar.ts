@@ -1,4 +1,4 @@
-import { MAX_NESTING } from '../lookup/expression.js';
+import { MAX_NESTING } from '../lookup/expressions/grammar.js';
 import { show } from '../unit-error.js';
 import { type Grammar, nameOf, type Term, termFor, type Vocabulary } from './vocabulary.js';
 

@@ -1,5 +1,5 @@
-import type { Plan } from '../exact/fast-conversion.js';
 import { MAX_DECADES, powerOf } from '../exact/logarithm.js';
+import type { Plan } from '../exact/plan.js';
 import { compare, type Fraction, toNumber } from '../exact/ratio.js';
 import { convertFraction, offsetOf } from '../exact/rescale.js';
 import type { Scale } from '../unit.js';

@@ -1,13 +1,13 @@
 import { type PairFunction, rememberPairs } from '../cache.js';
-import { applyPlan, applyPlanToAll, makePlan, type Plan } from '../exact/fast-conversion.js';
-import { matchPair, scales } from '../lookup/disambiguate.js';
-import type { Via, ViaOptions } from '../lookup/links.js';
-import { label } from '../lookup/readings.js';
-import type { Registry } from '../lookup/registry.js';
+import { applyPlan, applyPlanToAll, makePlan, type Plan } from '../exact/plan.js';
+import { matchPair, scales } from '../lookup/matching/disambiguate.js';
+import { label } from '../lookup/matching/readings.js';
+import type { Registry } from '../lookup/registry/registry.js';
+import type { Via, ViaOptions } from '../lookup/via/links.js';
 import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 import { convertBigInt } from './convert-bigint.js';
-import { createLinkedPlanner } from './via.js';
+import { createLinkedPlanner } from './linked-plan.js';
 
 export type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
 

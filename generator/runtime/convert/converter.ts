@@ -1,4 +1,4 @@
-import { applyPlan, makePlan } from '../exact/fast-conversion.js';
+import { applyPlan, makePlan } from '../exact/plan.js';
 import type { UnitClass } from '../unit.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 

@@ -1,7 +1,8 @@
 // The bundler plugin writes calls to this file, in place of a `convert` whose units it knows.
-import { applyPlan, makePlan } from '../exact/fast-conversion.js';
+
 import { quickLevel } from '../exact/fast-level.js';
 import { convertLevel } from '../exact/logarithm.js';
+import { applyPlan, makePlan } from '../exact/plan.js';
 import type { Scale } from '../unit.js';
 import { convertOther } from './convert.js';
 

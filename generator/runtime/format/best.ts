@@ -1,14 +1,14 @@
 import { rememberPairs } from '../cache.js';
-import { applyPlan } from '../exact/fast-conversion.js';
-import type { Declared, Index, Registry } from '../lookup/registry.js';
+import { applyPlan } from '../exact/plan.js';
+import type { Declared, Index, Registry } from '../lookup/registry/registry.js';
+import { invalid, optionsOf } from '../option-checks.js';
 import type { DimensionOf, Known, Matching, Named, UnitLike, UnitList, Words } from '../spelling-types.js';
 import type { Quantity, QuantityOf } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
 import { perIndex, rememberLists } from './caches.js';
-import { invalid, optionsOf } from './checks.js';
-import { type Ladder, listLadder, type Rung, reaches, systemLadder } from './ladder.js';
-import { stepFor, type UsageOptions } from './usage-choice.js';
+import { type Ladder, listLadder, type Rung, reaches, systemLadder } from './units/best-candidates.js';
+import { stepFor, type UsageOptions } from './units/usage-choice.js';
 
 export interface BestOptions<System extends string = string, Among = UnitLike, Usage = string>
   extends UsageOptions<System, Usage> {

@@ -1,5 +1,5 @@
 import { CACHE_LIMIT, remember } from '../cache.js';
-import type { Index } from '../lookup/registry.js';
+import type { Index } from '../lookup/registry/registry.js';
 
 export type ListFunction<V> = (unit: unknown, list: readonly unknown[]) => V;
 

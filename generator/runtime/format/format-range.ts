@@ -1,17 +1,17 @@
-import { applyPlan } from '../exact/fast-conversion.js';
-import type { Via } from '../lookup/links.js';
-import type { Index, Registry } from '../lookup/registry.js';
+import { applyPlan } from '../exact/plan.js';
+import type { Index, Registry } from '../lookup/registry/registry.js';
+import type { Via } from '../lookup/via/links.js';
+import { invalid, optionsOf } from '../option-checks.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import { show } from '../unit-error.js';
-import { type Amount, amountsOf } from './amounts.js';
-import { invalid, optionsOf } from './checks.js';
-import { alongDetour, detourFor } from './detour.js';
 import { type CheckedOptions, numberOf } from './format.js';
 import { type Layout, layoutFor } from './layout.js';
-import { numeralOf } from './numeral.js';
-import { notInStyle, type Options, settingsOf } from './options.js';
-import { wordsFor } from './unit-words.js';
-import { textOf, write } from './write.js';
+import { notInStyle, type Options, settingsOf } from './options/settings.js';
+import { alongDetour, detourFor } from './pre-conversion.js';
+import { textOf, write } from './styles/write.js';
+import { type Amount, amountsOf } from './units/amounts.js';
+import { numeralOf } from './words/numeral.js';
+import { wordsFor } from './words/unit-words.js';
 
 export type FormatRange<W extends Words> = <
   From extends UnitLike,

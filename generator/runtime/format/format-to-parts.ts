@@ -1,10 +1,10 @@
-import type { Registry } from '../lookup/registry.js';
+import type { Registry } from '../lookup/registry/registry.js';
+import { optionsOf } from '../option-checks.js';
 import type { Words } from '../spelling-types.js';
 import type { Maybe } from '../unit.js';
-import { optionsOf } from './checks.js';
 import { type Formatter, formatTo } from './format.js';
-import type { Options } from './options.js';
-import type { FormatPart, Output } from './write.js';
+import type { Options } from './options/settings.js';
+import type { FormatPart, Output } from './styles/write.js';
 
 export type { FormatPart };
 

@@ -1,15 +1,15 @@
-import type { Via } from '../lookup/links.js';
-import type { Index, Registry } from '../lookup/registry.js';
+import type { Index, Registry } from '../lookup/registry/registry.js';
+import type { Via } from '../lookup/via/links.js';
+import { optionsOf } from '../option-checks.js';
 import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
 import type { Maybe, PassThrough } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
-import { amountsOf } from './amounts.js';
-import { optionsOf } from './checks.js';
-import { alongDetour, detourFor } from './detour.js';
 import { layoutFor } from './layout.js';
-import { type FormatOptions, type Options, settingsOf } from './options.js';
-import { type Output, textOf, write } from './write.js';
+import { type FormatOptions, type Options, settingsOf } from './options/settings.js';
+import { alongDetour, detourFor } from './pre-conversion.js';
+import { type Output, textOf, write } from './styles/write.js';
+import { amountsOf } from './units/amounts.js';
 
 export type { FormatOptions };
 

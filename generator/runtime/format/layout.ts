@@ -1,16 +1,16 @@
 import { rememberPairs } from '../cache.js';
-import { bestRanked, matchPair } from '../lookup/disambiguate.js';
-import { knownReadings } from '../lookup/readings.js';
-import type { Index, Reading } from '../lookup/registry.js';
+import { bestRanked, matchPair } from '../lookup/matching/disambiguate.js';
+import { knownReadings } from '../lookup/matching/readings.js';
+import type { Index, Reading } from '../lookup/registry/registry.js';
+import { invalid } from '../option-checks.js';
 import { checkNoList, laddersOf, rungFor } from './best.js';
 import { perIndex } from './caches.js';
-import { invalid } from './checks.js';
-import { clockLayout } from './clock.js';
-import { type Cutter, cuttersOf } from './cutter.js';
-import { isoLayout } from './iso.js';
-import { notInStyle, type Options } from './options.js';
-import { makeTarget, type Target } from './target.js';
-import { stepFor } from './usage-choice.js';
+import { notInStyle, type Options } from './options/settings.js';
+import { clockLayout } from './styles/clock.js';
+import { isoLayout } from './styles/iso.js';
+import { type Cutter, cuttersOf } from './units/split-plan.js';
+import { makeTarget, type Target } from './units/target.js';
+import { stepFor } from './units/usage-choice.js';
 
 /** The units that a value is shown in: one, or several to divide it among. */
 export type Layout = Target | Cutter;

@@ -1,13 +1,13 @@
-import { applyPlan } from '../exact/fast-conversion.js';
-import type { Declared, Index, Registry } from '../lookup/registry.js';
+import { applyPlan } from '../exact/plan.js';
+import type { Declared, Index, Registry } from '../lookup/registry/registry.js';
+import { optionsOf } from '../option-checks.js';
 import type { DimensionOf, Known, Named, UnitLike, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
 import { laddersOf } from './best.js';
-import { optionsOf } from './checks.js';
-import { cutWith } from './cutter.js';
-import { stepFor, type UsageOptions } from './usage-choice.js';
+import { cutWith } from './units/split-plan.js';
+import { stepFor, type UsageOptions } from './units/usage-choice.js';
 
 export type PreferredOptions<System extends string = string, Usage = string> = UsageOptions<System, Usage>;
 

@@ -1,10 +1,10 @@
 import { type Fraction, fromNumber, ONE, over } from '../exact/ratio.js';
-import type { Index, Reading, Registry } from '../lookup/registry.js';
+import type { Index, Reading, Registry } from '../lookup/registry/registry.js';
+import { invalid, optionsOf } from '../option-checks.js';
 import type { Known, Matching, Named, UnitLike, UnitList, Words } from '../spelling-types.js';
 import { notANumber, show } from '../unit-error.js';
-import { invalid, optionsOf } from './checks.js';
-import { cuttersOf, cutWith, type Pieces, type RoundLast } from './cutter.js';
-import { roundExactly } from './rounding.js';
+import { roundExactly } from './numbers/rounding.js';
+import { cuttersOf, cutWith, type Pieces, type RoundLast } from './units/split-plan.js';
 
 export interface SplitOptions {
   /** Rounds the last part to the nearest multiple of this, and carries. */

@@ -1,17 +1,17 @@
 import { wordOf } from '../language/entry.js';
 import { wholeCount } from '../language/intl.js';
 import { entryFor } from '../language/translate.js';
-import type { Index, Registry } from '../lookup/registry.js';
+import type { Index, Registry } from '../lookup/registry/registry.js';
+import { oneOf, optionsOf } from '../option-checks.js';
 import type { Locale } from '../pack.js';
 import type { Known, UnitLike, Words } from '../spelling-types.js';
 import { notANumber } from '../unit-error.js';
-import { oneOf, optionsOf } from './checks.js';
-import { roundDecimal } from './decimals.js';
 import { layoutFor } from './layout.js';
-import { numeralOf } from './numeral.js';
-import { settingsOf } from './options.js';
-import type { Target } from './target.js';
-import { wordsFor } from './unit-words.js';
+import { roundDecimal } from './numbers/decimals.js';
+import { settingsOf } from './options/settings.js';
+import type { Target } from './units/target.js';
+import { numeralOf } from './words/numeral.js';
+import { wordsFor } from './words/unit-words.js';
 
 const STYLES = ['name', 'short', 'narrow', 'symbol'] as const;
 

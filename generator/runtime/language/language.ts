@@ -1,6 +1,6 @@
 import { remember } from '../cache.js';
 import { INTL_CACHE_LIMIT } from '../locale.js';
-import type { Index } from '../lookup/registry.js';
+import type { Index } from '../lookup/registry/registry.js';
 import { isPack, type LocalePack, tagOf } from '../pack.js';
 
 /** A locale as one module knows it. There is one object for each, so that what is learnt about it can be kept. */

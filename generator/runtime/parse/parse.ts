@@ -1,13 +1,13 @@
 import type { KnownDimension } from '../lookup/find-unit.js';
-import type { Registry } from '../lookup/registry.js';
+import type { Registry } from '../lookup/registry/registry.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import type { QuantityOf } from '../unit.js';
 import { UnitError } from '../unit-error.js';
 import type { KnownUsage, UsageWithin } from '../usage-types.js';
-import { type ParseOptions, requestFor, requestWithin } from './options.js';
-import { createQuickParse } from './quick-parse.js';
-import { readEnds, readValue } from './read.js';
-import { attempt } from './source.js';
+import { readEnds, readValue } from './full-reader.js';
+import { createQuickParse } from './quick/quick-reader.js';
+import { type ParseOptions, requestFor, requestWithin } from './request/request.js';
+import { attempt } from './text/source.js';
 
 /** Each side names the other's member, so that a result can be taken apart before it is checked. */
 export type ParseResult =

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { catalogue } from '../../../generated/api/catalogue.js';
 import { format } from '../../../generated/index.js';
-import { cuttersOf, cutWith } from '../../../generated/runtime/format/cutter.js';
-import { ROUNDING_MODES } from '../../../generated/runtime/format/rounding.js';
-import { createRegistry } from '../../../generated/runtime/lookup/registry.js';
+import { ROUNDING_MODES } from '../../../generated/runtime/format/numbers/rounding.js';
+import { cuttersOf, cutWith } from '../../../generated/runtime/format/units/split-plan.js';
+import { createRegistry } from '../../../generated/runtime/lookup/registry/registry.js';
 import { SEED } from '../../support/units.js';
 
 const values = fc.oneof(

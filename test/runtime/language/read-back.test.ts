@@ -12,8 +12,8 @@ import {
   unitsOf,
 } from '../../../generated/index.js';
 import { packFiles } from '../../../generator/build/packs.js';
-import { builtInCatalogue } from '../../../generator/load.js';
 import { LOCALES } from '../../../generator/locales/cldr-names.js';
+import { builtInCatalogue } from '../../../generator/pipeline/load.js';
 import type { Locale } from '../../../generator/runtime/pack.js';
 import { pack } from '../../support/packs.js';
 import { ALL_UNITS, SEED } from '../../support/units.js';

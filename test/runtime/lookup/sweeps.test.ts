@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { convert, dimensions, findUnit, tryParse, UnitError, unit, unitsOf } from '../../../generated/index.js';
-import { builtInCatalogue } from '../../../generator/load.js';
+import { builtInCatalogue } from '../../../generator/pipeline/load.js';
 import { ALL_UNITS } from '../../support/units.js';
 
 const symbolsOf = (each) => [each.symbol, ...(each.otherSymbols ?? [])];

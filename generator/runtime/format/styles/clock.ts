@@ -1,0 +1,56 @@
+import { rememberPairs } from '../../cache.js';
+import { ONE, toNumber } from '../../exact/ratio.js';
+import { convertFraction } from '../../exact/rescale.js';
+import { declaredUnitFor } from '../../lookup/matching/declared-unit.js';
+import { matchPair } from '../../lookup/matching/disambiguate.js';
+import { knownReadings, label } from '../../lookup/matching/readings.js';
+import type { Dimension, Index } from '../../lookup/registry/registry.js';
+import type { UnitClass } from '../../unit.js';
+import { UnitError } from '../../unit-error.js';
+import { perIndex } from '../caches.js';
+import { type Cutter, cuttersOf } from '../units/split-plan.js';
+
+const clocksOf = /* @__PURE__ */ perIndex((index) =>
+  rememberPairs((unit, to): UnitClass[] => {
+    const readings = to === undefined ? knownReadings(index, unit) : [matchPair(index, unit, to)[1]];
+    const stated = declaredUnitFor(index, to ?? unit, readings, []);
+    const chains = chainsIn(stated.dimension);
+    const holdsIt = (chain: UnitClass[]): boolean => chain.some(({ id }) => id === stated.unit.id);
+    const chain =
+      to === undefined
+        ? (chains.find(holdsIt) ?? chains[0])
+        : chains.find(([first]) => first?.id === readings[0]?.unit?.id);
+    if (!chain) throw noClock(index, [to ?? unit]);
+    return chain;
+  }),
+);
+
+/** The fields of a clock: the units in `to`, one unit and its subunits, or by default the longest chain. */
+export function clockLayout(index: Index, unit: unknown, to: unknown): Cutter {
+  const fields: readonly unknown[] = Array.isArray(to) ? to : clocksOf(index)(unit, to);
+  const cutter = cuttersOf(index)(unit, fields);
+  const units = cutter.targets.map(({ reading }) => reading.unit);
+  const chained = cutter.fills.every((fill, at) => fill === 60 && units[at]?.subunit === (units[at + 1]?.id ?? ''));
+  if (units.length < 2 || !chained) throw noClock(index, fields);
+  return cutter;
+}
+
+/** A unit, followed by its subunits as long as each is a sixtieth. */
+export function chainFrom(unit: UnitClass, dimension: Dimension): UnitClass[] {
+  const next = dimension.units.find(({ id }) => id === unit.subunit);
+  return next && toNumber(convertFraction(ONE, unit, next)) === 60 ? [unit, ...chainFrom(next, dimension)] : [unit];
+}
+
+/** The longest chain is first. */
+function chainsIn(dimension: Dimension): UnitClass[][] {
+  const chains = dimension.units.map((unit) => chainFrom(unit, dimension)).filter((chain) => chain.length > 1);
+  return chains.sort((a, b) => b.length - a.length);
+}
+
+function noClock(index: Index, units: readonly unknown[]): UnitError {
+  const clocks = [...index.dimensions.values()].flatMap(chainsIn).map((chain) => chain.map(label).join(':'));
+  return new UnitError(
+    'incompatible-units',
+    `Cannot write ${units.map(label).join(':')} as a clock, which needs a subunit of a sixtieth. The clocks are ${clocks.join(', ') || 'none'}`,
+  );
+}

@@ -1,0 +1,96 @@
+import { applyPlan } from '../../exact/plan.js';
+import { ONE, toNumber } from '../../exact/ratio.js';
+import { convertFraction } from '../../exact/rescale.js';
+import { UnitError } from '../../unit-error.js';
+import type { Layout } from '../layout.js';
+import { isTiny, roundDecimal } from '../numbers/decimals.js';
+import type { DigitRule } from '../numbers/digit-rule.js';
+import { roundToFraction } from '../numbers/fractions.js';
+import type { Settings } from '../options/settings.js';
+import { type Cutter, cutWith, downTo, type RoundLast } from './split-plan.js';
+import type { Carry, Target } from './target.js';
+
+/** A number as it will be shown, and its unit. Of several, only the first has a sign. */
+export interface Amount {
+  readonly value: number;
+  readonly target: Target;
+  /** A smaller unit holds the rest, so the options for decimals are not for this one. */
+  readonly whole: boolean;
+}
+
+/** The one place that rounds. */
+export function amountsOf(value: number | bigint, layout: Layout, settings: Settings): Amount[] {
+  const rounded = 'targets' in layout ? pieces(value, layout, settings) : [single(value, layout, settings)];
+  const amounts = layout.carry ? carried(rounded, layout, layout.carry, settings) : rounded;
+  if (typeof value === 'bigint' && !amounts.every(isCertain)) {
+    throw new UnitError('inexact', `Cannot show more than 15 digits of ${value}. Set maximumSignificantDigits`);
+  }
+  return amounts;
+}
+
+function single(value: number | bigint, target: Target, settings: Settings): Amount {
+  const { plan } = target;
+  const converted =
+    typeof value === 'bigint'
+      ? toNumber(convertFraction([value, ONE[1]], plan.from, plan.to))
+      : plan.from === plan.to
+        ? value
+        : applyPlan(plan, value);
+  return { value: round(converted, settings), target, whole: false };
+}
+
+/** Rounding that reaches the next unit stops at its threshold: 999.95 kB is 1 MB, and 11 in is 1 ft, never 20 in. */
+function carried(
+  amounts: Amount[],
+  layout: Layout,
+  { into, at, count = 1, rest = [] }: Carry,
+  settings: Settings,
+): Amount[] {
+  const { value, target } = amounts[0] as Amount;
+  if (!(Math.abs(value) >= at) || ('targets' in layout && target !== layout.targets[0])) return amounts;
+  const targets = [into, ...rest].slice(0, settings.hideZeros ? 1 : settings.maxParts);
+  return targets.map((each, place) => ({
+    value: place ? 0 : Math.sign(value) * count,
+    target: each,
+    whole: place < rest.length,
+  }));
+}
+
+function pieces(value: number | bigint, all: Cutter, settings: Settings): Amount[] {
+  const { hideZeros, maxParts, digits, style } = settings;
+  if (typeof value === 'number' && !Number.isFinite(value) && style !== 'iso') {
+    return [single(value, all.targets[0] as Target, settings)];
+  }
+  // Beside a larger part, a remainder that would need an exponent is the noise of earlier arithmetic.
+  const roundLast: RoundLast = (amount, alone) => {
+    if (alone) return round(amount, settings);
+    return isTiny(Math.abs(amount), digits) ? 0 : round(amount, settings, settings.remainder);
+  };
+  // The last part that is shown takes all that is below it, so that nothing is rounded twice.
+  const cutter = maxParts ? downTo(all, Math.max(...shownPlaces(cutWith(all, value).amounts, settings))) : all;
+  const { amounts, negative } = cutWith(cutter, value, roundLast);
+  const places = hideZeros || maxParts ? shownPlaces(amounts, settings) : amounts.map((_, place) => place);
+  return places.map((place) => {
+    const size = amounts[place] as number;
+    const target = cutter.targets[place] as Target;
+    return { value: negative && place === places[0] ? -size : size, target, whole: place < amounts.length - 1 };
+  });
+}
+
+/** The positions of the parts that `hideZeros` and `maxParts` leave. Of nothing but zeros, the last stays. */
+function shownPlaces(amounts: readonly number[], { hideZeros, maxParts }: Settings): number[] {
+  const first = amounts.findIndex(Boolean);
+  if (first < 0) return [amounts.length - 1];
+  return [...amounts.keys()].filter((place) => (hideZeros ? amounts[place] : place >= first)).slice(0, maxParts);
+}
+
+function round(value: number, { fractions, digits }: Settings, rule: DigitRule = digits): number {
+  return fractions ? roundToFraction(value, fractions, rule.mode) : roundDecimal(value, rule);
+}
+
+/** A bigint's digits are all meant, and beyond the safe integers a double keeps only 15 of them. */
+function isCertain({ value }: Amount): boolean {
+  return (
+    Math.abs(value) <= Number.MAX_SAFE_INTEGER || (Number(value.toPrecision(15)) === value && Number.isFinite(value))
+  );
+}

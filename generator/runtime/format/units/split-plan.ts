@@ -1,0 +1,106 @@
+import { remember } from '../../cache.js';
+import { scaleRatio } from '../../exact/measure.js';
+import type { Plan } from '../../exact/plan.js';
+import { compare, type Fraction, fromNumber, magnitude, minus, ONE, over, times, toNumber } from '../../exact/ratio.js';
+import { convertFraction } from '../../exact/rescale.js';
+import { convertReading } from '../../lookup/matching/disambiguate.js';
+import { isAdditive, label } from '../../lookup/matching/readings.js';
+import type { Index } from '../../lookup/registry/registry.js';
+import { invalid } from '../../option-checks.js';
+import { show, UnitError } from '../../unit-error.js';
+import { type ListFunction, perIndex, rememberLists } from '../caches.js';
+import { cutQuickly, type Gauge } from './quick-split.js';
+import { type Carry, makeTarget, matchList, type Target } from './target.js';
+
+/** Divides values of one unit among a list of units, from large to small. */
+export interface Cutter {
+  readonly given: unknown;
+  readonly targets: readonly Target[];
+  /** From the given unit to the last. */
+  readonly plan: Plan;
+  /** The size of each unit but the last, in the last. */
+  readonly sizes: readonly Fraction[];
+  /** The size of each unit but the last, in the one after it. */
+  readonly fills: readonly number[];
+  /** Set if doubles can hold the sizes. */
+  readonly gauge: Gauge | undefined;
+  readonly shorter: Map<number, Cutter>;
+  /** From the first unit. */
+  readonly carry?: Carry | undefined;
+}
+
+export interface Pieces {
+  /** Without their sign. All but the last are whole. */
+  readonly amounts: number[];
+  readonly negative: boolean;
+}
+
+/** Rounds the signed last piece; `alone` says that the others are all zero. */
+export type RoundLast = (amount: number, alone: boolean) => number;
+
+export const cuttersOf: (index: Index) => ListFunction<Cutter> = /* @__PURE__ */ perIndex((index) =>
+  rememberLists((unit, into) => {
+    const [from, readings] = matchList(index, unit, into);
+    const targets = readings.map((reading, position) => makeTarget(from, reading, into[position]));
+    return makeCutter(unit, targets);
+  }),
+);
+
+export function cutWith(cutter: Cutter, value: number | bigint, roundLast?: RoundLast): Pieces {
+  const quick = typeof value === 'number' && cutter.gauge && cutQuickly(cutter.gauge, cutter.plan, Math.abs(value));
+  const { amounts, negative } = quick ? { amounts: quick, negative: value < 0 } : cutExactly(cutter, value);
+  const last = amounts.length - 1;
+  let below = amounts[last] as number;
+  if (roundLast) below = Math.abs(roundLast(negative ? -below : below, amounts.findIndex(Boolean) === last));
+  amounts[last] = below;
+  // Rounding may fill a larger unit, and that the next: 3 ft 12 in is 4 ft 0 in.
+  for (let position = last - 1; position >= 0; position--) {
+    const count = amounts[position] as number;
+    const share = below / (cutter.fills[position] as number);
+    if (share >= 1) amounts.fill(0, position)[position] = count + 1;
+    below = count + Math.min(share, 1);
+  }
+  return { amounts, negative: negative && amounts.some(Boolean) };
+}
+
+/** The reference, in BigInt. Only the last piece is rounded, to the nearest double. */
+function cutExactly({ given, plan, sizes }: Cutter, value: number | bigint): Pieces {
+  const total = convertFraction(typeof value === 'bigint' ? [value, ONE[1]] : fromNumber(value), plan.from, plan.to);
+  if (!total[1]) throw invalid(`Cannot split ${show(value)} ${label(given)} into parts`);
+  let rest = magnitude(total);
+  const counts = sizes.map((size) => {
+    const [numerator, denominator] = over(rest, size);
+    rest = minus(rest, times([numerator / denominator, ONE[1]], size));
+    return Number(numerator / denominator);
+  });
+  return { amounts: [...counts, toNumber(rest)], negative: total[0] < 0 };
+}
+
+/** The cutter for the same list without the units after a position. */
+export function downTo(cutter: Cutter, last: number): Cutter {
+  const { given, targets, shorter } = cutter;
+  return remember(shorter, last, () => makeCutter(given, targets.slice(0, last + 1)));
+}
+
+export function makeCutter(given: unknown, targets: readonly Target[]): Cutter {
+  const { plan, reading: last } = targets[targets.length - 1] as Target;
+  const all = targets.map(({ reading }) => convertReading(ONE, reading, last));
+  targets.forEach(({ reading, written }, position) => {
+    if (targets.length > 1 && !isAdditive(reading)) {
+      throw new UnitError('incompatible-units', `Cannot split into ${label(written)}: its readings do not add`);
+    }
+    if (position && compare(all[position - 1] as Fraction, all[position] as Fraction) <= 0) {
+      const order = `${label(targets[position - 1]?.written)} is not larger than ${label(written)}`;
+      throw new UnitError('incompatible-units', `List the units from large to small: ${order}`);
+    }
+  });
+  const sizes = all.slice(0, -1);
+  const fills = sizes.map((size, position) => toNumber(over(size, all[position + 1] as Fraction)));
+  return { given, targets, plan, sizes, fills, gauge: gaugeOf(plan, sizes), shorter: new Map() };
+}
+
+function gaugeOf({ from, to, linear }: Plan, sizes: readonly Fraction[]): Gauge | undefined {
+  if (!linear || from.base || to.base || sizes.some(([top, bottom]) => top % bottom)) return undefined;
+  const [top, bottom] = scaleRatio(ONE, convertFraction(ONE, from, to), 1);
+  return { top: Number(top), bottom: Number(bottom), sizes: sizes.map(toNumber) };
+}

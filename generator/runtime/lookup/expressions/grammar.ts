@@ -1,0 +1,173 @@
+import { fromDecimal, type Ratio } from '../../exact/ratio.js';
+
+/** One factor of an expression: a constant (`value` is set) or the name of a unit. */
+export interface Term {
+  readonly text: string;
+  readonly start: number;
+  readonly value?: Ratio;
+  readonly power: number;
+}
+
+export interface SyntaxProblem {
+  readonly problem: string;
+  readonly start: number;
+  readonly length: number;
+}
+
+/** Gives the length of the unit name at a position, or 0 if none starts there. */
+export type NameReader = (text: string, start: number) => number;
+
+/** The longest expression, spelling or quantity, in characters. */
+export const MAX_LENGTH: number = 1000;
+export const MAX_NESTING: number = 32;
+export const MAX_POWER: number = 400;
+
+const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
+const CARET_POWER = /\s*\^\s*(?:[+-]?\d+(?![.\d])|\([+-]?\d+\))/y;
+const SUPERSCRIPT_POWER = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
+// As in m2 and s-1. One digit, and never a plain 1, so that `5ft1` and `1h30` are not read as powers.
+const BARE_POWER = /(?:-[1-9]|[2-9])(?![\p{L}\d.])/uy;
+const DIVIDE = /\/|per\s/y;
+
+interface Cursor {
+  readonly text: string;
+  readonly readName: NameReader;
+  at: number;
+}
+
+/**
+ * Reads an expression as a flat list of factors; with only products and powers, no tree is needed.
+ *
+ *     quotient = product { ("*" | "/" | "per") product }
+ *     product  = factor { ["·"] factor }
+ *     factor   = constant [power] ["/" constant [power]] | name [power] | "(" quotient ")" [power]
+ */
+export function parseExpression(text: string, readName: NameReader): Term[] | SyntaxProblem {
+  if (text.length > MAX_LENGTH) {
+    return { problem: `it is longer than ${MAX_LENGTH} characters`, start: 0, length: text.length };
+  }
+  const cursor: Cursor = { text, readName, at: 0 };
+  try {
+    const sign: Term[] = take(cursor, /\s*-/y)
+      ? [{ text: '-', start: cursor.at - 1, value: [BigInt(-1), BigInt(1)], power: 1 }]
+      : [];
+    const terms = quotient(cursor, 0);
+    return cursor.at < text.length ? unexpected(cursor) : [...sign, ...terms];
+  } catch (thrown) {
+    if (thrown instanceof Error) throw thrown;
+    return thrown as SyntaxProblem;
+  }
+}
+
+function quotient(cursor: Cursor, depth: number): Term[] {
+  skipSpace(cursor);
+  const terms = peek(cursor, DIVIDE) ? [] : product(cursor, depth, false);
+  for (;;) {
+    if (take(cursor, /\*/y)) terms.push(...product(cursor, depth, false));
+    else if (take(cursor, DIVIDE)) terms.push(...raised(cursor, product(cursor, depth, true), -1));
+    else return terms;
+  }
+}
+
+function product(cursor: Cursor, depth: number, isDivisor: boolean): Term[] {
+  const terms: Term[] = [];
+  do {
+    terms.push(...factor(cursor, depth, isDivisor));
+    skipSpace(cursor);
+  } while (take(cursor, /[·⋅]/y) || peek(cursor, /(?!per\s)[^*/)]/y));
+  return terms;
+}
+
+function factor(cursor: Cursor, depth: number, isDivisor: boolean): Term[] {
+  // `X / 2 / 3` and `X/2/3` divide twice; only the spacing of `X / 2/3` makes a fraction of a divisor.
+  const slash = isDivisor ? (skipSpace(cursor) ? /\//y : undefined) : /\s*\/\s*/y;
+  skipSpace(cursor);
+  const start = cursor.at;
+  const numerator = constant(cursor);
+  if (numerator) {
+    const end = cursor.at;
+    const denominator = slash && take(cursor, slash) ? constant(cursor) : undefined;
+    if (denominator) return [...numerator, ...raised(cursor, denominator, -1)];
+    cursor.at = end;
+    return numerator;
+  }
+  if (take(cursor, /\(/y)) {
+    if (depth >= MAX_NESTING) fail(`brackets are nested more than ${MAX_NESTING} deep`, start, 1);
+    const inner = quotient(cursor, depth + 1);
+    if (!take(cursor, /\)/y)) fail('this bracket is never closed', start, 1);
+    return raised(cursor, inner, power(cursor));
+  }
+  const length = cursor.readName(cursor.text, start);
+  if (!length) unexpected(cursor);
+  cursor.at += length;
+  const name: Term = { text: cursor.text.slice(start, cursor.at), start, power: 1 };
+  // A digit after a mark is no power: 5'3 is a height.
+  const bare = /[\p{L}\d]$/u.test(name.text) ? take(cursor, BARE_POWER) : '';
+  if (peek(cursor, /\d/y)) unexpected(cursor);
+  return raised(cursor, [name], bare ? Number(bare) : power(cursor));
+}
+
+function constant(cursor: Cursor): Term[] | undefined {
+  const start = cursor.at;
+  const digits = take(cursor, NUMBER);
+  const text = digits || take(cursor, /(?:pi|π)(?![\p{L}\d_])/uy);
+  if (!text) return undefined;
+  if (Math.abs(Number(digits.split(/e/i)[1] ?? 0)) > MAX_POWER) {
+    fail(`the exponent is beyond ±${MAX_POWER}`, start, text.length);
+  }
+  if (digits && peek(cursor, /\s*[.\d]/y)) fail('two numbers stand side by side', start, text.length + 2);
+  return raised(
+    cursor,
+    [{ text, start, value: digits ? fromDecimal(digits) : [BigInt(1), BigInt(1), 1], power: 1 }],
+    power(cursor),
+  );
+}
+
+function power(cursor: Cursor): number {
+  const written = take(cursor, CARET_POWER) || take(cursor, SUPERSCRIPT_POWER);
+  if (peek(cursor, /\s*\^/y)) fail('an exponent must be one whole number', cursor.text.indexOf('^', cursor.at), 1);
+  return written
+    ? Number(
+        written
+          .normalize('NFKC')
+          .replace('−', '-')
+          .replace(/[\s^()]/g, ''),
+      )
+    : 1;
+}
+
+function raised(cursor: Cursor, terms: readonly Term[], exponent: number): Term[] {
+  return terms.map((term) => {
+    if (Math.abs(term.power * exponent) > MAX_POWER) {
+      fail(`the exponent is beyond ±${MAX_POWER}`, term.start, cursor.at - term.start);
+    }
+    return { ...term, power: term.power * exponent };
+  });
+}
+
+function peek(cursor: Cursor, pattern: RegExp): string {
+  pattern.lastIndex = cursor.at;
+  return pattern.exec(cursor.text)?.[0] ?? '';
+}
+
+function take(cursor: Cursor, pattern: RegExp): string {
+  const found = peek(cursor, pattern);
+  cursor.at += found.length;
+  return found;
+}
+
+function skipSpace(cursor: Cursor): string {
+  return take(cursor, /\s*/y);
+}
+
+function unexpected(cursor: Cursor): never {
+  const found = peek(cursor, /[\s\S]/uy);
+  if (found === ',' && peek(cursor, /,\d/y))
+    fail('a comma is not part of a number: write decimals with a point, and no grouping', cursor.at, 1);
+  if (found) fail(`${JSON.stringify(found)} is not expected here`, cursor.at, found.length);
+  return fail('a number or a unit is missing at the end', Math.max(0, cursor.at - 1), 1);
+}
+
+function fail(problem: string, start: number, length: number): never {
+  throw { problem, start, length } satisfies SyntaxProblem;
+}

@@ -1,0 +1,74 @@
+import { HOME_REGIONS, type Reader } from '../../region.js';
+import { suggest } from '../../suggest.js';
+import type { UnitClass } from '../../unit.js';
+import { show, UnitError } from '../../unit-error.js';
+import {
+  type Declared,
+  type Dimension,
+  declared,
+  type Index,
+  type Preference,
+  type Usages,
+} from '../registry/registry.js';
+import { systemsOf } from './systems.js';
+
+type Lists = Usages[string];
+
+/** What a reader expects of a dimension for a usage. Empty if the dimension has nothing to say. */
+export function preferencesOf(
+  dimension: Dimension,
+  usage: string,
+  { region, system, scale }: Reader,
+): readonly Preference[] {
+  const asked = scale && dimension.traits?.includes('points') && dimension.units.find((unit) => isScale(unit, scale));
+  if (asked) return [{ units: [asked.id] }];
+  const lists = listsFor(dimension, usage) ?? listsFor(dimension, 'default') ?? {};
+  const list = listIn(lists, region);
+  const home = system && HOME_REGIONS.get(system);
+  const written = list.filter((each) => each.written !== false).flatMap((each) => unitsIn(dimension, each));
+  return home && !written.every((unit) => suits(unit, system, lists)) ? listIn(lists, home) : list;
+}
+
+export function unitsIn(dimension: Dimension, { units }: Preference): Declared[] {
+  return units.map((id) => declared(dimension.units.find((unit) => unit.id === id) as UnitClass, dimension));
+}
+
+/** The lists of a usage, or of the nearest that it is a case of: `person-height` is a case of `person`. */
+export function listsFor({ usages = {} }: Dimension, usage: string): Lists | undefined {
+  const names = Object.keys(usages).filter((name) => `${usage}-`.startsWith(`${name}-`));
+  const [nearest] = names.sort((a, b) => b.length - a.length);
+  return nearest === undefined ? undefined : usages[nearest];
+}
+
+/** Throws unless some dimension of the module has the usage, or one that it is a case of and no slip for another. */
+export function checkUsage(index: Index, usage: unknown, wanted: readonly Dimension[]): asserts usage is string {
+  const all = [...index.dimensions.values()];
+  const namesIn = (dimensions: readonly Dimension[]): string[] => [
+    ...new Set(['default', ...dimensions.flatMap(({ usages }) => Object.keys(usages ?? {}))]),
+  ];
+  const known = namesIn(all);
+  if (known.some((name) => name === usage)) return;
+  const close = typeof usage === 'string' ? suggest(usage, known) : undefined;
+  if (typeof usage === 'string' && !close && all.some((dimension) => listsFor(dimension, usage))) return;
+  const owners = wanted.length ? ` of ${wanted.map(({ name }) => name).join(' and ')}` : '';
+  const possible = `The usages${owners} are ${(wanted.length ? namesIn(wanted) : known).join(', ')}`;
+  const message = `Unknown usage ${show(usage)}. ${close ? `Did you mean ${show(close)}? ` : ''}${possible}`;
+  throw new UnitError('unknown-unit', message, { suggestions: close ? [close] : [] });
+}
+
+function isScale({ id }: UnitClass, scale: string): boolean {
+  return id.toLowerCase().slice(0, 8) === scale;
+}
+
+function listIn(lists: Lists, region: string): readonly Preference[] {
+  const keyFor = (wanted: string): string | undefined =>
+    Object.keys(lists).find((key) => key.split(' ').includes(wanted));
+  return lists[keyFor(region) ?? keyFor('default') ?? ''] ?? [];
+}
+
+/** A unit that names no system is metric, unless the usage has it for the home of another system. */
+function suits(reading: Declared, system: string, lists: Lists): boolean {
+  const systems = systemsOf(reading);
+  if (systems.length || system !== 'metric') return systems.includes(system);
+  return ![...listIn(lists, 'US'), ...listIn(lists, 'GB')].some(({ units }) => units.includes(reading.unit.id));
+}

@@ -1,0 +1,54 @@
+import type { Favour } from '../../lookup/loose/meaning.js';
+import { checkSystem, systemsOf } from '../../lookup/preferences/systems.js';
+import { checkUsage, listsFor, preferencesOf } from '../../lookup/preferences/usages.js';
+import { sameUnit } from '../../lookup/registry/compatible.js';
+import type { Index, Reading } from '../../lookup/registry/registry.js';
+import type { Locale } from '../../pack.js';
+import { readerOf, systemIn } from '../../region.js';
+
+interface Choices {
+  readonly locale?: Locale | undefined;
+  readonly system?: string | undefined;
+  readonly usage?: string | undefined;
+}
+
+/** Tests for the units that come first where a spelling is shared, from the strictest on. `allowed` is from `among`. */
+export function favoursOf(
+  index: Index,
+  context: readonly Reading[],
+  allowed: readonly Reading[] | undefined,
+  options: Choices,
+): Favour[] {
+  const { system, usage } = options;
+  if (system !== undefined) checkSystem(index, system);
+  const local =
+    usage === undefined ? (system === undefined ? [] : [inSystem(system)]) : forUsage(index, context, options);
+  if (!allowed) return local;
+  const isListed: Favour = (reading) => allowed.some((other) => sameUnit(reading, other));
+  const both =
+    (favour: Favour): Favour =>
+    (reading) =>
+      isListed(reading) && favour(reading);
+  return [...local.map(both), isListed];
+}
+
+/** The region's list for the usage, then its system: in Britain a gallon is imperial, though fuel is sold in liters. */
+function forUsage(index: Index, context: readonly Reading[], { usage, locale, system }: Choices): Favour[] {
+  checkUsage(
+    index,
+    usage,
+    context.flatMap(({ dimension }) => dimension ?? []),
+  );
+  const local = readerOf(locale);
+  const reader = { ...local, system: system ?? local.system };
+  // That a unit is in a default list says too little: minutes are, and `1y 6m` has none.
+  const isPreferred: Favour = ({ unit, dimension }) =>
+    preferencesOf(dimension, usage, reader).some(
+      ({ units, as }) => units.includes(unit.id) && (as || (usage !== 'default' && listsFor(dimension, usage))),
+    );
+  return [isPreferred, inSystem(reader.system ?? systemIn(reader.region))];
+}
+
+function inSystem(system: string): Favour {
+  return (reading) => systemsOf(reading).includes(system);
+}

@@ -1,0 +1,65 @@
+import type { Language } from '../../language/language.js';
+import { servesFor, unitsCalled } from '../../language/lexicon.js';
+import { type Meaning, meaningOf } from '../../lookup/loose/meaning.js';
+import { readingsOf } from '../../lookup/matching/readings.js';
+import { dimensionsLike, fits, fitting, isDeclared, sameUnit } from '../../lookup/registry/compatible.js';
+import { type Declared, EXPRESSION_RANK, type Reading } from '../../lookup/registry/registry.js';
+import { CAPITALISED } from '../request/in-language.js';
+import type { Scan } from '../request/scan.js';
+
+/** What a unit's text means in a language. A pack's word comes before English; `Intl`'s must not disagree with it. */
+export function translatedMeaning(scan: Scan, language: Language, text: string, english: Meaning): Meaning {
+  const { index, context } = scan;
+  const within = <R extends Reading>(readings: readonly R[]): readonly R[] =>
+    context.length ? fitting(readings, context) : readings;
+  const near = dimensionsLike(index, context);
+  const found = unitsCalled(language, text, near)
+    .map(within)
+    .find(({ length }) => length);
+  if (!found) {
+    // What the word is in another dimension makes for a better error than that it is unknown.
+    const isUnknown = !english.readings.length && !english.rivals.length && !english.doubts.length;
+    return isUnknown
+      ? { ...english, readings: unitsCalled(language, text, index.dimensions.values()).flat() }
+      : english;
+  }
+  const formal = readingsOf(index, text);
+  if (found.every((own) => formal.some((reading) => sameUnit(reading, own)))) return english;
+  const others = within(english.readings);
+  const own = chosen(scan, language, found);
+  const isNew = (reading: Reading): boolean => !own.some((other) => sameUnit(reading, other));
+  const isApart = (reading: Reading): boolean => isDeclared(reading) && !own.some((other) => fits(reading, other));
+  const comesFirst = language.pack || (CAPITALISED.test(text) && !index.spellings.get(text)?.length);
+  const readings = comesFirst
+    ? [...own, ...others.filter(isApart).map((reading) => ({ ...reading, rank: EXPRESSION_RANK }))]
+    : [...own, ...others.filter(isNew)].map((reading) => ({ ...reading, rank: 0 }));
+  const agrees = others.some((reading) => !isNew(reading));
+  return { readings, rivals: agrees ? english.rivals.filter(isNew) : [], doubts: [], isShared: readings.length > 1 };
+}
+
+/** Within a dimension the units have one rank, so that only an option can choose between them. */
+function chosen(scan: Scan, language: Language, found: readonly Declared[]): Declared[] {
+  return [...new Set(found.map(({ dimension }) => dimension))].flatMap((dimension) => {
+    const units = found.filter((reading) => reading.dimension === dimension);
+    const rank = Math.min(...units.map((reading) => reading.rank));
+    return favoured(scan, language, units).map((reading) => ({ ...reading, rank }));
+  });
+}
+
+/** A word stands for its unit's English name, which an option may give to another unit: a `Tasse` can be a metric cup. */
+function favoured({ index, favours }: Scan, language: Language, units: readonly Declared[]): readonly Declared[] {
+  for (const favour of favours) {
+    if (units.some(favour)) return units.filter(favour);
+    const others = units.flatMap((own) =>
+      meaningOf(index, own.unit.singular, [own], favour)
+        .readings.filter(isDeclared)
+        .filter((other) => other.dimension === own.dimension && favour(other))
+        .flatMap((other) => {
+          const serves = servesFor(language, own.unit, other.unit);
+          return serves === undefined ? [own, other] : serves ? [other] : [];
+        }),
+    );
+    if (others.length) return others;
+  }
+  return units;
+}
