@@ -15,23 +15,23 @@ export function remember<K, V>(cache: Map<K, V>, key: K, make: () => V, limit: n
 
 export type PairFunction<V> = (first: unknown, second: unknown) => V;
 
-type Entry<V> = { readonly first: unknown; readonly second: unknown; readonly value: V };
+type PairEntry<V> = { readonly first: unknown; readonly second: unknown; readonly value: V };
 
 /**
  * Remembers the results of a function of two units. In front of the maps stands a table of recent pairs,
  * indexed by the ends and lengths of their spellings, which takes half the time to look in.
  */
 export function rememberPairs<V>(make: PairFunction<V>): PairFunction<V> {
-  const rows: Map<unknown, Map<unknown, Entry<V>>> = new Map();
-  const recent: (Entry<V> | undefined)[] = Array(4096);
+  const rows: Map<unknown, Map<unknown, PairEntry<V>>> = new Map();
+  const recent: (PairEntry<V> | undefined)[] = Array(4096);
   let size = 0;
-  const add: PairFunction<Entry<V>> = (first, second) => {
-    const entry: Entry<V> = { first, second, value: make(first, second) };
+  const add: PairFunction<PairEntry<V>> = (first, second) => {
+    const entry: PairEntry<V> = { first, second, value: make(first, second) };
     if (++size % CACHE_LIMIT === 0) rows.clear();
-    remember(rows, first, () => new Map<unknown, Entry<V>>()).set(second, entry);
+    remember(rows, first, () => new Map<unknown, PairEntry<V>>()).set(second, entry);
     return entry;
   };
-  const find = (first: unknown, second: unknown, slot: number): Entry<V> => {
+  const find = (first: unknown, second: unknown, slot: number): PairEntry<V> => {
     const entry = rows.get(first)?.get(second) ?? add(first, second);
     recent[slot] = entry;
     return entry;

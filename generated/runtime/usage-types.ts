@@ -10,4 +10,4 @@ export type UsageIn<W extends Words, D> =
 export type UsageWithin<W extends Words, D, U> = string extends U ? U : U extends UsageIn<W, D> ? U : UsageIn<W, D>;
 
 /** The same for the dimension of a unit. */
-export type KnownUsage<W extends Words, Unit, U> = UsageWithin<W, DimensionOf<W, Unit>, U>;
+export type KnownUsage<W extends Words, Given, U> = UsageWithin<W, DimensionOf<W, Given>, U>;

@@ -1,9 +1,9 @@
 import { choose } from '../runtime/format/best.js';
-import { type FormatOptions, formatIn } from '../runtime/format/format.js';
-import { settingsOf } from '../runtime/format/options/settings.js';
+import { formatIn } from '../runtime/format/format.js';
+import { type FormatOptions, settingsOf } from '../runtime/format/options/settings.js';
 import type { Style } from '../runtime/format/options/style-names.js';
 import { preferredIn } from '../runtime/format/preferred.js';
-import { cut } from '../runtime/format/split.js';
+import { splitInto } from '../runtime/format/split.js';
 import { matchList } from '../runtime/format/units/target.js';
 import { languageOf } from '../runtime/language/language.js';
 import { knownReadings } from '../runtime/lookup/matching/readings.js';
@@ -109,7 +109,7 @@ function converterTo({ index, locale }: Units, target: string | undefined, flags
         ...amount(value, meant, last),
         text: formatIn(index, value, unit, { ...options, to: style === 'clock' ? unit : undefined }),
       };
-    const { amounts, readings, negative } = cut(index, value, unit, units, (rest) => rest);
+    const { amounts, readings, negative } = splitInto(index, value, unit, units, (rest) => rest);
     const parts = amounts.map((size, position) =>
       amount(negative ? -size : size, readings[position] as Reading, units[position] as string),
     );

@@ -33,7 +33,7 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
       {
         kind: StructureKind.ImportDeclaration,
         isTypeOnly: true,
-        namedImports: ['ByName', 'BySpelling', 'Vocabulary'],
+        namedImports: ['ByName', 'BySpelling', 'WordsFrom'],
         moduleSpecifier: link('../runtime/spelling-types'),
       },
       table('Symbols', 'The spellings that match only as written.', (dimension) => [
@@ -62,7 +62,7 @@ export function spellingsFile(catalogue: Catalogue, link: Link): Module {
       alias(
         'Words',
         'All of the above, as the functions take it.',
-        'Vocabulary<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName, Usages>',
+        'WordsFrom<Symbols, Names, Informal, SystemName, DimensionsOf, DimensionsOfName, Usages>',
       ),
     ],
   };

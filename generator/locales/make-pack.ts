@@ -2,7 +2,7 @@ import { didYouMean } from '../diagnostics/hint.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { TAG } from '../read/keys/translations.js';
 import type { Catalogue, ResolvedUnit } from '../resolve/catalogue.js';
-import { type Entry, PLURALS, readEntry } from '../runtime/language/entry.js';
+import { type PackEntry, PLURALS, readEntry } from '../runtime/language/entry.js';
 import type { LocalePack } from '../runtime/pack.js';
 import { cldrNames, LOCALES } from './cldr-names.js';
 import { warnOfSharedWords } from './shared-words.js';
@@ -69,7 +69,7 @@ function withTranslations(text: string, { translations }: ResolvedUnit, lineage:
   const names = own.find((each) => each.names)?.names;
   const symbol = own.find((each) => each.symbol)?.symbol;
   const short = symbol ? PLURALS.map(() => symbol) : undefined;
-  const entry: Entry = {
+  const entry: PackEntry = {
     ...readEntry(text),
     ...(names && { long: names, label: names[0] }),
     ...(short && { short, narrow: short }),

@@ -1,7 +1,7 @@
-import type { Entry } from '../runtime/language/entry.js';
+import type { PackEntry } from '../runtime/language/entry.js';
 
 /** The text that `readEntry` reads back as this entry. */
-export function writeEntry({ long, short, narrow, label }: Entry): string {
+export function writeEntry({ long, short, narrow, label }: PackEntry): string {
   const [shortText, narrowText] = [formsText(short), formsText(narrow)];
   const labelText = label === undefined ? '' : shortened(long[0] ?? '', label);
   return [formsText(long), shortText, narrowText === shortText ? '' : narrowText, labelText]

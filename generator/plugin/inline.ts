@@ -1,6 +1,6 @@
 import MagicString, { type SourceMap } from 'magic-string';
 import { matchPair, scales } from '../runtime/lookup/matching/disambiguate.js';
-import { label } from '../runtime/lookup/matching/readings.js';
+import { label } from '../runtime/lookup/matching/unknown-unit.js';
 import type { Scale, UnitClass } from '../runtime/unit.js';
 import { UnitError } from '../runtime/unit-error.js';
 import { type Call, findCalls, type Imported } from './find-calls.js';

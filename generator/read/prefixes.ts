@@ -1,5 +1,6 @@
-import { type Fraction, raise } from '../runtime/exact/ratio.js';
+import { raise } from '../runtime/exact/ratio.js';
 import { SI_PREFIXES } from '../runtime/lookup/registry/prefixes.js';
+import type { Fraction } from '../runtime/unit.js';
 
 export interface Prefix {
   readonly name: string;

@@ -1,9 +1,9 @@
 import type { Place } from '../diagnostics/problems.js';
 import type { Vocabulary } from '../runtime/codes/vocabulary.js';
 import type { Measure } from '../runtime/exact/measure.js';
-import type { Ratio } from '../runtime/exact/ratio.js';
 import type { Usages } from '../runtime/lookup/registry/registry.js';
 import type { Trait } from '../runtime/lookup/registry/traits.js';
+import type { Ratio } from '../runtime/unit.js';
 
 export interface Spelling {
   readonly text: string;

@@ -1,5 +1,5 @@
-import { compare, expand, fromNumber, type Ratio, toNumber } from '../runtime/exact/ratio.js';
-import type { UnitClass } from '../runtime/unit.js';
+import { compare, expand, fromNumber, toNumber } from '../runtime/exact/ratio.js';
+import type { Ratio, UnitClass } from '../runtime/unit.js';
 import type { ResolvedDimension, ResolvedUnit, Spelling } from './catalogue.js';
 
 export type Members = Omit<UnitClass, 'standard' | 'value' | 'convert' | 'convertLevel' | 'quickLevel'>;

@@ -8,8 +8,8 @@ import type { Draft } from './check-declarations.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
 import { isPlain } from './relation.js';
+import type { Gathered } from './spelling-move.js';
 import { checkSpellings } from './spellings.js';
-import type { Gathered } from './takes.js';
 import { resolveUsages } from './usages.js';
 import { withoutSpellingsOf } from './user-overrides.js';
 

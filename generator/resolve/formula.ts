@@ -2,8 +2,8 @@ import { MAX_BASE_DIMENSIONS, TOTALS } from '../diagnostics/limits.js';
 import type { Place, Problems } from '../diagnostics/problems.js';
 import { placeWithin, type Text } from '../read/tree.js';
 import { MAX_DEGREE, MAX_DIGITS, type Measure, multiply, scalar } from '../runtime/exact/measure.js';
-import type { Ratio } from '../runtime/exact/ratio.js';
 import { parseExpression, type Term } from '../runtime/lookup/expressions/grammar.js';
+import type { Ratio } from '../runtime/unit.js';
 import type { ResolvedUnit } from './catalogue.js';
 
 /** An expression in the YAML. */

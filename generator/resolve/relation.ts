@@ -1,6 +1,7 @@
 import type { Place, Problems } from '../diagnostics/problems.js';
 import { type Measure, multiply, scalar, scaleRatio, signature } from '../runtime/exact/measure.js';
-import { expand, type Ratio, toNumber } from '../runtime/exact/ratio.js';
+import { expand, toNumber } from '../runtime/exact/ratio.js';
+import type { Ratio } from '../runtime/unit.js';
 import type { Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import { evaluate, type Formula, references, tooLarge } from './formula.js';

@@ -3,28 +3,9 @@ import { TOTALS } from '../diagnostics/limits.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
 import type { ResolvedUnit, Spelling, Spellings } from './catalogue.js';
-import type { Group } from './documents-by-dimension.js';
+import type { Gathered, Holding, Move } from './spelling-move.js';
 import { formalKeys, nameKeys, namesOf, spelling, symbolsOf, withSpellings } from './spellings.js';
 import { warnOfRemains } from './untaken-spellings.js';
-
-/** The units of one dimension, amended but not yet checked. */
-export interface Gathered {
-  readonly group: Group;
-  readonly units: Map<string, ResolvedUnit | undefined>;
-}
-
-/** One formal spelling of one unit. */
-export interface Holding {
-  readonly units: Gathered['units'];
-  readonly unit: ResolvedUnit;
-  readonly spelling: Spelling;
-}
-
-export interface Move {
-  readonly taker: string;
-  readonly taken: Spelling;
-  readonly from: readonly Holding[];
-}
 
 /** A spelling leaves the other unit of the taker's dimension that has it, or if there is none, those of any other. */
 export function moveTakenSpellings(dimensions: readonly Gathered[], problems: Problems): void {

@@ -2,8 +2,8 @@
 import type { Problems } from '../diagnostics/problems.js';
 import { normalize } from '../runtime/lookup/registry/spelling.js';
 import type { ResolvedUnit, Spelling } from './catalogue.js';
+import type { Gathered, Move } from './spelling-move.js';
 import { namesOf, symbolsOf } from './spellings.js';
-import type { Gathered, Move } from './takes.js';
 
 const BETWEEN_FACTORS = /\s*[/·*()]\s*| per /;
 

@@ -3,7 +3,7 @@ import { isPack, type Locale, tagOf } from './pack.js';
 import { show, UnitError } from './unit-error.js';
 
 /** What a locale says of its reader's units, by UTS 35, part 6. */
-export interface Reader {
+export interface LocalePreferences {
   readonly region: string;
   /** From `-u-ms-`: `metric`, `us` or `imperial`. */
   readonly system: string | undefined;
@@ -20,7 +20,7 @@ export const HOME_REGIONS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map
 
 const TAG = /^([a-z]{2,3}|[a-z]{5,8})(?:-[a-z]{4})?(?:-([a-z]{2}|\d{3}))?((?:-[a-z\d]{1,8})*)$/i;
 
-export function readerOf(locale: Locale = 'en'): Reader {
+export function localePreferences(locale: Locale = 'en'): LocalePreferences {
   const tag = tagOf(locale);
   const [, language, named, rest = ''] = TAG.exec(tag.toLowerCase()) ?? [];
   if (!language) {

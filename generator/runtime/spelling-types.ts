@@ -7,12 +7,12 @@ export type UnitLike = UnitClass | string;
 type ByDimension<T> = { readonly [D in keyof T]: string };
 
 /** Gives `unknown` for a key that it lacks, which spares `keyof` on a table of thousands. */
-type Table = { readonly [key: string]: unknown };
+type AnyKeys = { readonly [key: string]: unknown };
 
 // For each spelling, the union of its dimensions. A module makes interfaces of these two, because the checker
 // works out all the keys of such a mapped type again at every look-up.
-export type BySpelling<S extends ByDimension<S>, N> = { readonly [D in keyof S as S[D] | At<N, D>]: D } & Table;
-export type ByName<N extends ByDimension<N>> = { readonly [D in keyof N as Folded<N[D]>]: D } & Table;
+export type BySpelling<S extends ByDimension<S>, N> = { readonly [D in keyof S as S[D] | At<N, D>]: D } & AnyKeys;
+export type ByName<N extends ByDimension<N>> = { readonly [D in keyof N as Folded<N[D]>]: D } & AnyKeys;
 
 type Folded<S extends string> = S extends `${infer Head}-${infer Tail}`
   ? `${Lowercase<Head>} ${Folded<Tail>}`
@@ -24,20 +24,20 @@ export interface Words {
   readonly system: string;
   readonly spelling: string;
   readonly spellingsIn: object;
-  readonly dimensionsOf: Table;
-  readonly dimensionsOfName: Table;
+  readonly dimensionsOf: AnyKeys;
+  readonly dimensionsOfName: AnyKeys;
   readonly informalIn: object;
   readonly usagesIn: object;
 }
 
 /** Derives `Words` from the generated tables. As members of an interface, each is worked out once, and only if used. */
-export interface Vocabulary<
+export interface WordsFrom<
   Symbols extends ByDimension<Symbols>,
   Names extends ByDimension<Names>,
   Informal extends object,
   System extends string,
-  DimensionsOf extends Table,
-  DimensionsOfName extends Table,
+  DimensionsOf extends AnyKeys,
+  DimensionsOfName extends AnyKeys,
   Usages extends object,
 > {
   readonly dimension: keyof Symbols & string;
@@ -53,7 +53,7 @@ export interface Vocabulary<
 /** `T[K]`, or `never` if there is no such key. */
 type At<T, K> = K extends keyof T ? Extract<T[K], string> : never;
 
-type Declared<W extends Words, U extends string> = W['dimensionsOf'][U] extends infer D extends string
+type DeclaredIn<W extends Words, U extends string> = W['dimensionsOf'][U] extends infer D extends string
   ? D
   : Extract<W['dimensionsOfName'][Folded<U>], string>;
 
@@ -64,9 +64,9 @@ type Power = '¹' | '²' | '³' | '⁴' | '⁵' | '⁶' | '⁷' | '⁸' | '⁹' 
 type IsExpression<W extends Words, U extends string> = U extends `${string}${Operator | Power}${string}`
   ? true
   : U extends `${infer Word} ${infer Rest}`
-    ? [Declared<W, Word>] extends [never]
+    ? [DeclaredIn<W, Word>] extends [never]
       ? false
-      : [Declared<W, Rest>] extends [never]
+      : [DeclaredIn<W, Rest>] extends [never]
         ? IsExpression<W, Rest>
         : true
     : false;
@@ -75,11 +75,11 @@ type IsExpression<W extends Words, U extends string> = U extends `${string}${Ope
 type Kinds<W extends Words, U> = U extends string
   ? string extends U
     ? string
-    : [Declared<W, U>] extends [never]
+    : [DeclaredIn<W, U>] extends [never]
       ? IsExpression<W, U> extends true
         ? string
         : never
-      : Declared<W, U>
+      : DeclaredIn<W, U>
   : U extends { readonly dimension: infer D extends string }
     ? D
     : never;

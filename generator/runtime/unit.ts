@@ -1,4 +1,8 @@
-import type { Fraction, Ratio } from './shared-types.js';
+/** An exact number. The denominator is never negative; zero there means an infinity, or NaN for 0/0. */
+export type Fraction = readonly [numerator: bigint, denominator: bigint];
+
+/** A fraction times a whole power of π, which stays symbolic so that it cancels between two angles. */
+export type Ratio = readonly [numerator: bigint, denominator: bigint, piPower?: number];
 
 /** A number in the standard unit of dimension `D`. The brand is optional, so any plain number will do. */
 export type Standard<D extends string> = number & { readonly __dimension?: D };

@@ -3,19 +3,19 @@
 import { LogarithmicUnit } from '../exact/logarithmic-unit.js';
 import { sameRatio } from '../exact/measure.js';
 import { ONE } from '../exact/ratio.js';
-import { fits, isComposed } from '../lookup/registry/compatible.js';
 import { measureOf } from '../lookup/expressions/compose.js';
 import { readingsOf } from '../lookup/matching/readings.js';
+import { fits, isComposed } from '../lookup/registry/compatible.js';
 import { declared, type Flyweight, type Index, type Reading, standardOf } from '../lookup/registry/registry.js';
 import { OffsetUnit, Unit, type UnitClass } from '../unit.js';
 import { sameMeasure } from './compose-code.js';
-import { composedOf, scaleOf } from './sense-reading.js';
-import { type Sense, soleDimension } from './vocabulary.js';
+import { composedOf, scaleOfSense } from './sense-reading.js';
+import { dimensionOfSense, type Sense } from './vocabulary.js';
 
 /** A unit for a code that has no class. It has a class's members, and is read as an expression is. */
 export function createFlyweight(index: Index, system: string, code: string, sense: Sense, written?: string): Flyweight {
   const composed = composedOf(sense, index);
-  const sole = composed.sources.find(({ name, units }) => units.length && name === soleDimension(sense)?.name);
+  const sole = composed.sources.find(({ name, units }) => units.length && name === dimensionOfSense(sense)?.name);
   const fitting = [...index.dimensions.values()].filter((dimension) => fits(composed, standardOf(dimension)));
   const dimension = sole ?? (fitting.length === 1 && !sense.curve ? fitting[0] : undefined);
   // A scale that is no multiple has its meaning only within its dimension.
@@ -28,7 +28,7 @@ export function createFlyweight(index: Index, system: string, code: string, sens
     singular: symbol,
     plural: symbol,
     // Without a dimension, `value` and `convert` go through the base dimensions' standards.
-    ...(isAlone ? { factor: 1 } : scaleOf(sense, dimension?.measure.size ?? ONE)),
+    ...(isAlone ? { factor: 1 } : scaleOfSense(sense, dimension?.measure.size ?? ONE)),
     dimension: dimension?.name ?? (isAlone ? code : composed.signature),
     toString: (): string => symbol,
     readingsIn(other: Index): Reading[] {

@@ -3,8 +3,8 @@
 import { remember } from '../cache.js';
 import type { Conversion, Scale } from '../unit.js';
 import { beyondHead, head } from './decimal-gap.js';
-import { applyPlan, makePlan } from './plan.js';
 import { baseOf, naturalLog } from './logarithm.js';
+import { applyPlan, makePlan } from './plan.js';
 import { factorOf } from './rescale.js';
 
 // Between a level and an amount in doubles, which is far quicker than in BigInt.

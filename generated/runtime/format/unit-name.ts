@@ -4,18 +4,18 @@ import { wordOf } from '../language/entry.js';
 import { wholeCount } from '../language/intl.js';
 import { entryFor } from '../language/translate.js';
 import type { Index, Registry } from '../lookup/registry/registry.js';
+import { oneOf, optionsOf } from '../option-checks.js';
 import type { Locale } from '../pack.js';
 import type { Known, UnitLike, Words } from '../spelling-types.js';
 import { notANumber } from '../unit-error.js';
-import { oneOf, optionsOf } from '../option-checks.js';
-import { roundDecimal } from './numbers/decimals.js';
 import { layoutFor } from './layout.js';
-import { numeralOf } from './words/numeral.js';
+import { roundDecimal } from './numbers/decimals.js';
 import { settingsOf } from './options/settings.js';
 import type { Target } from './units/target.js';
+import { numeralOf } from './words/numeral.js';
 import { wordsFor } from './words/unit-words.js';
 
-const STYLES = ['name', 'short', 'narrow', 'symbol'] as const;
+const NAME_STYLES = ['name', 'short', 'narrow', 'symbol'] as const;
 
 export interface UnitNameOptions {
   /** English unless given, never the host's. */
@@ -23,7 +23,7 @@ export interface UnitNameOptions {
   /** The number that the name goes with. Without one, the name is a label. */
   readonly count?: number | undefined;
   /** By default `name`. */
-  readonly style?: (typeof STYLES)[number] | undefined;
+  readonly style?: (typeof NAME_STYLES)[number] | undefined;
 }
 
 export type UnitName<W extends Words> = <U extends UnitLike>(unit: Known<W, U>, options?: UnitNameOptions) => string;
@@ -34,7 +34,7 @@ export function createUnitName<W extends Words>(registry: Registry): UnitName<W>
 
 function nameIn(index: Index, unit: unknown, { locale, count, style }: UnitNameOptions): string {
   if (count !== undefined && typeof count !== 'number') notANumber(count);
-  const settings = settingsOf(index, { locale, style: oneOf('style', style, STYLES) });
+  const settings = settingsOf(index, { locale, style: oneOf('style', style, NAME_STYLES) });
   const target = layoutFor(index, 0, unit, {}) as Target;
   const shown = count === undefined ? wholeCount(5) : numeralOf(roundDecimal(count, settings.digits), settings);
   const words = wordsFor(target, shown, settings);

@@ -12,7 +12,7 @@ export type Width = (typeof WIDTHS)[number];
  * For each width, a form for each of `PLURALS`; none if the language lacks the width. A form is a word to follow the
  * number after a space, a pattern with `{0}` for the number, or `=` and a word that holds the number itself.
  */
-export interface Entry extends Record<Width, readonly string[]> {
+export interface PackEntry extends Record<Width, readonly string[]> {
   readonly label: string | undefined;
 }
 
@@ -25,7 +25,7 @@ export interface UnitWords {
 }
 
 /** A form that is left out is the first, and a narrow width that is left out is the short one. */
-export function readEntry(text: string): Entry {
+export function readEntry(text: string): PackEntry {
   const [long = '', short = '', narrow = '', label = ''] = text.split(';');
   const formsIn = (list: string): string[] => {
     const forms = list.split('|');

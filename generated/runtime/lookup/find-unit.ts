@@ -4,12 +4,19 @@ import type { AlsoIn, Checked, DimensionOf, In, Named, UnitLike, Within, Words }
 import { suggest } from '../suggest.js';
 import type { UnitClass } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
-import { fitting } from './registry/compatible.js';
+import { meaningOf } from './loose/meaning.js';
 import { declaredUnits } from './matching/declared-unit.js';
 import { ambiguous, describe } from './matching/disambiguate.js';
-import { meaningOf } from './loose/meaning.js';
-import { type Declared, type Dimension, type Index, type Reading, type Registry, standardOf } from './registry/registry.js';
 import { label, unknownUnit } from './matching/unknown-unit.js';
+import { fitting } from './registry/compatible.js';
+import {
+  type Declared,
+  type Dimension,
+  type Index,
+  type Reading,
+  type Registry,
+  standardOf,
+} from './registry/registry.js';
 
 export interface UnitLookup<W extends Words> {
   <U extends UnitLike>(unit: Checked<W, U>): UnitClass<DimensionOf<W, U>>;

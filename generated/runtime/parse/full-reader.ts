@@ -4,25 +4,25 @@
 
 import { toNumber } from '../exact/ratio.js';
 import { convertFraction } from '../exact/rescale.js';
-import { bridge } from '../lookup/via/across-dimensions.js';
-import { scales } from '../lookup/matching/disambiguate.js';
 import { MAX_LENGTH } from '../lookup/expressions/grammar.js';
+import { scales } from '../lookup/matching/disambiguate.js';
 import type { Reading } from '../lookup/registry/registry.js';
+import { linkScales } from '../lookup/via/across-dimensions.js';
+import type { Amount } from './amounts/part.js';
 import { inLanguage } from './request/in-language.js';
 import type { Request } from './request/request.js';
-import type { Amount } from './amounts/part.js';
 import { scanOf } from './request/scan.js';
+import { sourceFor } from './request/word-order.js';
 import { readMeasures } from './shapes/second-measure.js';
 import type { Statement } from './shapes/statement.js';
-import { blaming, invalid, type Source } from './text/source.js';
-import { sourceFor } from './request/word-order.js';
+import { blaming, type Source, unreadable } from './text/source.js';
 
 /** The value, rounded once, and what the unit of the result turned out to mean. */
 export function readValue(request: Request, text: unknown): [value: number, unit: Reading] {
   const [source, [amount, high]] = statementIn(request, text);
   if (high) {
     const cause = 'it is a range, since only the first number may have a sign. Read it with parseRange';
-    throw invalid(source, { start: amount.start, end: high.end }, cause);
+    throw unreadable(source, { start: amount.start, end: high.end }, cause);
   }
   return rounded(request, source, amount);
 }
@@ -44,11 +44,11 @@ function statementIn(given: Request, text: unknown): [Source, Statement] {
 function rounded({ across }: Request, source: Source, amount: Amount): [value: number, unit: Reading] {
   const from = { input: amount.unit.unit ?? source.text, readings: [amount.unit] };
   const { scales: pair, target } = across
-    ? blaming(source, amount, () => bridge(from, across.goal, across.links))
+    ? blaming(source, amount, () => linkScales(from, across.goal, across.links))
     : { scales: scales(amount.unit, amount.target), target: amount.target };
   const exact = convertFraction(amount.value, ...pair);
   const value = toNumber(exact);
-  if (exact[1] && !Number.isFinite(value)) throw invalid(source, amount, 'it is too large for a number');
-  if (Number.isNaN(value)) throw invalid(source, amount, `it has no value in ${target.unit?.plural}`);
+  if (exact[1] && !Number.isFinite(value)) throw unreadable(source, amount, 'it is too large for a number');
+  if (Number.isNaN(value)) throw unreadable(source, amount, `it has no value in ${target.unit?.plural}`);
   return [value, target];
 }

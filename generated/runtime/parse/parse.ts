@@ -6,9 +6,9 @@ import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import type { QuantityOf } from '../unit.js';
 import { UnitError } from '../unit-error.js';
 import type { KnownUsage, UsageWithin } from '../usage-types.js';
-import { type ParseOptions, requestFor, requestWithin } from './request/request.js';
-import { createQuickParse } from './quick/quick-reader.js';
 import { readEnds, readValue } from './full-reader.js';
+import { createQuickParse } from './quick/quick-reader.js';
+import { type ParseOptions, requestFor, requestWithin } from './request/request.js';
 import { attempt } from './text/source.js';
 
 /** Each side names the other's member, so that a result can be taken apart before it is checked. */
@@ -16,15 +16,19 @@ export type ParseResult =
   | { readonly ok: true; readonly value: number; readonly error?: undefined }
   | { readonly ok: false; readonly error: UnitError; readonly value?: undefined };
 
-type Reader<W extends Words, Result> = <To extends UnitLike, Usage extends string = never, D extends Named<W> = never>(
+type ParseFunction<W extends Words, Result> = <
+  To extends UnitLike,
+  Usage extends string = never,
+  D extends Named<W> = never,
+>(
   text: string,
   to: Known<W, To, D>,
   options?: ParseOptions<W['system'] | (string & {}), KnownUsage<W, To, Usage>>,
 ) => Result;
 
-export type Parse<W extends Words> = Reader<W, number>;
-export type ParseRange<W extends Words> = Reader<W, [low: number, high: number]>;
-export type TryParse<W extends Words> = Reader<W, ParseResult>;
+export type Parse<W extends Words> = ParseFunction<W, number>;
+export type ParseRange<W extends Words> = ParseFunction<W, [low: number, high: number]>;
+export type TryParse<W extends Words> = ParseFunction<W, ParseResult>;
 
 export type ParseQuantity<W extends Words> = <D extends string = W['dimension'], Usage extends string = never>(
   text: string,

@@ -4,8 +4,8 @@ import type { Registry } from '../lookup/registry/registry.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import { show, UnitError, type UnitErrorCode } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
-import { optionsIn, type ParseOptions, type Request, requestFor } from './request/request.js';
 import { readValue } from './full-reader.js';
+import { optionsIn, type ParseOptions, type Request, requestFor } from './request/request.js';
 import { attempt } from './text/source.js';
 
 export interface SchemaOptions<System extends string = string, Usage = string> extends ParseOptions<System, Usage> {

@@ -1,11 +1,12 @@
 // A unit's claim to a code: checked against what the code already means, and against other claims.
 import { TOTALS } from '../../diagnostics/limits.js';
 import type { Place } from '../../diagnostics/problems.js';
-import { hasComment, keyOf } from '../../runtime/codes/compose-code.js';
-import { meaningOf } from '../../runtime/codes/meaning.js';
+import { hasComment, keyOfTerms } from '../../runtime/codes/compose-code.js';
+import { meaningOfCode } from '../../runtime/codes/meaning.js';
 import { type Atom, nameOf, type Sense, type Vocabulary } from '../../runtime/codes/vocabulary.js';
-import { digitsOf, type Measure, multiply, sameRatio, scalar, signature } from '../../runtime/exact/measure.js';
-import { expand, ONE, type Ratio, toNumber } from '../../runtime/exact/ratio.js';
+import { digitCount, type Measure, multiply, sameRatio, scalar, signature } from '../../runtime/exact/measure.js';
+import { expand, ONE, toNumber } from '../../runtime/exact/ratio.js';
+import type { Ratio } from '../../runtime/unit.js';
 import type { CodeClaim, ResolvedUnit, Spelling } from '../catalogue.js';
 import { type Scope, senseOfUnit } from './entries.js';
 
@@ -41,7 +42,7 @@ export function claimCode(system: SystemDraft, code: string, place: Place, unit:
     return;
   }
   const sense = senseOfUnit(unit, scope);
-  const meaning = meaningOf(code, system);
+  const meaning = meaningOfCode(code, system);
   if (typeof meaning === 'string' || !meaning.terms.some(nameOf)) {
     // A comment alone, such as {tablet}, is how a grammar lets a unit of one's own be named.
     if (meaning && typeof meaning === 'string')
@@ -52,7 +53,7 @@ export function claimCode(system: SystemDraft, code: string, place: Place, unit:
       );
     system.atoms.set(code, { sense });
   } else {
-    problems.spend(TOTALS.digits, meaning.terms.length * digitsOf(meaning.sense.measure.size), place);
+    problems.spend(TOTALS.digits, meaning.terms.length * digitCount(meaning.sense.measure.size), place);
     if (!fitsCode(system, claim, sense, meaning.sense, scope)) return;
     if (!system.grammar) system.atoms.set(code, { sense });
     const lost = rival && scope.units.get(rival.unit.id);
@@ -104,7 +105,7 @@ export function checkSynonyms(system: SystemDraft, scope: Scope): Map<string, Co
 export function keyFor(system: SystemDraft, code: string): string | undefined {
   const terms = system.grammar?.read(code, system);
   return Array.isArray(terms) && !hasComment(terms)
-    ? keyOf(terms, (atom) => system.claims.get(atom)?.unit.id)
+    ? keyOfTerms(terms, (atom) => system.claims.get(atom)?.unit.id)
     : undefined;
 }
 

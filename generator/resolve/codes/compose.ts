@@ -3,7 +3,7 @@
 import { MAX_NAME_LENGTH } from '../../read/keys/text-rules.js';
 import { PREFIXES } from '../../read/prefixes.js';
 import { composeCode, termsOf } from '../../runtime/codes/compose-code.js';
-import { meaningOf } from '../../runtime/codes/meaning.js';
+import { meaningOfCode } from '../../runtime/codes/meaning.js';
 import { sameRatio } from '../../runtime/exact/measure.js';
 import type { CodeClaim, ResolvedUnit, Spelling } from '../catalogue.js';
 import { isPlain } from '../relation.js';
@@ -78,7 +78,7 @@ function product(unit: ResolvedUnit, codeOf: CodeOf, system: SystemDraft, scope:
 
 /** A var is a volt times an ampere, but that code would not say that the power is reactive. */
 function keepsKind(unit: ResolvedUnit, code: string, system: SystemDraft, scope: Scope): boolean {
-  const meaning = meaningOf(code, system);
+  const meaning = meaningOfCode(code, system);
   const kinds = typeof meaning === 'string' ? [] : meaning.sense.factors.map(([{ kind }]) => kind ?? {});
   return [...(scope.dimensionOf(unit)?.kind ?? [])].every(([family, which]) =>
     kinds.some((kind) => kind[family] === which),

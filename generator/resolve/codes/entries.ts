@@ -3,10 +3,11 @@ import { didYouMean } from '../../diagnostics/hint.js';
 import type { Problems } from '../../diagnostics/problems.js';
 import type { CodeDefinition, CodeEntry } from '../../read/keys/code-systems.js';
 import type { Text } from '../../read/tree.js';
-import { symbolOf } from '../../runtime/codes/compose-code.js';
-import type { Atom, Curve, Factor, Facts, Sense } from '../../runtime/codes/vocabulary.js';
+import { symbolOfTerms } from '../../runtime/codes/compose-code.js';
+import type { Atom, Curve, DimensionPower, Facts, Sense } from '../../runtime/codes/vocabulary.js';
 import { multiply, scalar, scaleRatio } from '../../runtime/exact/measure.js';
-import { expand, ONE, type Ratio, toNumber } from '../../runtime/exact/ratio.js';
+import { expand, ONE, toNumber } from '../../runtime/exact/ratio.js';
+import type { Ratio } from '../../runtime/unit.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../catalogue.js';
 import { baseText } from '../check-declarations.js';
 import { type Formula, parseFormula, placeOf, references } from '../formula.js';
@@ -60,13 +61,15 @@ function resolveDefinition(definition: CodeDefinition, scope: Scope): Entry | un
   if (lone && !curve) return { atom: { sense: senseOfUnit(lone[0], scope) }, unit: lone[0] };
   const measure = sizeOf(formula, scope.units, problems);
   if (!measure) return undefined;
-  const factors = named.map(([unit, power]): Factor => [factsOf(unit, scope), power]);
+  const factors = named.map(([unit, power]): DimensionPower => [factsOf(unit, scope), power]);
   const hasNumber = formula.terms.some(({ value, text }) => value && text !== '1');
   return {
     atom: {
       sense: { measure, factors, curve, difference: named.some(([{ offset }]) => offset) },
       symbol:
-        hasNumber || curve ? undefined : symbolOf(named.map(([unit, power]) => [unit.spellings.symbol.text, power])),
+        hasNumber || curve
+          ? undefined
+          : symbolOfTerms(named.map(([unit, power]) => [unit.spellings.symbol.text, power])),
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { AtomRow, CodeTable, RatioText, SenseExtras, SenseRow } from '../../runtime/codes/table.js';
 import type { Atom, Facts, Sense } from '../../runtime/codes/vocabulary.js';
-import type { Ratio } from '../../runtime/exact/ratio.js';
+import type { Ratio } from '../../runtime/unit.js';
 import type { ResolvedSystem } from '../catalogue.js';
 
 /** A system in the form that the runtime reads. */

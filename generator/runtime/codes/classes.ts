@@ -9,16 +9,16 @@ import { isComposed, isDeclared } from '../lookup/registry/compatible.js';
 import type { Composed, Index } from '../lookup/registry/registry.js';
 import { normalize } from '../lookup/registry/spelling.js';
 import type { UnitClass } from '../unit.js';
-import { composeCode, hasComment, keyOf, sameMeasure, symbolOf, termsOf } from './compose-code.js';
+import { composeCode, hasComment, keyOfTerms, sameMeasure, symbolOfTerms, termsOf } from './compose-code.js';
 import { composedOf } from './sense-reading.js';
 import type { CodeTable } from './table.js';
-import type { Term, Vocabulary } from './vocabulary.js';
+import type { CodeTerm, Vocabulary } from './vocabulary.js';
 
 export interface Classes {
   /** The class of a code, however its terms are arranged. */
-  classFor(code: string, terms: readonly Term[]): UnitClass | undefined;
+  classFor(code: string, terms: readonly CodeTerm[]): UnitClass | undefined;
   /** The terms in the module's symbols, if each has one. */
-  symbolFor(terms: readonly Term[]): string | undefined;
+  symbolFor(terms: readonly CodeTerm[]): string | undefined;
   codeFor(unit: unknown): string | undefined;
 }
 
@@ -27,7 +27,7 @@ export function linkClasses(index: Index, rows: CodeTable['units'], vocabulary: 
   const written = new Map(rows.map(([id, code]) => [id, code]));
   // Reversed, so that the first row with a code has it.
   const owners = new Map(rows.flatMap(([id, ...codes]) => codes.map((code) => [code, id] as const)).reverse());
-  const key = (terms: readonly Term[]): string => keyOf(terms, (atom) => owners.get(atom));
+  const key = (terms: readonly CodeTerm[]): string => keyOfTerms(terms, (atom) => owners.get(atom));
   let byKey: Map<string, string> | undefined;
 
   const keyed = (): Map<string, string> =>
@@ -38,15 +38,15 @@ export function linkClasses(index: Index, rows: CodeTable['units'], vocabulary: 
       }),
     );
 
-  const classFor = (code: string, terms: readonly Term[]): UnitClass | undefined => {
+  const classFor = (code: string, terms: readonly CodeTerm[]): UnitClass | undefined => {
     if (!owners.has(code)) byKey ??= keyed();
     return byId.get(owners.get(code) ?? byKey?.get(key(terms)) ?? '');
   };
 
-  const symbolFor = (terms: readonly Term[]): string | undefined => {
+  const symbolFor = (terms: readonly CodeTerm[]): string | undefined => {
     const units = terms.map(({ prefix = '', atom }) => atom && classFor(prefix + atom, [{ prefix, atom, power: 1 }]));
     const factors = units.flatMap((unit, at) => (unit ? [[unit.symbol, terms[at]?.power ?? 1] as const] : []));
-    return factors.length === terms.length ? symbolOf(factors) : undefined;
+    return factors.length === terms.length ? symbolOfTerms(factors) : undefined;
   };
 
   /** Another module's class may have the id of one of ours, and another size. */

@@ -1,9 +1,9 @@
 import { show } from '../unit-error.js';
-import { type Grammar, nameOf, type Term, termFor, type Vocabulary } from './vocabulary.js';
+import { type CodeTerm, type Grammar, nameOf, termFor, type Vocabulary } from './vocabulary.js';
 
 /** The most words in an atom. */
-const MAX_WORDS = 4;
-const MAX_POWER = 15;
+const MAX_ATOM_WORDS = 4;
+const MAX_CLDR_POWER = 15;
 const POWERS = ['square', 'cubic'];
 
 /**
@@ -13,11 +13,11 @@ const POWERS = ['square', 'cubic'];
  *     product = single { single }
  *     single  = ["square" | "cubic" | "pow" digits] [prefix] atom | digits ["e" digits]
  */
-export const cldrGrammar: Grammar = { read, write, hasSteps: true, hasReciprocals: true };
+export const cldrGrammar: Grammar = { read: readCldr, write: writeCldr, hasSteps: true, hasReciprocals: true };
 
-function read(code: string, vocabulary: Vocabulary): Term[] | string {
+function readCldr(code: string, vocabulary: Vocabulary): CodeTerm[] | string {
   const words = code.split('-');
-  const terms: Term[] = [];
+  const terms: CodeTerm[] = [];
   let sign = 1;
   for (let at = 0; at < words.length; ) {
     if (words[at] === 'per') [sign, at] = [-1, at + 1];
@@ -29,7 +29,7 @@ function read(code: string, vocabulary: Vocabulary): Term[] | string {
     }
     const power = powerIn(word);
     if (power) at++;
-    const [term, length] = longestTerm(words.slice(at, at + MAX_WORDS), sign * (power || 1), vocabulary);
+    const [term, length] = longestTerm(words.slice(at, at + MAX_ATOM_WORDS), sign * (power || 1), vocabulary);
     if (!term) return refusal(words[at]);
     terms.push(term);
     at += length;
@@ -39,10 +39,10 @@ function read(code: string, vocabulary: Vocabulary): Term[] | string {
 
 function powerIn(word: string): number {
   const power = POWERS.includes(word) ? POWERS.indexOf(word) + 2 : Number(/^pow([1-9]\d?)$/.exec(word)?.[1]);
-  return power >= 2 && power <= MAX_POWER ? power : 0;
+  return power >= 2 && power <= MAX_CLDR_POWER ? power : 0;
 }
 
-function longestTerm(words: readonly string[], power: number, vocabulary: Vocabulary): [Term | undefined, number] {
+function longestTerm(words: readonly string[], power: number, vocabulary: Vocabulary): [CodeTerm | undefined, number] {
   for (let length = words.length; length; length--) {
     const term = termFor(words.slice(0, length).join('-'), power, vocabulary);
     if (term) return [term, length];
@@ -55,10 +55,11 @@ function refusal(word: string | undefined): string {
   return word ? `${show(word)} is not a unit` : 'a unit is missing';
 }
 
-function write(terms: readonly Term[]): string | undefined {
-  const canWrite = ({ number, power }: Term): boolean => (number ? power === -1 : Math.abs(power) <= MAX_POWER);
+function writeCldr(terms: readonly CodeTerm[]): string | undefined {
+  const canWrite = ({ number, power }: CodeTerm): boolean =>
+    number ? power === -1 : Math.abs(power) <= MAX_CLDR_POWER;
   if (!terms.every(canWrite)) return undefined;
-  const text = (term: Term): string => {
+  const text = (term: CodeTerm): string => {
     const power = Math.abs(term.power);
     return (power === 1 ? '' : `${POWERS[power - 2] ?? `pow${power}`}-`) + nameOf(term);
   };

@@ -13,7 +13,7 @@ import { type Classes, linkClasses } from './classes.js';
 import { incompatibleCodes, planCodes } from './convert-codes.js';
 import { createFlyweight } from './flyweight.js';
 import { planLinked } from './link-codes.js';
-import { type Meaning, meaningOf } from './meaning.js';
+import { type CodeMeaning, meaningOfCode } from './meaning.js';
 import { type CodeTable, vocabularyOf } from './table.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -38,18 +38,18 @@ export interface CodeSystem {
 }
 
 export function createCodeSystem(registry: Registry, table: CodeTable): CodeSystem {
-  const meanings: Map<string, Meaning | string> = new Map();
+  const meanings: Map<string, CodeMeaning | string> = new Map();
   const units: Map<string, UnitClass> = new Map();
   const flyweights: WeakSet<object> = new WeakSet();
   const vocabulary = once((): Vocabulary => vocabularyOf(table));
   const classes = once((): Classes => linkClasses(registry(), table.units, vocabulary()));
 
-  const read = (code: unknown): Meaning | string =>
+  const read = (code: unknown): CodeMeaning | string =>
     typeof code === 'string' && code.length <= MAX_LENGTH
-      ? remember(meanings, code, () => meaningOf(code, vocabulary()))
-      : meaningOf(code, vocabulary());
+      ? remember(meanings, code, () => meaningOfCode(code, vocabulary()))
+      : meaningOfCode(code, vocabulary());
   const isValid = (code: unknown): boolean => typeof read(code) !== 'string';
-  const known = (code: unknown): Meaning => {
+  const known = (code: unknown): CodeMeaning => {
     const meaning = read(code);
     if (typeof meaning !== 'string') return meaning;
     throw unknownCode(code, meaning, table.name, typeof code === 'string' ? intended(code) : undefined);

@@ -1,14 +1,14 @@
 import { type Measure, sameRatio, signature } from '../exact/measure.js';
-import { meaningOf } from './meaning.js';
-import { nameOf, type Term, type Vocabulary } from './vocabulary.js';
+import { meaningOfCode } from './meaning.js';
+import { type CodeTerm, nameOf, type Vocabulary } from './vocabulary.js';
 
 export function sameMeasure(a: Measure, b: Measure): boolean {
   return sameRatio(a.size, b.size) && signature(a.exponents) === signature(b.exponents);
 }
 
 /** The terms of a code to a power, as a factor of a longer code. Undefined if it cannot be one. */
-export function termsOf(code: string | undefined, power: number, vocabulary: Vocabulary): Term[] | undefined {
-  const meaning = meaningOf(code, vocabulary);
+export function termsOf(code: string | undefined, power: number, vocabulary: Vocabulary): CodeTerm[] | undefined {
+  const meaning = meaningOfCode(code, vocabulary);
   if (typeof meaning === 'string') return undefined;
   const { terms, sense } = meaning;
   if (!sense.curve?.offset || vocabulary.grammar?.hasSteps)
@@ -20,7 +20,7 @@ export function termsOf(code: string | undefined, power: number, vocabulary: Voc
 
 /** The code for a product, if every factor has one and the code reads back with the size that is wanted. */
 export function composeCode(
-  factors: readonly (readonly Term[] | undefined)[],
+  factors: readonly (readonly CodeTerm[] | undefined)[],
   wanted: Measure,
   vocabulary: Vocabulary,
 ): string | undefined {
@@ -28,7 +28,7 @@ export function composeCode(
   const code = vocabulary.grammar?.write(
     factors.flatMap((terms) => terms ?? []).filter(({ number }) => number !== '1'),
   );
-  const meaning = meaningOf(code, vocabulary);
+  const meaning = meaningOfCode(code, vocabulary);
   return typeof meaning !== 'string' && !meaning.sense.curve && sameMeasure(meaning.sense.measure, wanted)
     ? code
     : undefined;
@@ -38,7 +38,7 @@ export function composeCode(
  * The same text for codes that differ only in order, comments, synonyms and how powers are written.
  * Nothing cancels, as a gram per gram is no plain number to its reader. `idOf` gives the unit that an atom is.
  */
-export function keyOf(terms: readonly Term[], idOf: (atom: string) => string | undefined): string {
+export function keyOfTerms(terms: readonly CodeTerm[], idOf: (atom: string) => string | undefined): string {
   const powers: Map<string, number> = new Map();
   for (const { prefix = '', atom, number, power } of terms) {
     const name = atom ? `${prefix}\n${idOf(atom) ?? `\n${atom}`}` : number;
@@ -48,12 +48,12 @@ export function keyOf(terms: readonly Term[], idOf: (atom: string) => string | u
   return JSON.stringify([...powers].sort());
 }
 
-export function hasComment(terms: readonly Term[]): boolean {
+export function hasComment(terms: readonly CodeTerm[]): boolean {
   return !terms.every(nameOf);
 }
 
 /** Symbols and their powers, as an expression that the module reads. */
-export function symbolOf(factors: readonly (readonly [symbol: string, power: number])[]): string {
+export function symbolOfTerms(factors: readonly (readonly [symbol: string, power: number])[]): string {
   const side = (sign: number): string[] =>
     factors
       .filter(([, power]) => power * sign > 0)

@@ -5,9 +5,9 @@ import { kindsClash } from '../lookup/registry/compatible.js';
 import type { Conversion } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
 import { sameMeasure } from './compose-code.js';
-import type { Meaning } from './meaning.js';
-import { composedOf, scaleOf } from './sense-reading.js';
-import { type Sense, soleDimension, type Vocabulary } from './vocabulary.js';
+import type { CodeMeaning } from './meaning.js';
+import { composedOf, scaleOfSense } from './sense-reading.js';
+import { dimensionOfSense, type Sense, type Vocabulary } from './vocabulary.js';
 
 /** A plan, and for a tangent or a root, what goes around it. */
 export interface CodePlan {
@@ -31,18 +31,20 @@ export function planCodes(from: Sense, to: Sense, { grammar }: Vocabulary): Code
       measure: scalar(scaleRatio(ONE, curve?.multiplier ?? ONE, -1)),
       factors: [],
     });
-    return { plan: makePlan(scaleOf(linear(from), ONE), scaleOf(linear(to), ONE)), curved: undefined };
+    return { plan: makePlan(scaleOfSense(linear(from), ONE), scaleOfSense(linear(to), ONE)), curved: undefined };
   }
   const standard = from.measure.size;
-  const target = isDirect ? scaleOf(to, standard) : { ...scaleOf(to, scaleRatio(ONE, standard, -1)), reciprocal: true };
-  const plan = makePlan(scaleOf(from, standard), target);
+  const target = isDirect
+    ? scaleOfSense(to, standard)
+    : { ...scaleOfSense(to, scaleRatio(ONE, standard, -1)), reciprocal: true };
+  const plan = makePlan(scaleOfSense(from, standard), target);
   const curved = (reading: number): number => bend(applyPlan(plan, straighten(reading, from)), to);
   return { plan, curved: from.curve?.shape || to.curve?.shape ? curved : undefined };
 }
 
 /** A point on a scale converts to no difference, and to no unit of another dimension with its exponents. */
 function mixesScales(point: Sense, other: Sense): boolean {
-  const [ours, theirs] = [soleDimension(point), soleDimension(other)];
+  const [ours, theirs] = [dimensionOfSense(point), dimensionOfSense(other)];
   return !!point.curve && (!!other.difference || (!!ours && !!theirs && ours.name !== theirs.name));
 }
 
@@ -62,7 +64,7 @@ function bend(amount: number, { curve }: Sense): number {
 
 export function incompatibleCodes(
   codes: readonly unknown[],
-  meanings: readonly Meaning[],
+  meanings: readonly CodeMeaning[],
   { atoms }: Vocabulary,
 ): UnitError {
   const kinds = meanings.map(({ own }) => signature(own.measure.exponents));

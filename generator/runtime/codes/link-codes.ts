@@ -5,30 +5,30 @@ import { makePlan } from '../exact/plan.js';
 import type { Candidates } from '../lookup/matching/disambiguate.js';
 import { readingsOf } from '../lookup/matching/readings.js';
 import type { Index } from '../lookup/registry/registry.js';
-import { bridge } from '../lookup/via/across-dimensions.js';
+import { linkScales } from '../lookup/via/across-dimensions.js';
 import { type ReadLink, readLinks } from '../lookup/via/links.js';
 import type { UnitClass } from '../unit.js';
 import { show, UnitError } from '../unit-error.js';
 import { type CodePlan, incompatibleCodes, planCodes } from './convert-codes.js';
 import { isMisread } from './flyweight.js';
-import type { Meaning } from './meaning.js';
+import type { CodeMeaning } from './meaning.js';
 import { composedOf } from './sense-reading.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** What linking needs of a code system. */
-export interface Reader {
+export interface CodeLookup {
   readonly index: Index;
   readonly vocabulary: Vocabulary;
   /** Throws if it is no code. */
-  known(code: unknown): Meaning;
+  known(code: unknown): CodeMeaning;
   find(code: string): UnitClass | undefined;
 }
 
-export function planLinked(reader: Reader, from: unknown, to: unknown, via: unknown): CodePlan {
+export function planLinked(reader: CodeLookup, from: unknown, to: unknown, via: unknown): CodePlan {
   const { index, vocabulary, known } = reader;
   const [source, target] = [known(from), known(to)];
   const links = linksIn(reader, via);
-  const candidates = (input: unknown, { own, sense }: Meaning): Candidates => {
+  const candidates = (input: unknown, { own, sense }: CodeMeaning): Candidates => {
     // Links are in the module's dimensions, so a system's own size counts only if it is in those too.
     const isAlike = signature(own.measure.exponents) === signature(sense.measure.exponents);
     return { input, readings: [composedOf(isAlike ? own : sense, index)] };
@@ -37,7 +37,7 @@ export function planLinked(reader: Reader, from: unknown, to: unknown, via: unkn
   // Where a system counts two kinds as one, such as osmoles and moles, a link between them must not be passed over.
   if (direct && (!links.length || planCodes(source.sense, target.sense, vocabulary))) {
     // Refuses a link that can only have been meant to rescale.
-    bridge(candidates(from, target), candidates(to, target), links);
+    linkScales(candidates(from, target), candidates(to, target), links);
     return direct;
   }
   if (!links.length) throw incompatibleCodes([from, to], [source, target], vocabulary);
@@ -46,12 +46,12 @@ export function planLinked(reader: Reader, from: unknown, to: unknown, via: unkn
     const cause = `${show(curved)} is no multiple of a unit, so a product with it has no meaning`;
     throw new UnitError('incompatible-units', `Cannot convert ${show(from)} to ${show(to)} with via: ${cause}`);
   }
-  const { scales } = bridge(candidates(from, source), candidates(to, target), links);
+  const { scales } = linkScales(candidates(from, source), candidates(to, target), links);
   return { plan: makePlan(...scales), curved: undefined };
 }
 
 /** A link's unit may be a spelling or a code. Text that is both, with two meanings, is refused. */
-function linksIn({ index, vocabulary, known, find }: Reader, via: unknown): ReadLink[] {
+function linksIn({ index, vocabulary, known, find }: CodeLookup, via: unknown): ReadLink[] {
   const withCode = (link: unknown): unknown => {
     const [, number, code] = (typeof link === 'string' && /^ *([\d.eE+-]+) +(\S+)$/.exec(link)) || [];
     const { value, unit } = code ? { value: Number(number), unit: code } : Object(link);

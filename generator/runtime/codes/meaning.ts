@@ -1,11 +1,12 @@
-import { digitsOf, multiply, scalar, scaleRatio } from '../exact/measure.js';
-import { fromDecimal, ONE, type Ratio } from '../exact/ratio.js';
+import { digitCount, multiply, scalar, scaleRatio } from '../exact/measure.js';
+import { fromDecimal, ONE } from '../exact/ratio.js';
 import { MAX_LENGTH, MAX_POWER } from '../lookup/expressions/grammar.js';
+import type { Ratio } from '../unit.js';
 import { show } from '../unit-error.js';
-import { type Atom, nameOf, type Sense, type Term, type Vocabulary } from './vocabulary.js';
+import { type Atom, type CodeTerm, nameOf, type Sense, type Vocabulary } from './vocabulary.js';
 
-export interface Meaning {
-  readonly terms: readonly Term[];
+export interface CodeMeaning {
+  readonly terms: readonly CodeTerm[];
   /** Beside the module's units. */
   readonly sense: Sense;
   /** By the system's own rules. */
@@ -13,12 +14,12 @@ export interface Meaning {
 }
 
 /** The most digits in all the products of one code. It keeps any text quick. */
-const MAX_WORK = 20_000;
+const MAX_CODE_WORK = 20_000;
 
 const TOO_LARGE = 'its size is beyond the limits of exact arithmetic';
 
 /** What a code means, or why it means nothing. The reason is empty if there is no more to say than that. */
-export function meaningOf(code: unknown, vocabulary: Vocabulary): Meaning | string {
+export function meaningOfCode(code: unknown, vocabulary: Vocabulary): CodeMeaning | string {
   if (typeof code !== 'string') return 'expected text';
   if (!code) return 'the text is empty';
   if (code.length > MAX_LENGTH) return `it is longer than ${MAX_LENGTH} characters`;
@@ -30,8 +31,12 @@ export function meaningOf(code: unknown, vocabulary: Vocabulary): Meaning | stri
   return typeof sense === 'string' ? sense : { terms, sense, own };
 }
 
-function multiplyOut(terms: readonly Term[], vocabulary: Vocabulary, senseOf: (atom: Atom) => Sense): Sense | string {
-  const named: (readonly [Term, Sense])[] = [];
+function multiplyOut(
+  terms: readonly CodeTerm[],
+  vocabulary: Vocabulary,
+  senseOf: (atom: Atom) => Sense,
+): Sense | string {
+  const named: (readonly [CodeTerm, Sense])[] = [];
   let measure = scalar();
   let work = 0;
   for (const term of terms) {
@@ -43,8 +48,8 @@ function multiplyOut(terms: readonly Term[], vocabulary: Vocabulary, senseOf: (a
     const sense = atom && senseOf(atom);
     const { size, exponents } = sense?.measure ?? scalar();
     const product = multiply(measure, { size: scaleRatio(size, multiple, 1), exponents }, term.power);
-    work += product ? digitsOf(product.size) : Infinity;
-    if (!product || work > MAX_WORK) return TOO_LARGE;
+    work += product ? digitCount(product.size) : Infinity;
+    if (!product || work > MAX_CODE_WORK) return TOO_LARGE;
     measure = product;
     if (sense && (sense.factors.length || sense.curve)) named.push([term, sense]);
   }

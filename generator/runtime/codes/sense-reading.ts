@@ -1,14 +1,15 @@
 // A sense in the terms of the rest of the runtime: as a scale, and as a reading.
+
 import { quickLevel } from '../exact/fast-level.js';
 import { convertLevel } from '../exact/logarithm.js';
 import { scaleRatio, signature } from '../exact/measure.js';
-import { expand, ONE, type Ratio, toNumber } from '../exact/ratio.js';
+import { expand, ONE, toNumber } from '../exact/ratio.js';
 import { type Composed, type Dimension, EXPRESSION_RANK, type Index } from '../lookup/registry/registry.js';
-import type { Scale } from '../unit.js';
+import type { Ratio, Scale } from '../unit.js';
 import type { Facts, Sense } from './vocabulary.js';
 
 /** `standard` is the size of the scale's standard. */
-export function scaleOf({ measure, curve = {} }: Sense, standard: Ratio): Scale {
+export function scaleOfSense({ measure, curve = {} }: Sense, standard: Ratio): Scale {
   const { offset, base, multiplier = ONE } = curve;
   const nearest = (value: Ratio): number => toNumber(expand(value));
   const exactFactor = scaleRatio(standard, measure.size, -1);

@@ -1,6 +1,7 @@
 import { multiply, scalar } from '../exact/measure.js';
-import { ONE, type Ratio } from '../exact/ratio.js';
-import type { Atom, Curve, Factor, Facts, Grammar, Sense, Vocabulary } from './vocabulary.js';
+import { ONE } from '../exact/ratio.js';
+import type { Ratio } from '../unit.js';
+import type { Atom, Curve, DimensionPower, Facts, Grammar, Sense, Vocabulary } from './vocabulary.js';
 
 /** `numerator`, `numerator/denominator`, or `numerator/denominator/power of π`. */
 export type RatioText = string;
@@ -34,7 +35,7 @@ export interface CodeTable {
 
 export function vocabularyOf({ name, grammar, dimensions, products, prefixes, atoms }: CodeTable): Vocabulary {
   const bases = products.map((product): Sense => {
-    const factors = product.map(([at, power]): Factor => [dimensions[at] as Facts, power]);
+    const factors = product.map(([at, power]): DimensionPower => [dimensions[at] as Facts, power]);
     let measure = scalar();
     for (const [{ exponents }, power] of factors)
       measure = multiply(measure, { size: ONE, exponents: new Map(Object.entries(exponents)) }, power) ?? measure;

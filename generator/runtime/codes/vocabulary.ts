@@ -1,11 +1,11 @@
 import type { Measure } from '../exact/measure.js';
-import type { Ratio } from '../exact/ratio.js';
 import type { DimensionEntry } from '../lookup/registry/registry.js';
+import type { Ratio } from '../unit.js';
 
 /** What a code system knows of a dimension, which its module need not have. */
 export type Facts = Pick<DimensionEntry, 'name' | 'exponents' | 'kind'>;
 
-export type Factor = readonly [dimension: Facts, power: number];
+export type DimensionPower = readonly [dimension: Facts, power: number];
 
 /** How a reading follows from `x`, the quantity over the unit's size. Without one, the reading is `x`. */
 export interface Curve<R = Ratio> {
@@ -22,7 +22,7 @@ export interface Curve<R = Ratio> {
 export interface Sense {
   readonly measure: Measure;
   /** The dimensions that it is made of. */
-  readonly factors: readonly Factor[];
+  readonly factors: readonly DimensionPower[];
   readonly curve?: Curve | undefined;
   /** It converts to the inverse of its exponents too. */
   readonly reciprocal?: boolean | undefined;
@@ -43,7 +43,7 @@ export interface Atom {
 }
 
 /** One factor of a code: an atom, or a whole number. One with neither is a comment. */
-export interface Term {
+export interface CodeTerm {
   readonly prefix?: string | undefined;
   readonly atom?: string | undefined;
   readonly number?: string | undefined;
@@ -52,9 +52,9 @@ export interface Term {
 
 export interface Grammar {
   /** The terms of a code, or why it is none. */
-  read(code: string, vocabulary: Vocabulary): Term[] | string;
+  read(code: string, vocabulary: Vocabulary): CodeTerm[] | string;
   /** Undefined if the terms cannot be written. */
-  write(terms: readonly Term[]): string | undefined;
+  write(terms: readonly CodeTerm[]): string | undefined;
   /** In a product, an offset unit is its step. Otherwise it cannot stand in one. */
   readonly hasSteps?: boolean;
   /** Any code converts to the inverse of its exponents too. */
@@ -70,7 +70,7 @@ export interface Vocabulary {
 }
 
 /** Text as an atom, or else as a prefix and an atom that takes one. */
-export function termFor(text: string, power: number, { atoms, prefixes }: Vocabulary): Term | undefined {
+export function termFor(text: string, power: number, { atoms, prefixes }: Vocabulary): CodeTerm | undefined {
   if (atoms.has(text)) return { atom: text, power };
   for (const prefix of prefixes.keys()) {
     const atom = text.startsWith(prefix) ? text.slice(prefix.length) : '';
@@ -79,12 +79,12 @@ export function termFor(text: string, power: number, { atoms, prefixes }: Vocabu
   return undefined;
 }
 
-export function nameOf({ prefix = '', atom = '', number }: Term): string {
+export function nameOf({ prefix = '', atom = '', number }: CodeTerm): string {
   return number ?? prefix + atom;
 }
 
 /** The dimension of a plain multiple of one unit. */
-export function soleDimension({ factors }: Sense): Facts | undefined {
+export function dimensionOfSense({ factors }: Sense): Facts | undefined {
   const [only, second] = factors;
   return only?.[1] === 1 && !second ? only[0] : undefined;
 }

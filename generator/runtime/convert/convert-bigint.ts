@@ -1,8 +1,8 @@
 import { MAX_DECADES, powerOf } from '../exact/logarithm.js';
 import type { Plan } from '../exact/plan.js';
-import { compare, type Fraction, toNumber } from '../exact/ratio.js';
+import { compare, isWhole, toNumber } from '../exact/ratio.js';
 import { convertFraction, offsetOf } from '../exact/rescale.js';
-import type { Scale } from '../unit.js';
+import type { Fraction, Scale } from '../unit.js';
 
 /** The result for a bigint, or undefined if it is not a whole number. */
 export function convertBigInt(value: bigint, { from, to }: Plan): bigint | undefined {
@@ -15,10 +15,6 @@ export function convertBigInt(value: bigint, { from, to }: Plan): bigint | undef
   if (to.base && !from.base && (!isDecade(result, to) || compare(convertFraction(result, to, from), reading)))
     return undefined;
   return result[0] / result[1];
-}
-
-function isWhole([numerator, denominator]: Fraction): boolean {
-  return denominator !== BigInt(0) && numerator % denominator === BigInt(0);
 }
 
 function isDecade(reading: Fraction, scale: Scale): boolean {

@@ -1,7 +1,7 @@
 import { type PairFunction, rememberPairs } from '../cache.js';
 import { applyPlan, applyPlanToAll, makePlan, type Plan } from '../exact/plan.js';
 import { matchPair, scales } from '../lookup/matching/disambiguate.js';
-import { label } from '../lookup/matching/readings.js';
+import { label } from '../lookup/matching/unknown-unit.js';
 import type { Registry } from '../lookup/registry/registry.js';
 import type { Via, ViaOptions } from '../lookup/via/links.js';
 import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';

@@ -14,7 +14,7 @@ export interface WrittenScale {
 
 /** `convert` for one pair of units. */
 export function inlined(from: WrittenScale, to: WrittenScale): (value: unknown) => unknown {
-  const plan = makePlan(scaleOf(from), scaleOf(to));
+  const plan = makePlan(reviveScale(from), reviveScale(to));
   const other = (value: unknown): unknown => convertOther(value, plan, from.name, to.name);
   return (value) => (typeof value === 'number' ? applyPlan(plan, value) : other(value));
 }
@@ -24,7 +24,7 @@ export function level(scale: WrittenScale): object {
   return { ...scale, convertLevel, quickLevel };
 }
 
-function scaleOf(written: WrittenScale): Scale {
+function reviveScale(written: WrittenScale): Scale {
   const revive = (part: unknown): unknown => (typeof part === 'string' ? BigInt(part) : part);
   const members = Object.entries(written).map(([key, value]) => [
     key,

@@ -1,16 +1,16 @@
 import { remember, rememberPairs } from '../cache.js';
 import { makePlan, type Plan } from '../exact/plan.js';
 import type { Reading, Registry } from '../lookup/registry/registry.js';
-import { bridgeBetween } from '../lookup/via/across-dimensions.js';
+import { linkUnits } from '../lookup/via/across-dimensions.js';
 import type { Quantity } from '../unit.js';
 
-export interface Crossing {
+export interface LinkedPlan {
   readonly plan: Plan;
   /** What the second unit turned out to mean. */
   readonly target: Reading;
 }
 
-export type LinkedPlanner<C = Crossing> = (from: unknown, to: unknown, via: unknown) => C;
+export type LinkedPlanner<C = LinkedPlan> = (from: unknown, to: unknown, via: unknown) => C;
 
 /** The plans for one pair of units. A list or a quantity may be changed between calls, so `last` is a copy. */
 interface Route<C> {
@@ -23,8 +23,8 @@ interface Route<C> {
 const MAX_PLANS = 256;
 
 export function createLinkedPlanner(registry: Registry): LinkedPlanner {
-  return rememberLinked((from, to, via): Crossing => {
-    const { scales, target } = bridgeBetween(registry(), from, to, via);
+  return rememberLinked((from, to, via): LinkedPlan => {
+    const { scales, target } = linkUnits(registry(), from, to, via);
     return { plan: makePlan(...scales), target };
   });
 }

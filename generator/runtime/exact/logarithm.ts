@@ -1,5 +1,5 @@
-import type { Scale } from '../unit.js';
-import { type Fraction, fromNumber, minus, ONE, over, plus, raise, times, toNumber } from './ratio.js';
+import type { Fraction, Scale } from '../unit.js';
+import { fromNumber, minus, ONE, over, plus, raise, times, toNumber } from './ratio.js';
 import { exactly, rescale } from './rescale.js';
 
 /** The largest whole power of a logarithm's base that is worked out exactly. */

@@ -1,4 +1,5 @@
-import { ONE, type Ratio, raise, times } from './ratio.js';
+import type { Ratio } from '../unit.js';
+import { ONE, raise, times } from './ratio.js';
 
 /** The power of each base dimension. Zero powers are left out. */
 export type Exponents = ReadonlyMap<string, number>;
@@ -29,7 +30,7 @@ export function scaleRatio(left: Ratio, right: Ratio, power: number): Ratio {
 
 /** `left × right ^ power`, or undefined where that would pass the limits above. */
 export function multiply(left: Measure, right: Measure, power: number): Measure | undefined {
-  if ((digitsOf(right.size) - 1) * Math.abs(power) > MAX_DIGITS) return undefined;
+  if ((digitCount(right.size) - 1) * Math.abs(power) > MAX_DIGITS) return undefined;
   const size = scaleRatio(left.size, right.size, power);
   const exponents = new Map(left.exponents);
   for (const [base, exponent] of right.exponents) {
@@ -38,7 +39,7 @@ export function multiply(left: Measure, right: Measure, power: number): Measure 
     if (sum) exponents.set(base, sum);
     else exponents.delete(base);
   }
-  return digitsOf(size) > MAX_DIGITS || Math.abs(size[2] ?? 0) > MAX_DEGREE ? undefined : { size, exponents };
+  return digitCount(size) > MAX_DIGITS || Math.abs(size[2] ?? 0) > MAX_DEGREE ? undefined : { size, exponents };
 }
 
 /** Exponents as text, such as `length·time^-1`. Equal exponents give equal text. */
@@ -51,6 +52,6 @@ export function sameRatio(left: Ratio, right: Ratio): boolean {
   return left[0] * right[1] === right[0] * left[1] && (left[2] ?? 0) === (right[2] ?? 0);
 }
 
-export function digitsOf([a, b]: Ratio): number {
+export function digitCount([a, b]: Ratio): number {
   return Math.max(`${a}`.length, `${b}`.length);
 }

@@ -1,5 +1,5 @@
 import type { Conversion, Scale } from '../unit.js';
-import { beyondHead, halves, head, prepare } from './decimal-gap.js';
+import { beyondHead, halves, head, prepareExponent } from './decimal-gap.js';
 import { fromNumber, minus, ONE, toNumber, ZERO } from './ratio.js';
 import { convertFraction } from './rescale.js';
 
@@ -26,7 +26,7 @@ export function makePlan(from: Scale, to: Scale): Plan {
   const [shiftHead, shiftTail] = halves(shift);
   // Trying again once the table is filled keeps the side taken at a tie from depending on earlier calls.
   const exact: Conversion = (x) =>
-    prepare(x) ? applyPlan(plan, x) : Number.isNaN(x) ? x : toNumber(convertFraction(fromNumber(x), from, to));
+    prepareExponent(x) ? applyPlan(plan, x) : Number.isNaN(x) ? x : toNumber(convertFraction(fromNumber(x), from, to));
   const fallback = (from.quickLevel ?? to.quickLevel)?.(from, to, exact) ?? exact;
   const linear = !(inverse || shift[0]);
   const plan: Plan = { from, to, inverse, linear, scaleHead, scaleTail, shiftHead, shiftTail, fallback };

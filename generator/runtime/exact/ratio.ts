@@ -1,6 +1,4 @@
-import type { Fraction, Ratio } from '../shared-types.js';
-
-export type { Fraction, Ratio };
+import type { Fraction, Ratio } from '../unit.js';
 
 export const ZERO: Fraction = [/* @__PURE__ */ BigInt(0), /* @__PURE__ */ BigInt(1)];
 export const ONE: Fraction = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1)];
@@ -31,6 +29,10 @@ export function raise([a, b]: Fraction, power: number): Fraction {
 
 export function compare(left: Fraction, right: Fraction): number {
   return Math.sign(Number(minus(left, right)[0]));
+}
+
+export function isWhole([numerator, denominator]: Fraction): boolean {
+  return !!denominator && !(numerator % denominator);
 }
 
 export function magnitude([a, b]: Fraction): Fraction {

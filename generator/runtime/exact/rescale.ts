@@ -1,5 +1,5 @@
-import type { Scale } from '../unit.js';
-import { expand, type Fraction, fromNumber, minus, over, plus, type Ratio, times } from './ratio.js';
+import type { Fraction, Ratio, Scale } from '../unit.js';
+import { expand, fromNumber, minus, over, plus, times } from './ratio.js';
 
 /** The true value of a constant of a scale. */
 export function exactly(nearest: number = 0, exact?: Ratio): Fraction {

@@ -1,15 +1,15 @@
 import { applyPlan } from '../exact/plan.js';
 import type { Index, Registry } from '../lookup/registry/registry.js';
 import type { Via } from '../lookup/via/links.js';
-import { invalid, optionsOf } from '../option-checks.js';
+import { invalidOption, optionsOf } from '../option-checks.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import { show } from '../unit-error.js';
 import { type CheckedOptions, numberOf } from './format.js';
 import { type Layout, layoutFor } from './layout.js';
-import { notInStyle, type Options, settingsOf } from './options/settings.js';
-import { alongDetour, detourFor } from './pre-conversion.js';
-import { textOf, write } from './styles/write.js';
-import { type Amount, amountsOf } from './units/amounts.js';
+import { type AnyFormatOptions, notInStyle, settingsOf } from './options/settings.js';
+import { preConversionFor, preConvert } from './pre-conversion.js';
+import { textOf, writeAmounts } from './styles/write.js';
+import { amountsOf, type ShownAmount } from './units/amounts.js';
 import { numeralOf } from './words/numeral.js';
 import { wordsFor } from './words/unit-words.js';
 
@@ -30,17 +30,17 @@ export type FormatRange<W extends Words> = <
 type End = number | bigint;
 
 export function createFormatRange<W extends Words>(registry: Registry): FormatRange<W> {
-  return (low: End, high: End, unit: unknown, options?: Options): string =>
+  return (low: End, high: End, unit: unknown, options?: AnyFormatOptions): string =>
     formatRangeIn(registry(), low, high, unit, optionsOf(options));
 }
 
-export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options: Options): string {
+export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options: AnyFormatOptions): string {
   const finite = [numberOf(low), numberOf(high)].filter(Number.isFinite);
-  if (!(low <= high)) throw invalid(`A range runs from low to high, not from ${show(low)} to ${show(high)}`);
-  const detour = detourFor(index, unit, options);
-  if (detour) {
-    const ends = [low, high].map((end) => alongDetour(detour, end));
-    return formatRangeIn(index, Math.min(...ends), Math.max(...ends), detour.unit, detour.options);
+  if (!(low <= high)) throw invalidOption(`A range runs from low to high, not from ${show(low)} to ${show(high)}`);
+  const preConversion = preConversionFor(index, unit, options);
+  if (preConversion) {
+    const ends = [low, high].map((end) => preConvert(preConversion, end));
+    return formatRangeIn(index, Math.min(...ends), Math.max(...ends), preConversion.unit, preConversion.options);
   }
   const settings = settingsOf(index, options);
   if (settings.style === 'iso') throw notInStyle('A range', 'iso', ['iso']);
@@ -51,9 +51,11 @@ export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, 
   const shared = withoutCarry(layout, amountsOf(larger, layout, settings));
   const start = amountsOf(first, shared, settings);
   const end = amountsOf(second, shared, settings);
-  const [startText, endText] = [start, end].map((amounts) => textOf((out) => write(out, amounts, settings, options)));
+  const [startText, endText] = [start, end].map((amounts) =>
+    textOf((out) => writeAmounts(out, amounts, settings, options)),
+  );
   if (startText === endText) return `${endText}`;
-  const [from, to] = [start[0], end[0]] as [Amount, Amount];
+  const [from, to] = [start[0], end[0]] as [ShownAmount, ShownAmount];
   if (start.length > 1 || end.length > 1 || from.target !== to.target) return `${startText} – ${endText}`;
   const [left, right] = [numeralOf(from.value, settings), numeralOf(to.value, settings)];
   const { before, after } = wordsFor(to.target, right, settings);
@@ -63,6 +65,6 @@ export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, 
 }
 
 /** Both ends take the unit that the larger has after rounding, and neither leaves it. */
-function withoutCarry(layout: Layout, [larger, rest]: readonly Amount[]): Layout {
+function withoutCarry(layout: Layout, [larger, rest]: readonly ShownAmount[]): Layout {
   return { ...('targets' in layout || !larger || rest ? layout : larger.target), carry: undefined };
 }

@@ -3,15 +3,13 @@ import { optionsOf } from '../option-checks.js';
 import type { Words } from '../spelling-types.js';
 import type { Maybe } from '../unit.js';
 import { type Formatter, formatTo } from './format.js';
-import type { Options } from './options/settings.js';
+import type { AnyFormatOptions } from './options/settings.js';
 import type { FormatPart, Output } from './styles/write.js';
-
-export type { FormatPart };
 
 export type FormatToParts<W extends Words> = Formatter<W, FormatPart[]>;
 
 export function createFormatToParts<W extends Words>(registry: Registry): FormatToParts<W> {
-  return ((value: Maybe<number | bigint>, unit: unknown, options?: Options): Maybe<FormatPart[]> => {
+  return ((value: Maybe<number | bigint>, unit: unknown, options?: AnyFormatOptions): Maybe<FormatPart[]> => {
     const parts: FormatPart[] = [];
     const add: Output = (type, text) => {
       if (text) parts.push({ type, value: text });

@@ -6,12 +6,10 @@ import type { Maybe, PassThrough } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
 import { layoutFor } from './layout.js';
-import { type FormatOptions, type Options, settingsOf } from './options/settings.js';
-import { alongDetour, detourFor } from './pre-conversion.js';
-import { type Output, textOf, write } from './styles/write.js';
+import { type AnyFormatOptions, type FormatOptions, settingsOf } from './options/settings.js';
+import { preConversionFor, preConvert } from './pre-conversion.js';
+import { type Output, textOf, writeAmounts } from './styles/write.js';
 import { amountsOf } from './units/amounts.js';
-
-export type { FormatOptions };
 
 /** The options of a call, with its units and its usage checked against `From`. */
 export type CheckedOptions<W extends Words, From, To, Among, Link, Usage, D extends Named<W>> = FormatOptions<
@@ -40,24 +38,30 @@ export type Formatter<W extends Words, Result> = <
 export type Format<W extends Words> = Formatter<W, string>;
 
 export function createFormat<W extends Words>(registry: Registry): Format<W> {
-  return ((value: Maybe<number | bigint>, unit: unknown, options?: Options): Maybe<string> => {
+  return ((value: Maybe<number | bigint>, unit: unknown, options?: AnyFormatOptions): Maybe<string> => {
     const text = formatIn(registry(), value ?? 0, unit, optionsOf(options));
     // A gap is handed back only now, so that it hides no bad unit or option.
     return value === null || value === undefined ? (value as Maybe<never>) : text;
   }) as Format<W>;
 }
 
-export function formatIn(index: Index, value: number | bigint, unit: unknown, options: Options): string {
+export function formatIn(index: Index, value: number | bigint, unit: unknown, options: AnyFormatOptions): string {
   return textOf((out) => formatTo(out, index, value, unit, options));
 }
 
-export function formatTo(out: Output, index: Index, value: number | bigint, unit: unknown, options: Options): void {
+export function formatTo(
+  out: Output,
+  index: Index,
+  value: number | bigint,
+  unit: unknown,
+  options: AnyFormatOptions,
+): void {
   const approximate = numberOf(value);
-  const detour = detourFor(index, unit, options);
-  if (detour) formatTo(out, index, alongDetour(detour, value), detour.unit, detour.options);
+  const preConversion = preConversionFor(index, unit, options);
+  if (preConversion) formatTo(out, index, preConvert(preConversion, value), preConversion.unit, preConversion.options);
   else {
     const settings = settingsOf(index, options);
-    write(out, amountsOf(value, layoutFor(index, approximate, unit, options), settings), settings, options);
+    writeAmounts(out, amountsOf(value, layoutFor(index, approximate, unit, options), settings), settings, options);
   }
 }
 

@@ -6,8 +6,8 @@ import type { Quantity } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
 import { laddersOf } from './best.js';
-import { cutWith } from './units/split-plan.js';
-import { stepFor, type UsageOptions } from './units/usage-choice.js';
+import { splitWith } from './units/split-plan.js';
+import { type UsageOptions, usageChoiceFor } from './units/usage-choice.js';
 
 export type PreferredOptions<System extends string = string, Usage = string> = UsageOptions<System, Usage>;
 
@@ -29,12 +29,12 @@ export function createPreferred<W extends Words>(registry: Registry): Preferred<
 /** As with `split`, all parts but the last are whole, and each has the value's sign. */
 export function preferredIn(index: Index, value: number, unit: unknown, options: PreferredOptions): Quantity[] {
   if (typeof value !== 'number') notANumber(value);
-  const step = stepFor(index, value, unit, options);
+  const step = usageChoiceFor(index, value, unit, options);
   if (!step || !('targets' in step.layout) || !Number.isFinite(value)) {
     const { plan, reading } = step?.first ?? laddersOf(index)(unit, undefined).stated;
     return [{ value: applyPlan(plan, value), unit: reading.unit }];
   }
-  const { amounts, negative } = cutWith(step.layout, value);
+  const { amounts, negative } = splitWith(step.layout, value);
   return step.layout.targets.map(({ reading }, place) => {
     const size = amounts[place] as number;
     return { value: negative ? 0 - size : size, unit: (reading as Declared).unit };

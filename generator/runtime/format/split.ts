@@ -1,10 +1,11 @@
-import { type Fraction, fromNumber, ONE, over } from '../exact/ratio.js';
+import { fromNumber, ONE, over } from '../exact/ratio.js';
 import type { Index, Reading, Registry } from '../lookup/registry/registry.js';
-import { invalid, optionsOf } from '../option-checks.js';
+import { invalidOption, optionsOf } from '../option-checks.js';
 import type { Known, Matching, Named, UnitLike, UnitList, Words } from '../spelling-types.js';
+import type { Fraction } from '../unit.js';
 import { notANumber, show } from '../unit-error.js';
 import { roundExactly } from './numbers/rounding.js';
-import { cuttersOf, cutWith, type Pieces, type RoundLast } from './units/split-plan.js';
+import { type RoundLast, type SplitParts, splitPlansOf, splitWith } from './units/split-plan.js';
 
 export interface SplitOptions {
   /** Rounds the last part to the nearest multiple of this, and carries. */
@@ -23,24 +24,24 @@ export function createSplit<W extends Words>(registry: Registry): Split<W> {
     if (typeof value !== 'number') notANumber(value);
     const { step } = optionsOf(options);
     const roundLast = step === undefined ? undefined : inSteps(step);
-    const { amounts, negative } = cutWith(cuttersOf(registry())(unit, into), value, roundLast);
+    const { amounts, negative } = splitWith(splitPlansOf(registry())(unit, into), value, roundLast);
     return negative ? amounts.map((amount) => 0 - amount) : amounts;
   };
 }
 
-export function cut(
+export function splitInto(
   index: Index,
   value: number,
   unit: unknown,
   into: readonly unknown[],
   roundLast?: RoundLast,
-): Pieces & { readonly readings: readonly Reading[] } {
-  const cutter = cuttersOf(index)(unit, into);
-  return { ...cutWith(cutter, value, roundLast), readings: cutter.targets.map(({ reading }) => reading) };
+): SplitParts & { readonly readings: readonly Reading[] } {
+  const splitPlan = splitPlansOf(index)(unit, into);
+  return { ...splitWith(splitPlan, value, roundLast), readings: splitPlan.targets.map(({ reading }) => reading) };
 }
 
 function inSteps(step: number): RoundLast {
-  if (!(Number.isFinite(step) && step > 0)) throw invalid(`step must be a number above zero, not ${show(step)}`);
+  if (!(Number.isFinite(step) && step > 0)) throw invalidOption(`step must be a number above zero, not ${show(step)}`);
   // No double is a third, but that is what 1 / 3 means here.
   const parts = Math.round(1 / step);
   const exact: Fraction = 1 / parts === step ? over(ONE, fromNumber(parts)) : fromNumber(step);

@@ -13,7 +13,7 @@ import type { Target } from './units/target.js';
 import { numeralOf } from './words/numeral.js';
 import { wordsFor } from './words/unit-words.js';
 
-const STYLES = ['name', 'short', 'narrow', 'symbol'] as const;
+const NAME_STYLES = ['name', 'short', 'narrow', 'symbol'] as const;
 
 export interface UnitNameOptions {
   /** English unless given, never the host's. */
@@ -21,7 +21,7 @@ export interface UnitNameOptions {
   /** The number that the name goes with. Without one, the name is a label. */
   readonly count?: number | undefined;
   /** By default `name`. */
-  readonly style?: (typeof STYLES)[number] | undefined;
+  readonly style?: (typeof NAME_STYLES)[number] | undefined;
 }
 
 export type UnitName<W extends Words> = <U extends UnitLike>(unit: Known<W, U>, options?: UnitNameOptions) => string;
@@ -32,7 +32,7 @@ export function createUnitName<W extends Words>(registry: Registry): UnitName<W>
 
 function nameIn(index: Index, unit: unknown, { locale, count, style }: UnitNameOptions): string {
   if (count !== undefined && typeof count !== 'number') notANumber(count);
-  const settings = settingsOf(index, { locale, style: oneOf('style', style, STYLES) });
+  const settings = settingsOf(index, { locale, style: oneOf('style', style, NAME_STYLES) });
   const target = layoutFor(index, 0, unit, {}) as Target;
   const shown = count === undefined ? wholeCount(5) : numeralOf(roundDecimal(count, settings.digits), settings);
   const words = wordsFor(target, shown, settings);

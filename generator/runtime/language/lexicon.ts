@@ -1,4 +1,5 @@
 // Which units a language's words can mean.
+
 import { remember } from '../cache.js';
 import { notationOf, UNSEEN } from '../locale.js';
 import { type Declared, type Dimension, declared } from '../lookup/registry/registry.js';
@@ -28,7 +29,7 @@ export function unitsCalled(
   text: string,
   dimensions: Iterable<Dimension>,
 ): [exact: Declared[], loose: Declared[]] {
-  const key = keyOf(language, text);
+  const key = lexiconKey(language, text);
   const bare = key.replace(/\.$/, '');
   const folded = bare.toLowerCase();
   const found: [Declared[], Declared[]] = [[], []];
@@ -47,7 +48,7 @@ export function unitsCalled(
 export function servesFor(language: Language, unit: UnitClass, other: UnitClass): boolean | undefined {
   if (!language.pack) return undefined;
   const namesOf = (each: UnitClass): string[] =>
-    formsOf(language, each, 'long').map(([words]) => keyOf(language, wordOf(words)).toLowerCase());
+    formsOf(language, each, 'long').map(([words]) => lexiconKey(language, wordOf(words)).toLowerCase());
   const [own, theirs] = [namesOf(unit), namesOf(other)];
   return !theirs.length || theirs.some((name) => own.some((word) => name.includes(word)));
 }
@@ -56,13 +57,13 @@ function makeLexicon(language: Language, dimension: Dimension): Lexicon {
   const lexicon = { exact: new Map<string, Declared[]>(), loose: new Map<string, Declared[]>(), forms: [] as Form[] };
   for (const unit of dimension.units) {
     const add = (word: string | undefined, width: string): void => {
-      const key = word && keyOf(language, word);
+      const key = word && lexiconKey(language, word);
       if (!key) return;
       const reading = declared(unit, dimension, width === 'narrow' ? 1 : 0);
       const bare = key.replace(/\.$/, '');
-      insert(lexicon.exact, key, reading);
-      insert(lexicon.loose, bare, reading);
-      if (width === 'long' && isName(bare)) insert(lexicon.loose, `name ${bare.toLowerCase()}`, reading);
+      addWord(lexicon.exact, key, reading);
+      addWord(lexicon.loose, bare, reading);
+      if (width === 'long' && isName(bare)) addWord(lexicon.loose, `name ${bare.toLowerCase()}`, reading);
     };
     for (const width of WIDTHS) {
       const forms = formsOf(language, unit, width);
@@ -72,8 +73,8 @@ function makeLexicon(language: Language, dimension: Dimension): Lexicon {
         for (const word of [wordOf(form[0]), form[0].withNumber]) add(word, width);
       }
     }
-    const label = keyOf(language, entryFor(language, unit)?.label ?? '');
-    if (isName(label)) insert(lexicon.loose, `name ${label.toLowerCase()}`, declared(unit, dimension, 1));
+    const label = lexiconKey(language, entryFor(language, unit)?.label ?? '');
+    if (isName(label)) addWord(lexicon.loose, `name ${label.toLowerCase()}`, declared(unit, dimension, 1));
   }
   return lexicon;
 }
@@ -83,13 +84,13 @@ function isName(word: string): boolean {
   return word.length > 2 && !/\p{L}\p{Lu}/u.test(word);
 }
 
-function insert(table: Map<string, Declared[]>, key: string, reading: Declared): void {
+function addWord(table: Map<string, Declared[]>, key: string, reading: Declared): void {
   const readings = table.get(key) ?? [];
   if (!readings.some(({ unit }) => unit === reading.unit)) table.set(key, [...readings, reading]);
 }
 
 /** The same for a word as a language has it, and as it comes out of the reader's first stage. */
-function keyOf({ tag }: Language, text: string): string {
+function lexiconKey({ tag }: Language, text: string): string {
   const { digits } = notationOf(tag);
   const plain = normalize(text)
     .normalize('NFKC')

@@ -1,20 +1,21 @@
 // A unit's words in a language: from the pack, or else from `Intl` by the unit's CLDR code.
+
 import { remember } from '../cache.js';
 import type { UnitClass } from '../unit.js';
-import { type Entry, PLURALS, readEntry, type UnitWords, type Width, wordsIn } from './entry.js';
+import { type PackEntry, PLURALS, readEntry, type UnitWords, type Width, wordsIn } from './entry.js';
 import { type Count, formatter, hasNames, hasPluralRules, pluralForm, styleOf, wholeCount } from './intl.js';
 import { type Language, perLanguage } from './language.js';
 
 /** A form, and the count that it stands for if it holds its number. */
 export type Form = readonly [words: UnitWords, count: number];
 
-type Worded = Record<Width, readonly UnitWords[]> & Pick<Entry, 'label'>;
+type Worded = Record<Width, readonly UnitWords[]> & Pick<PackEntry, 'label'>;
 
 /** With 1.5, these reach every plural category of every language in CLDR. */
 const SAMPLES = [1, 2, 0, 3, 5, 6, 11, 21, 100, 1e6];
 
 const entriesOf = /* @__PURE__ */ perLanguage(() => new Map<string, Worded>());
-const phrasesOf = /* @__PURE__ */ perLanguage(() => new Map<string, UnitWords | null>());
+const intlWordsOf = /* @__PURE__ */ perLanguage(() => new Map<string, UnitWords | null>());
 
 const samplesOf = /* @__PURE__ */ perLanguage(({ intl }) => {
   const all = [...SAMPLES.map(wholeCount), { size: 1.5, decimals: 1, scientific: false }];
@@ -30,7 +31,7 @@ export function entryFor(language: Language, { dimension, id }: UnitClass): Word
   return entries.get(text) ?? remember(entries, text, () => worded(readEntry(text)));
 }
 
-function worded({ long, short, narrow, label }: Entry): Worded {
+function worded({ long, short, narrow, label }: PackEntry): Worded {
   const all = (forms: readonly string[]): UnitWords[] => forms.map((form) => wordsIn(form, forms[0] as string));
   return { long: all(long), short: all(short), narrow: all(narrow), label };
 }
@@ -44,7 +45,7 @@ export function translate(language: Language, unit: UnitClass, width: Width, cou
   const plural = pluralForm(language.intl, count);
   // Without plural rules, only `Intl.NumberFormat` itself knows which counts share a form.
   const key = `${code} ${width} ${hasPluralRules() && !count.scientific ? plural : JSON.stringify(count)}`;
-  const words = remember(phrasesOf(language), key, () => fromIntl(language.tag, code, width, count) ?? null);
+  const words = remember(intlWordsOf(language), key, () => fromIntl(language.tag, code, width, count) ?? null);
   // A pack leaves out a name that starts with a digit, which would be read as part of the number.
   return words && !(language.pack && /^\s*\p{Nd}/u.test(words.after)) ? words : undefined;
 }

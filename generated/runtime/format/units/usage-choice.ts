@@ -3,19 +3,25 @@
 import { remember, rememberPairs } from '../../cache.js';
 import { ONE, toNumber } from '../../exact/ratio.js';
 import { INTL_CACHE_LIMIT } from '../../locale.js';
-import { fitting, isDeclared } from '../../lookup/registry/compatible.js';
 import { declaredUnitFor } from '../../lookup/matching/declared-unit.js';
 import { convertReading, matchPair } from '../../lookup/matching/disambiguate.js';
 import { knownReadings, readingsOf } from '../../lookup/matching/readings.js';
-import { type Declared, type Index, type Preference, type Reading, standardOf } from '../../lookup/registry/registry.js';
 import { checkUsage, listsFor, preferencesOf, unitsIn } from '../../lookup/preferences/usages.js';
+import { fitting, isDeclared } from '../../lookup/registry/compatible.js';
+import {
+  type Declared,
+  type Index,
+  type Preference,
+  type Reading,
+  standardOf,
+} from '../../lookup/registry/registry.js';
+import { invalidOption } from '../../option-checks.js';
 import { isPack, type Locale } from '../../pack.js';
-import { HOME_REGIONS, type Reader, readerOf } from '../../region.js';
+import { HOME_REGIONS, type LocalePreferences, localePreferences } from '../../region.js';
 import { show } from '../../unit-error.js';
 import { perIndex } from '../caches.js';
-import { invalid } from '../../option-checks.js';
-import { type Cutter, makeCutter } from './split-plan.js';
 import { reaches } from './best-candidates.js';
+import { makeSplitPlan, type SplitPlan } from './split-plan.js';
 import { type Carry, makeTarget, type Target } from './target.js';
 
 export interface UsageOptions<System extends string = string, Usage = string> {
@@ -28,15 +34,15 @@ export interface UsageOptions<System extends string = string, Usage = string> {
 }
 
 /** One entry of a region's list, settled for a given unit. */
-export interface Step {
+export interface UsageChoice {
   readonly first: Target & { readonly reading: Declared };
   readonly from: number;
-  readonly layout: Target | Cutter;
+  readonly layout: Target | SplitPlan;
 }
 
 const stepsOf = /* @__PURE__ */ perIndex((index) => {
-  const byUsage = rememberPairs(() => new Map<unknown, Map<unknown, Step[]>>());
-  return (unit: unknown, { usage = 'default', locale, system }: UsageOptions): Step[] => {
+  const byUsage = rememberPairs(() => new Map<unknown, Map<unknown, UsageChoice[]>>());
+  return (unit: unknown, { usage = 'default', locale, system }: UsageOptions): UsageChoice[] => {
     const byLocale = byUsage(unit, usage);
     // A pack may be copied for each call, so it goes by what it says of the region.
     const key = typeof locale === 'object' && isPack(locale) ? `${locale.tag} ${locale.region}` : locale;
@@ -45,33 +51,38 @@ const stepsOf = /* @__PURE__ */ perIndex((index) => {
       remember(
         remember(byLocale, key, () => new Map(), INTL_CACHE_LIMIT),
         system,
-        () => makeSteps(index, unit, usage, readerFor(locale, system)),
+        () => usageChoices(index, unit, usage, preferencesWithSystem(locale, system)),
       )
     );
   };
 });
 
 /** The first entry that the value reaches, else the last. Undefined if the dimension has no list for the usage. */
-export function stepFor(index: Index, value: number, unit: unknown, options: UsageOptions): Step | undefined {
+export function usageChoiceFor(
+  index: Index,
+  value: number,
+  unit: unknown,
+  options: UsageOptions,
+): UsageChoice | undefined {
   const steps = stepsOf(index)(unit, options);
   let position = 0;
   for (; position < steps.length - 1 && Number.isFinite(value); position++) {
-    const { first, from } = steps[position] as Step;
+    const { first, from } = steps[position] as UsageChoice;
     if (reaches(first.plan, value, from)) break;
   }
   return steps[position];
 }
 
-function readerFor(locale: Locale | undefined, system: string | undefined): Reader {
-  const reader = readerOf(locale);
-  if (system === undefined) return reader;
-  if (HOME_REGIONS.has(system)) return { ...reader, system, scale: undefined };
-  throw invalid(
+function preferencesWithSystem(locale: Locale | undefined, system: string | undefined): LocalePreferences {
+  const local = localePreferences(locale);
+  if (system === undefined) return local;
+  if (HOME_REGIONS.has(system)) return { ...local, system, scale: undefined };
+  throw invalidOption(
     `With a usage, system must be one of ${[...HOME_REGIONS.keys()].map(show).join(', ')}, not ${show(system)}`,
   );
 }
 
-function makeSteps(index: Index, unit: unknown, usage: unknown, reader: Reader): Step[] {
+function usageChoices(index: Index, unit: unknown, usage: unknown, local: LocalePreferences): UsageChoice[] {
   const readings = knownReadings(index, unit);
   const dimensions = [...index.dimensions.values()].filter((each) => fitting(readings, [standardOf(each)]).length);
   checkUsage(index, usage, dimensions);
@@ -80,27 +91,27 @@ function makeSteps(index: Index, unit: unknown, usage: unknown, reader: Reader):
   const context = usage === 'default' ? [] : dimensions.filter((each) => listsFor(each, usage)).map(standardOf);
   const stated = declaredUnitFor(index, unit, readings, context);
   const [given] = matchPair(index, unit, stated.unit);
-  const steps: Step[] = [];
-  for (const preference of preferencesOf(stated.dimension, usage, reader)) {
+  const steps: UsageChoice[] = [];
+  for (const preference of preferencesOf(stated.dimension, usage, local)) {
     if (preference.written !== false)
-      steps.push(makeStep(index, unit, given, stated, preference, steps[steps.length - 1]));
+      steps.push(usageChoice(index, unit, given, stated, preference, steps[steps.length - 1]));
   }
   return steps;
 }
 
-function makeStep(
+function usageChoice(
   index: Index,
   unit: unknown,
   given: Reading,
   { dimension }: Declared,
   preference: Preference,
-  larger: Step | undefined,
-): Step {
+  larger: UsageChoice | undefined,
+): UsageChoice {
   const { from = 1, as } = preference;
   const targets = unitsIn(dimension, preference).map((reading) => makeTarget(given, reading));
-  const head = targets[0] as Step['first'];
+  const head = targets[0] as UsageChoice['first'];
   const carry = larger && carryInto(larger, head.reading);
-  if (targets.length > 1) return { first: head, from, layout: { ...makeCutter(unit, targets), carry } };
+  if (targets.length > 1) return { first: head, from, layout: { ...makeSplitPlan(unit, targets), carry } };
   const owner =
     as &&
     readingsOf(index, as)
@@ -111,7 +122,7 @@ function makeStep(
 }
 
 /** A threshold such as 0.9 km could need more digits than were asked for, so only a whole one is carried into. */
-function carryInto({ first, from, layout }: Step, smaller: Declared): Carry | undefined {
+function carryInto({ first, from, layout }: UsageChoice, smaller: Declared): Carry | undefined {
   if (from % 1) return undefined;
   const at = from * toNumber(convertReading(ONE, first.reading, smaller));
   return { into: first, at, count: from, rest: 'targets' in layout ? layout.targets.slice(1) : [] };

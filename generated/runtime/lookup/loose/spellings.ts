@@ -7,17 +7,17 @@ import { fold, normalize } from '../registry/spelling.js';
 /** How good a claim a spelling has to its unit, from best to worst. */
 export type Standing = 'symbol' | 'alias' | 'name' | 'informal' | 'ambiguous';
 
-export interface Entry {
+export interface SpellingEntry {
   /** Normalized, with plain powers. */
   readonly spelling: string;
   readonly standing: Standing;
   readonly reading: Declared;
 }
 
-const tables = /* @__PURE__ */ new WeakMap<Index, Map<string, Entry[]>>();
+const tables = /* @__PURE__ */ new WeakMap<Index, Map<string, SpellingEntry[]>>();
 
 /** Every declared spelling, formal or not, that differs from normalized text in case at most. */
-export function entriesLike(index: Index, text: string): readonly Entry[] {
+export function entriesLike(index: Index, text: string): readonly SpellingEntry[] {
   const table = tables.get(index) ?? tableOf(index);
   tables.set(index, table);
   return table.get(fold(plainPowers(text))) ?? [];
@@ -28,12 +28,12 @@ export function plainPowers(text: string): string {
   return text.replace(/\^(?=\d)|[²³⁴]/g, (mark) => mark.replace('^', '').normalize('NFKC'));
 }
 
-export function isFormal({ standing }: Entry): boolean {
+export function isFormal({ standing }: SpellingEntry): boolean {
   return standing !== 'informal' && standing !== 'ambiguous';
 }
 
-function tableOf(index: Index): Map<string, Entry[]> {
-  const table = new Map<string, Entry[]>();
+function tableOf(index: Index): Map<string, SpellingEntry[]> {
+  const table = new Map<string, SpellingEntry[]>();
   for (const dimension of index.dimensions.values()) {
     for (const unit of dimension.units) {
       const reading = declared(unit, dimension, LOOSE_RANK);

@@ -4,8 +4,7 @@ import { sameRatio } from '../../exact/measure.js';
 import { isLinear } from '../../unit.js';
 import { UnitError } from '../../unit-error.js';
 import { measureOf } from '../expressions/compose.js';
-import { ambiguous, bestRanked, describe } from './disambiguate.js';
-import { fits, fitting, readingsOf } from './readings.js';
+import { fits, fitting } from '../registry/compatible.js';
 import {
   type Composed,
   type Declared,
@@ -16,6 +15,8 @@ import {
   standardOf,
 } from '../registry/registry.js';
 import { hasOperator, normalize } from '../registry/spelling.js';
+import { ambiguous, bestRanked, describe } from './disambiguate.js';
+import { readingsOf } from './readings.js';
 
 /** The best declared units among readings. An expression counts as the declared units of its size. */
 export function declaredUnits(

@@ -3,9 +3,9 @@
 import { suggest } from '../../suggest.js';
 import type { UnitClass } from '../../unit.js';
 import { show, UnitError } from '../../unit-error.js';
-import { fitting } from '../registry/compatible.js';
 import { compose, spelled } from '../expressions/compose.js';
 import { MAX_LENGTH } from '../expressions/grammar.js';
+import { fitting } from '../registry/compatible.js';
 import { type Index, type Reading, standardOf } from '../registry/registry.js';
 import { fold, hasOperator, normalize } from '../registry/spelling.js';
 
@@ -63,7 +63,7 @@ function explain(index: Index, input: unknown, context: readonly Reading[]): [ca
 
 function inOtherCase(index: Index, text: string, context: readonly Reading[]): string[] {
   const folded = fold(text);
-  const matches = unitsIn(index, context).filter(({ symbol, otherSymbols = [] }) =>
+  const matches = unitsFitting(index, context).filter(({ symbol, otherSymbols = [] }) =>
     [symbol, ...otherSymbols].some((each) => fold(normalize(each)) === folded),
   );
   return [...new Set(matches.map(({ symbol }) => symbol))];
@@ -71,7 +71,7 @@ function inOtherCase(index: Index, text: string, context: readonly Reading[]): s
 
 /** Only among long spellings. One letter from a short symbol lies another unit, and a hint would lead to it. */
 function closest(index: Index, word: string, context: readonly Reading[]): string[] {
-  const candidates = unitsIn(index, context).flatMap((unit) => [
+  const candidates = unitsFitting(index, context).flatMap((unit) => [
     ...[unit.symbol, ...(unit.otherSymbols ?? [])].filter(({ length }) => length > 5),
     ...[unit.singular, unit.plural, ...(unit.otherNames ?? [])].filter(({ length }) => length > 3),
   ]);
@@ -79,7 +79,7 @@ function closest(index: Index, word: string, context: readonly Reading[]): strin
   return close ? [close] : [];
 }
 
-function unitsIn(index: Index, context: readonly Reading[]): UnitClass[] {
+function unitsFitting(index: Index, context: readonly Reading[]): UnitClass[] {
   return [...index.dimensions.values()].flatMap((dimension) =>
     !context.length || fitting([standardOf(dimension)], context).length ? dimension.units : [],
   );

@@ -10,8 +10,8 @@ import { type Locale, tagOf } from '../../pack.js';
 import { UnitError } from '../../unit-error.js';
 import { inLanguage } from '../request/in-language.js';
 import { type ParseOptions, requestFor } from '../request/request.js';
-import { learnPattern, type Pattern } from './pattern.js';
 import { attempt } from '../text/source.js';
+import { learnPattern, type Pattern } from './pattern.js';
 
 /** Gives NaN for anything that is not plain digits and units, or has an error: that is left to the full reader. */
 export type QuickParse = (text: unknown, to: unknown, options: ParseOptions | undefined) => number;

@@ -10,8 +10,8 @@ import { dimensionsLike } from '../../lookup/registry/compatible.js';
 import type { Dimension } from '../../lookup/registry/registry.js';
 import { UnitError } from '../../unit-error.js';
 import { readNumeral, startsNumeral } from '../text/numeral.js';
-import type { Request } from './request.js';
 import { attempt, type Source, type Span, sourceOf } from '../text/source.js';
+import type { Request } from './request.js';
 
 /** In plain text. A phrase with a count holds its number, and has nothing after. */
 interface Phrase {
@@ -27,7 +27,7 @@ interface Found extends Span {
 }
 
 /** The most words in a unit's name. */
-const MAX_WORDS = 12;
+const MAX_NAME_WORDS = 12;
 
 const phrasesOf = /* @__PURE__ */ perLanguage(() => new Map<Dimension, Phrase[]>());
 
@@ -115,6 +115,6 @@ function wordEnds(text: string, start: number): number[] {
   const words = /[^ \d]+|\d+/g;
   words.lastIndex = start;
   const ends: number[] = [];
-  while (ends.length < MAX_WORDS && words.exec(text)) ends.unshift(words.lastIndex);
+  while (ends.length < MAX_NAME_WORDS && words.exec(text)) ends.unshift(words.lastIndex);
   return ends;
 }

@@ -2,8 +2,8 @@
 
 import { minus, ZERO } from '../../exact/ratio.js';
 import type { Scan } from '../request/scan.js';
+import { unreadable } from '../text/source.js';
 import { readStatement, type Statement } from './statement.js';
-import { invalid } from '../text/source.js';
 
 /** `51° 47′ N` and `W 75.5°`, where south and west are negative; undefined for other text. */
 export function readCompass(scan: Scan): Statement | undefined {
@@ -15,7 +15,7 @@ export function readCompass(scan: Scan): Statement | undefined {
   const span = { start: before.length, end: before.length + inner.length };
   const [amount, high] = readStatement(scan, span);
   if (high || (before && after) || /^[+-]/.test(inner)) {
-    throw invalid(
+    throw unreadable(
       source,
       { start: 0, end: source.text.length },
       'a point of the compass is a sign, and goes with one unsigned amount',

@@ -4,8 +4,8 @@ import { fromDecimal } from '../../exact/ratio.js';
 import { isDeclared } from '../../lookup/registry/compatible.js';
 import type { Amount } from '../amounts/part.js';
 import type { Scan } from '../request/scan.js';
-import { settleUnits } from '../units/settle-units.js';
 import type { Span } from '../text/source.js';
+import { settleUnits } from '../units/settle-units.js';
 import { usableReadings } from '../units/unit-meaning.js';
 
 /** `4k7`, `R47` and `4n7F`, where a letter is both the unit and the decimal point; undefined for other text. */

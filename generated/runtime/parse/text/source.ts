@@ -52,7 +52,7 @@ export function quote({ text }: Source, { start, end }: Span): string {
   return show(text.slice(start, end));
 }
 
-export function invalid(source: Source, span: Span, cause: string): UnitError {
+export function unreadable(source: Source, span: Span, cause: string): UnitError {
   return new UnitError('invalid-quantity', `Cannot read ${show(source.input)}: ${cause}`, placeOf(source, span));
 }
 

@@ -2,9 +2,9 @@
 
 import type { Language } from '../../language/language.js';
 import { servesFor, unitsCalled } from '../../language/lexicon.js';
-import { dimensionsLike, fits, fitting, isDeclared, sameUnit } from '../../lookup/registry/compatible.js';
 import { type Meaning, meaningOf } from '../../lookup/loose/meaning.js';
 import { readingsOf } from '../../lookup/matching/readings.js';
+import { dimensionsLike, fits, fitting, isDeclared, sameUnit } from '../../lookup/registry/compatible.js';
 import { type Declared, EXPRESSION_RANK, type Reading } from '../../lookup/registry/registry.js';
 import { CAPITALISED } from '../request/in-language.js';
 import type { Scan } from '../request/scan.js';
@@ -28,7 +28,7 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
   const formal = readingsOf(index, text);
   if (found.every((own) => formal.some((reading) => sameUnit(reading, own)))) return english;
   const others = within(english.readings);
-  const own = chosen(scan, language, found);
+  const own = withOneRank(scan, language, found);
   const isNew = (reading: Reading): boolean => !own.some((other) => sameUnit(reading, other));
   const isApart = (reading: Reading): boolean => isDeclared(reading) && !own.some((other) => fits(reading, other));
   const comesFirst = language.pack || (CAPITALISED.test(text) && !index.spellings.get(text)?.length);
@@ -40,22 +40,26 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
 }
 
 /** Within a dimension the units have one rank, so that only an option can choose between them. */
-function chosen(scan: Scan, language: Language, found: readonly Declared[]): Declared[] {
+function withOneRank(scan: Scan, language: Language, found: readonly Declared[]): Declared[] {
   return [...new Set(found.map(({ dimension }) => dimension))].flatMap((dimension) => {
     const units = found.filter((reading) => reading.dimension === dimension);
     const rank = Math.min(...units.map((reading) => reading.rank));
-    return favoured(scan, language, units).map((reading) => ({ ...reading, rank }));
+    return preferredAmong(scan, language, units).map((reading) => ({ ...reading, rank }));
   });
 }
 
 /** A word stands for its unit's English name, which an option may give to another unit: a `Tasse` can be a metric cup. */
-function favoured({ index, favours }: Scan, language: Language, units: readonly Declared[]): readonly Declared[] {
-  for (const favour of favours) {
-    if (units.some(favour)) return units.filter(favour);
+function preferredAmong(
+  { index, preferredUnits }: Scan,
+  language: Language,
+  units: readonly Declared[],
+): readonly Declared[] {
+  for (const prefers of preferredUnits) {
+    if (units.some(prefers)) return units.filter(prefers);
     const others = units.flatMap((own) =>
-      meaningOf(index, own.unit.singular, [own], favour)
+      meaningOf(index, own.unit.singular, [own], prefers)
         .readings.filter(isDeclared)
-        .filter((other) => other.dimension === own.dimension && favour(other))
+        .filter((other) => other.dimension === own.dimension && prefers(other))
         .flatMap((other) => {
           const serves = servesFor(language, own.unit, other.unit);
           return serves === undefined ? [own, other] : serves ? [other] : [];

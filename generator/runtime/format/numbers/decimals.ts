@@ -14,7 +14,7 @@ export interface Digits {
 const SMALL = 1e-6;
 export const LARGE: number = 1e15;
 
-const powers: Float64Array = /* @__PURE__ */ new Float64Array(800);
+const powersOfTen: Float64Array = /* @__PURE__ */ new Float64Array(800);
 
 /** The value that will be shown, so that carries and plurals follow the digits that people see. Never -0. */
 export function roundDecimal(value: number, rule: DigitRule): number {
@@ -75,6 +75,6 @@ function exponentOf(size: number): number {
 
 /** Engines round `10 ** n` as they like, but read `1e23` alike. */
 function powerOfTen(exponent: number): number {
-  powers[exponent + 400] ||= Number(`1e${exponent}`);
-  return powers[exponent + 400] as number;
+  powersOfTen[exponent + 400] ||= Number(`1e${exponent}`);
+  return powersOfTen[exponent + 400] as number;
 }

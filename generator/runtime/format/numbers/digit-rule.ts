@@ -1,4 +1,4 @@
-import { invalid, oneOf } from '../../option-checks.js';
+import { invalidOption, oneOf } from '../../option-checks.js';
 import { show } from '../../unit-error.js';
 import { ROUNDING_MODES, type RoundingMode } from './rounding.js';
 
@@ -79,7 +79,7 @@ function checkedRule(options: DigitOptions): DigitRule {
     grouping: oneOf('useGrouping', options.useGrouping, GROUPINGS),
   };
   if (increment > 1 && (significant || rule.priority !== 'auto' || rule.minFraction !== rule.maxFraction)) {
-    throw invalid(
+    throw invalidOption(
       'roundingIncrement needs equal minimumFractionDigits and maximumFractionDigits, and no significant digits or roundingPriority',
     );
   }
@@ -91,5 +91,5 @@ function count(name: string, value: number | undefined, least: number, most: num
   if (value === undefined || value === null) return undefined;
   const number = typeof value === 'string' ? Number(value) : value;
   if (typeof number === 'number' && number >= least && number <= most) return Math.floor(number);
-  throw invalid(`${name} must be from ${least} to ${most}, not ${show(value)}`);
+  throw invalidOption(`${name} must be from ${least} to ${most}, not ${show(value)}`);
 }

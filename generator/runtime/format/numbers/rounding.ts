@@ -1,4 +1,5 @@
-import { compare, type Fraction, fromDecimal, ONE, over, times, toNumber } from '../../exact/ratio.js';
+import { compare, fromDecimal, ONE, over, times, toNumber } from '../../exact/ratio.js';
+import type { Fraction } from '../../unit.js';
 
 export const ROUNDING_MODES = [
   'halfExpand',

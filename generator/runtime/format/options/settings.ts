@@ -1,7 +1,7 @@
 import { type Language, languageOf } from '../../language/language.js';
 import type { Index } from '../../lookup/registry/registry.js';
 import type { Via, ViaOptions } from '../../lookup/via/links.js';
-import { invalid, oneOf } from '../../option-checks.js';
+import { invalidOption, oneOf } from '../../option-checks.js';
 import type { UnitLike, UnitList } from '../../spelling-types.js';
 import { show } from '../../unit-error.js';
 import type { BestOptions } from '../best.js';
@@ -28,7 +28,7 @@ export interface FormatOptions<System extends string = string, To = UnitLike, Am
   readonly maxParts?: number | undefined;
 }
 
-export interface Options extends FormatOptions<string, unknown, unknown, unknown> {
+export interface AnyFormatOptions extends FormatOptions<string, unknown, unknown, unknown> {
   /** The unit that is named in place of the first: `min/km`, for a clock of minutes. */
   readonly shownAs?: Target;
 }
@@ -60,7 +60,7 @@ function usualRules(given: DigitRule): Rules {
 
 const USUAL_RULES = /* @__PURE__ */ usualRules(PLAIN_RULE);
 
-export function settingsOf(index: Index, options: Options): Settings {
+export function settingsOf(index: Index, options: AnyFormatOptions): Settings {
   const { fractions, maxParts, usage } = options;
   const given = digitRuleOf(options);
   const isUsual = usage !== undefined && !fractions && !given.fixed && !given.significant;
@@ -79,15 +79,15 @@ export function settingsOf(index: Index, options: Options): Settings {
     maxParts,
   };
   if (fractions !== undefined) checkFractions(settings);
-  else if (settings.glyphs) throw invalid('glyphs needs fractions, such as fractions: [2, 3, 4]');
+  else if (settings.glyphs) throw invalidOption('glyphs needs fractions, such as fractions: [2, 3, 4]');
   if (maxParts !== undefined && !isCount(maxParts, Infinity)) {
-    throw invalid(`maxParts must be a whole number from 1, not ${show(maxParts)}`);
+    throw invalidOption(`maxParts must be a whole number from 1, not ${show(maxParts)}`);
   }
   if (options.hideZeros || maxParts) {
     const name = maxParts ? 'maxParts' : 'hideZeros';
     if (style === 'clock') throw notInStyle(name, style, ['clock']);
     if (style !== 'iso' && usage === undefined && !Array.isArray(options.to)) {
-      throw invalid(`${name} needs a list of units in "to", or a usage`);
+      throw invalidOption(`${name} needs a list of units in "to", or a usage`);
     }
   }
   return settings;
@@ -96,16 +96,18 @@ export function settingsOf(index: Index, options: Options): Settings {
 /** The error for something that the `refusing` styles cannot write. */
 export function notInStyle(what: string, style: Style, refusing: readonly Style[]): Error {
   const possible = STYLES.filter((other) => !refusing.includes(other)).map(show);
-  return invalid(`${what} does not go with the style ${show(style)}, only with ${possible.join(', ')}`);
+  return invalidOption(`${what} does not go with the style ${show(style)}, only with ${possible.join(', ')}`);
 }
 
 function checkFractions({ fractions, style, digits }: Settings): void {
   if (!Array.isArray(fractions) || !fractions.length || ![...fractions].every((n) => isCount(n, MAX_DENOMINATOR))) {
-    throw invalid(`fractions must be a list of whole denominators from 1 to ${MAX_DENOMINATOR}, such as [2, 3, 4]`);
+    throw invalidOption(
+      `fractions must be a list of whole denominators from 1 to ${MAX_DENOMINATOR}, such as [2, 3, 4]`,
+    );
   }
   if (style === 'clock' || style === 'iso') throw notInStyle('fractions', style, ['clock', 'iso']);
   if (digits.fixed || digits.significant || digits.priority !== 'auto') {
-    throw invalid(
+    throw invalidOption(
       'fractions does not go with options for decimals or significant digits, only with roundingMode, useGrouping and minimumIntegerDigits',
     );
   }

@@ -3,12 +3,13 @@ import { ONE, toNumber } from '../../exact/ratio.js';
 import { convertFraction } from '../../exact/rescale.js';
 import { declaredUnitFor } from '../../lookup/matching/declared-unit.js';
 import { matchPair } from '../../lookup/matching/disambiguate.js';
-import { knownReadings, label } from '../../lookup/matching/readings.js';
+import { knownReadings } from '../../lookup/matching/readings.js';
+import { label } from '../../lookup/matching/unknown-unit.js';
 import type { Dimension, Index } from '../../lookup/registry/registry.js';
 import type { UnitClass } from '../../unit.js';
 import { UnitError } from '../../unit-error.js';
 import { perIndex } from '../caches.js';
-import { type Cutter, cuttersOf } from '../units/split-plan.js';
+import { type SplitPlan, splitPlansOf } from '../units/split-plan.js';
 
 const clocksOf = /* @__PURE__ */ perIndex((index) =>
   rememberPairs((unit, to): UnitClass[] => {
@@ -26,13 +27,13 @@ const clocksOf = /* @__PURE__ */ perIndex((index) =>
 );
 
 /** The fields of a clock: the units in `to`, one unit and its subunits, or by default the longest chain. */
-export function clockLayout(index: Index, unit: unknown, to: unknown): Cutter {
+export function clockLayout(index: Index, unit: unknown, to: unknown): SplitPlan {
   const fields: readonly unknown[] = Array.isArray(to) ? to : clocksOf(index)(unit, to);
-  const cutter = cuttersOf(index)(unit, fields);
-  const units = cutter.targets.map(({ reading }) => reading.unit);
-  const chained = cutter.fills.every((fill, at) => fill === 60 && units[at]?.subunit === (units[at + 1]?.id ?? ''));
+  const splitPlan = splitPlansOf(index)(unit, fields);
+  const units = splitPlan.targets.map(({ reading }) => reading.unit);
+  const chained = splitPlan.fills.every((fill, at) => fill === 60 && units[at]?.subunit === (units[at + 1]?.id ?? ''));
   if (units.length < 2 || !chained) throw noClock(index, fields);
-  return cutter;
+  return splitPlan;
 }
 
 /** A unit, followed by its subunits as long as each is a sixtieth. */

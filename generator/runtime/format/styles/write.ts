@@ -1,8 +1,8 @@
 import type { UnitWords } from '../../language/entry.js';
-import type { Options, Settings } from '../options/settings.js';
-import type { Amount } from '../units/amounts.js';
+import type { AnyFormatOptions, Settings } from '../options/settings.js';
+import type { ShownAmount } from '../units/amounts.js';
 import type { Target } from '../units/target.js';
-import { type Numeral, numeralOf, withDigits } from '../words/numeral.js';
+import { type NumberText, numeralOf, withDigits } from '../words/numeral.js';
 import { wordsFor } from '../words/unit-words.js';
 
 export interface FormatPart {
@@ -13,7 +13,12 @@ export interface FormatPart {
 /** Takes the text piece by piece. A unit comes with the spaces around it, and any piece may be empty. */
 export type Output = (type: FormatPart['type'], text: string) => void;
 
-export function write(out: Output, given: readonly Amount[], settings: Settings, { to, shownAs }: Options): void {
+export function writeAmounts(
+  out: Output,
+  given: readonly ShownAmount[],
+  settings: Settings,
+  { to, shownAs }: AnyFormatOptions,
+): void {
   const amounts = shownAs ? given.map((amount, place) => (place ? amount : { ...amount, target: shownAs })) : given;
   if (settings.style === 'iso') writeIso(out, amounts, settings);
   else if (settings.style === 'clock' && amounts.length > 1) writeClock(out, amounts, settings, to);
@@ -44,14 +49,14 @@ export function textOf(writeAll: (out: Output) => void): string {
   return all;
 }
 
-function numeralFor({ value, whole }: Amount, settings: Settings): Numeral {
+function numeralFor({ value, whole }: ShownAmount, settings: Settings): NumberText {
   const { minFraction, minSignificant } = settings.digits;
   const padded = whole && (minFraction > 0 || minSignificant > 1);
   return numeralOf(value, padded ? withDigits(settings, { minFraction: 0, minSignificant: 1 }) : settings);
 }
 
 /** A clock that was asked for in one unit names it: `65:30 min`. */
-function writeClock(out: Output, amounts: readonly Amount[], settings: Settings, to: unknown): void {
+function writeClock(out: Output, amounts: readonly ShownAmount[], settings: Settings, to: unknown): void {
   const first = withDigits(settings, { grouping: false });
   const later = withDigits(first, { minInteger: 2 });
   const fields = amounts.map((amount, place) => numeralFor(amount, place ? later : first));
@@ -60,11 +65,11 @@ function writeClock(out: Output, amounts: readonly Amount[], settings: Settings,
     out('number', text);
   });
   if (to !== undefined && !Array.isArray(to)) {
-    out('unit', wordsFor(amounts[0]?.target as Target, fields[0] as Numeral, settings).after);
+    out('unit', wordsFor(amounts[0]?.target as Target, fields[0] as NumberText, settings).after);
   }
 }
 
-function writeIso(out: Output, amounts: readonly Amount[], settings: Settings): void {
+function writeIso(out: Output, amounts: readonly ShownAmount[], settings: Settings): void {
   const ungrouped = withDigits(settings, { grouping: false });
   out('literal', amounts.some(({ value }) => value < 0) ? '-P' : 'P');
   let inTime = false;

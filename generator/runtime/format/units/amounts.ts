@@ -7,11 +7,11 @@ import { isTiny, roundDecimal } from '../numbers/decimals.js';
 import type { DigitRule } from '../numbers/digit-rule.js';
 import { roundToFraction } from '../numbers/fractions.js';
 import type { Settings } from '../options/settings.js';
-import { type Cutter, cutWith, downTo, type RoundLast } from './split-plan.js';
+import { downTo, type RoundLast, type SplitPlan, splitWith } from './split-plan.js';
 import type { Carry, Target } from './target.js';
 
 /** A number as it will be shown, and its unit. Of several, only the first has a sign. */
-export interface Amount {
+export interface ShownAmount {
   readonly value: number;
   readonly target: Target;
   /** A smaller unit holds the rest, so the options for decimals are not for this one. */
@@ -19,8 +19,8 @@ export interface Amount {
 }
 
 /** The one place that rounds. */
-export function amountsOf(value: number | bigint, layout: Layout, settings: Settings): Amount[] {
-  const rounded = 'targets' in layout ? pieces(value, layout, settings) : [single(value, layout, settings)];
+export function amountsOf(value: number | bigint, layout: Layout, settings: Settings): ShownAmount[] {
+  const rounded = 'targets' in layout ? splitAmounts(value, layout, settings) : [single(value, layout, settings)];
   const amounts = layout.carry ? carried(rounded, layout, layout.carry, settings) : rounded;
   if (typeof value === 'bigint' && !amounts.every(isCertain)) {
     throw new UnitError('inexact', `Cannot show more than 15 digits of ${value}. Set maximumSignificantDigits`);
@@ -28,7 +28,7 @@ export function amountsOf(value: number | bigint, layout: Layout, settings: Sett
   return amounts;
 }
 
-function single(value: number | bigint, target: Target, settings: Settings): Amount {
+function single(value: number | bigint, target: Target, settings: Settings): ShownAmount {
   const { plan } = target;
   const converted =
     typeof value === 'bigint'
@@ -36,17 +36,17 @@ function single(value: number | bigint, target: Target, settings: Settings): Amo
       : plan.from === plan.to
         ? value
         : applyPlan(plan, value);
-  return { value: round(converted, settings), target, whole: false };
+  return { value: roundAsShown(converted, settings), target, whole: false };
 }
 
 /** Rounding that reaches the next unit stops at its threshold: 999.95 kB is 1 MB, and 11 in is 1 ft, never 20 in. */
 function carried(
-  amounts: Amount[],
+  amounts: ShownAmount[],
   layout: Layout,
   { into, at, count = 1, rest = [] }: Carry,
   settings: Settings,
-): Amount[] {
-  const { value, target } = amounts[0] as Amount;
+): ShownAmount[] {
+  const { value, target } = amounts[0] as ShownAmount;
   if (!(Math.abs(value) >= at) || ('targets' in layout && target !== layout.targets[0])) return amounts;
   const targets = [into, ...rest].slice(0, settings.hideZeros ? 1 : settings.maxParts);
   return targets.map((each, place) => ({
@@ -56,23 +56,23 @@ function carried(
   }));
 }
 
-function pieces(value: number | bigint, all: Cutter, settings: Settings): Amount[] {
+function splitAmounts(value: number | bigint, all: SplitPlan, settings: Settings): ShownAmount[] {
   const { hideZeros, maxParts, digits, style } = settings;
   if (typeof value === 'number' && !Number.isFinite(value) && style !== 'iso') {
     return [single(value, all.targets[0] as Target, settings)];
   }
   // Beside a larger part, a remainder that would need an exponent is the noise of earlier arithmetic.
   const roundLast: RoundLast = (amount, alone) => {
-    if (alone) return round(amount, settings);
-    return isTiny(Math.abs(amount), digits) ? 0 : round(amount, settings, settings.remainder);
+    if (alone) return roundAsShown(amount, settings);
+    return isTiny(Math.abs(amount), digits) ? 0 : roundAsShown(amount, settings, settings.remainder);
   };
   // The last part that is shown takes all that is below it, so that nothing is rounded twice.
-  const cutter = maxParts ? downTo(all, Math.max(...shownPlaces(cutWith(all, value).amounts, settings))) : all;
-  const { amounts, negative } = cutWith(cutter, value, roundLast);
+  const splitPlan = maxParts ? downTo(all, Math.max(...shownPlaces(splitWith(all, value).amounts, settings))) : all;
+  const { amounts, negative } = splitWith(splitPlan, value, roundLast);
   const places = hideZeros || maxParts ? shownPlaces(amounts, settings) : amounts.map((_, place) => place);
   return places.map((place) => {
     const size = amounts[place] as number;
-    const target = cutter.targets[place] as Target;
+    const target = splitPlan.targets[place] as Target;
     return { value: negative && place === places[0] ? -size : size, target, whole: place < amounts.length - 1 };
   });
 }
@@ -84,12 +84,12 @@ function shownPlaces(amounts: readonly number[], { hideZeros, maxParts }: Settin
   return [...amounts.keys()].filter((place) => (hideZeros ? amounts[place] : place >= first)).slice(0, maxParts);
 }
 
-function round(value: number, { fractions, digits }: Settings, rule: DigitRule = digits): number {
+function roundAsShown(value: number, { fractions, digits }: Settings, rule: DigitRule = digits): number {
   return fractions ? roundToFraction(value, fractions, rule.mode) : roundDecimal(value, rule);
 }
 
 /** A bigint's digits are all meant, and beyond the safe integers a double keeps only 15 of them. */
-function isCertain({ value }: Amount): boolean {
+function isCertain({ value }: ShownAmount): boolean {
   return (
     Math.abs(value) <= Number.MAX_SAFE_INTEGER || (Number(value.toPrecision(15)) === value && Number.isFinite(value))
   );

@@ -4,36 +4,35 @@ import { factorOf } from '../../exact/rescale.js';
 import { declaredUnitFor } from '../../lookup/matching/declared-unit.js';
 import { convertReading, matchPair } from '../../lookup/matching/disambiguate.js';
 import { knownReadings } from '../../lookup/matching/readings.js';
+import { checkSystem } from '../../lookup/preferences/systems.js';
 import { type Declared, declared, type Index, type Reading } from '../../lookup/registry/registry.js';
-import { suggest } from '../../suggest.js';
 import { isLinear } from '../../unit.js';
-import { show, UnitError } from '../../unit-error.js';
 import { makeTarget, matchList, type Target } from './target.js';
 
-export type Rung = Target & { readonly reading: Declared };
+export type BestUnit = Target & { readonly reading: Declared };
 
 /** The candidates for the best unit, settled once for each given unit. */
-export interface Ladder {
+export interface BestCandidates {
   /** From large to small, and never none. */
-  readonly rungs: readonly Rung[];
+  readonly descending: readonly BestUnit[];
   /** The given unit, or for an expression the declared one that states it. */
-  readonly stated: Rung;
+  readonly stated: BestUnit;
   /** Whether the candidates are scales, on which zero is a value like any other. */
   readonly shifted: boolean;
 }
 
-export function systemLadder(index: Index, unit: unknown, system: unknown): Ladder {
+export function candidatesInSystem(index: Index, unit: unknown, system: unknown): BestCandidates {
   const stated = declaredUnitFor(index, unit, knownReadings(index, unit), []);
-  return makeLadder(matchPair(index, unit, stated.unit)[0], stated, systemList(index, stated, system));
+  return bestCandidates(matchPair(index, unit, stated.unit)[0], stated, systemList(index, stated, system));
 }
 
-export function listLadder(index: Index, unit: unknown, among: readonly unknown[]): Ladder {
+export function candidatesInList(index: Index, unit: unknown, among: readonly unknown[]): BestCandidates {
   const [from, listed] = matchList(index, unit, among);
   const named = listed.filter((reading) => reading.unit);
   const candidates = listed.map((reading, position) => declaredUnitFor(index, among[position], [reading], named));
   const stated = declaredUnitFor(index, unit, [from], candidates);
   candidates.sort((a, b) => compare(factorOf(b.unit), factorOf(a.unit)));
-  return makeLadder(from, stated, candidates);
+  return bestCandidates(from, stated, candidates);
 }
 
 /** Whether the size of a value comes to at least `least` in the unit that a plan leads to. */
@@ -44,25 +43,25 @@ export function reaches(plan: Plan, value: number, least: number): boolean {
 }
 
 /** The candidates run from small to large. */
-function makeLadder(from: Reading, stated: Declared, candidates: readonly Declared[]): Ladder {
-  const rungs: Rung[] = [];
+function bestCandidates(from: Reading, stated: Declared, candidates: readonly Declared[]): BestCandidates {
+  const descending: BestUnit[] = [];
   for (const reading of candidates.length ? [...candidates].reverse() : [stated]) {
-    const into = rungs[rungs.length - 1];
+    const into = descending[descending.length - 1];
     const carry =
       into && isLinear(into.reading.unit) && isLinear(reading.unit)
         ? { into, at: toNumber(convertReading(ONE, into.reading, reading)) }
         : undefined;
-    rungs.push(makeTarget(from, reading, undefined, carry));
+    descending.push(makeTarget(from, reading, undefined, carry));
   }
   const shifted = !!stated.dimension.traits?.includes('points') || candidates.some(({ unit }) => unit.offset);
-  return { rungs, stated: makeTarget(from, stated), shifted };
+  return { descending, stated: makeTarget(from, stated), shifted };
 }
 
 /** A system that only other dimensions have falls back to the default, so that one setting serves a whole program. */
 function systemList(index: Index, { unit, dimension }: Declared, system: unknown): Declared[] {
   const lists = Object.entries(dimension.best ?? {});
   const named = lists.find(([name]) => name === system);
-  if (system !== undefined && !named && lists.length) checkSystem(index, system);
+  if (system !== undefined && !named && lists.length) checkSystem(system, systemsWithLists(index));
   // A point on a scale has no size to suit. It changes its unit only to enter a system that was asked for.
   const points = dimension.traits?.includes('points') || lists.some(([, units]) => units.some(({ offset }) => offset));
   if (points && (!named || unit.systems?.includes(named[0]))) return [];
@@ -70,12 +69,6 @@ function systemList(index: Index, { unit, dimension }: Declared, system: unknown
   return (chosen?.[1] ?? []).map((member) => declared(member, dimension));
 }
 
-function checkSystem(index: Index, system: unknown): void {
-  const known = new Set([...index.dimensions.values()].flatMap(({ best }) => Object.keys(best ?? {})));
-  if (typeof system === 'string' && known.has(system)) return;
-  const close = typeof system === 'string' ? suggest(system, known) : undefined;
-  throw new UnitError(
-    'unknown-unit',
-    `Unknown system ${show(system)}. ${close ? `Did you mean ${show(close)}?` : `The systems are ${[...known].join(', ')}`}`,
-  );
+function systemsWithLists({ dimensions }: Index): string[] {
+  return [...dimensions.values()].flatMap(({ best = {} }) => Object.keys(best));
 }

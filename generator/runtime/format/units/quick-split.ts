@@ -1,8 +1,8 @@
-import { beyondHead, head, prepare } from '../../exact/decimal-gap.js';
+import { beyondHead, head, prepareExponent } from '../../exact/decimal-gap.js';
 import type { Plan } from '../../exact/plan.js';
 
 /** A list of units that are all whole multiples of the last. The given unit is `top / bottom` of the last. */
-export interface Gauge {
+export interface WholeSizes {
   readonly top: number;
   readonly bottom: number;
   /** Of each unit but the last. */
@@ -12,13 +12,13 @@ export interface Gauge {
 /** Doubles hold every whole number up to here, and every decimal of as many digits. */
 const EXACT = 1e15;
 
-/** The same pieces as `cutExactly`, or undefined where doubles cannot be sure of them. */
-export function cutQuickly(gauge: Gauge, plan: Plan, size: number): number[] | undefined {
-  return cutDecimal(gauge, size) ?? cutWide(gauge, plan, size);
+/** The same pieces as `splitExactly`, or undefined where doubles cannot be sure of them. */
+export function splitQuickly(wholeSizes: WholeSizes, plan: Plan, size: number): number[] | undefined {
+  return splitDecimal(wholeSizes, size) ?? splitWide(wholeSizes, plan, size);
 }
 
 /** A number of few decimals is a ratio of small whole numbers, and their arithmetic has no error. */
-function cutDecimal({ top, bottom, sizes }: Gauge, size: number): number[] | undefined {
+function splitDecimal({ top, bottom, sizes }: WholeSizes, size: number): number[] | undefined {
   let power = 1;
   while (Math.round(size * power) / power !== size) {
     power *= 1000;
@@ -38,8 +38,8 @@ function cutDecimal({ top, bottom, sizes }: Gauge, size: number): number[] | und
 }
 
 /** Holds the total as the sum of two doubles, as `applyPlan` does, and takes whole units from the larger. */
-function cutWide({ sizes }: Gauge, { scaleHead, scaleTail }: Plan, size: number): number[] | undefined {
-  prepare(size);
+function splitWide({ sizes }: WholeSizes, { scaleHead, scaleTail }: Plan, size: number): number[] | undefined {
+  prepareExponent(size);
   const top = head(size);
   const total = top * scaleHead;
   const small = beyondHead(size, top) * scaleHead + size * scaleTail;

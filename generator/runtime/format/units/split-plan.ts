@@ -1,19 +1,21 @@
 import { remember } from '../../cache.js';
 import { scaleRatio } from '../../exact/measure.js';
 import type { Plan } from '../../exact/plan.js';
-import { compare, type Fraction, fromNumber, magnitude, minus, ONE, over, times, toNumber } from '../../exact/ratio.js';
+import { compare, fromNumber, magnitude, minus, ONE, over, times, toNumber } from '../../exact/ratio.js';
 import { convertFraction } from '../../exact/rescale.js';
 import { convertReading } from '../../lookup/matching/disambiguate.js';
-import { isAdditive, label } from '../../lookup/matching/readings.js';
+import { label } from '../../lookup/matching/unknown-unit.js';
+import { isAdditive } from '../../lookup/registry/compatible.js';
 import type { Index } from '../../lookup/registry/registry.js';
-import { invalid } from '../../option-checks.js';
+import { invalidOption } from '../../option-checks.js';
+import type { Fraction } from '../../unit.js';
 import { show, UnitError } from '../../unit-error.js';
 import { type ListFunction, perIndex, rememberLists } from '../caches.js';
-import { cutQuickly, type Gauge } from './quick-split.js';
+import { splitQuickly, type WholeSizes } from './quick-split.js';
 import { type Carry, makeTarget, matchList, type Target } from './target.js';
 
 /** Divides values of one unit among a list of units, from large to small. */
-export interface Cutter {
+export interface SplitPlan {
   readonly given: unknown;
   readonly targets: readonly Target[];
   /** From the given unit to the last. */
@@ -23,13 +25,13 @@ export interface Cutter {
   /** The size of each unit but the last, in the one after it. */
   readonly fills: readonly number[];
   /** Set if doubles can hold the sizes. */
-  readonly gauge: Gauge | undefined;
-  readonly shorter: Map<number, Cutter>;
+  readonly wholeSizes: WholeSizes | undefined;
+  readonly shorter: Map<number, SplitPlan>;
   /** From the first unit. */
   readonly carry?: Carry | undefined;
 }
 
-export interface Pieces {
+export interface SplitParts {
   /** Without their sign. All but the last are whole. */
   readonly amounts: number[];
   readonly negative: boolean;
@@ -38,17 +40,20 @@ export interface Pieces {
 /** Rounds the signed last piece; `alone` says that the others are all zero. */
 export type RoundLast = (amount: number, alone: boolean) => number;
 
-export const cuttersOf: (index: Index) => ListFunction<Cutter> = /* @__PURE__ */ perIndex((index) =>
+export const splitPlansOf: (index: Index) => ListFunction<SplitPlan> = /* @__PURE__ */ perIndex((index) =>
   rememberLists((unit, into) => {
     const [from, readings] = matchList(index, unit, into);
     const targets = readings.map((reading, position) => makeTarget(from, reading, into[position]));
-    return makeCutter(unit, targets);
+    return makeSplitPlan(unit, targets);
   }),
 );
 
-export function cutWith(cutter: Cutter, value: number | bigint, roundLast?: RoundLast): Pieces {
-  const quick = typeof value === 'number' && cutter.gauge && cutQuickly(cutter.gauge, cutter.plan, Math.abs(value));
-  const { amounts, negative } = quick ? { amounts: quick, negative: value < 0 } : cutExactly(cutter, value);
+export function splitWith(splitPlan: SplitPlan, value: number | bigint, roundLast?: RoundLast): SplitParts {
+  const quick =
+    typeof value === 'number' &&
+    splitPlan.wholeSizes &&
+    splitQuickly(splitPlan.wholeSizes, splitPlan.plan, Math.abs(value));
+  const { amounts, negative } = quick ? { amounts: quick, negative: value < 0 } : splitExactly(splitPlan, value);
   const last = amounts.length - 1;
   let below = amounts[last] as number;
   if (roundLast) below = Math.abs(roundLast(negative ? -below : below, amounts.findIndex(Boolean) === last));
@@ -56,7 +61,7 @@ export function cutWith(cutter: Cutter, value: number | bigint, roundLast?: Roun
   // Rounding may fill a larger unit, and that the next: 3 ft 12 in is 4 ft 0 in.
   for (let position = last - 1; position >= 0; position--) {
     const count = amounts[position] as number;
-    const share = below / (cutter.fills[position] as number);
+    const share = below / (splitPlan.fills[position] as number);
     if (share >= 1) amounts.fill(0, position)[position] = count + 1;
     below = count + Math.min(share, 1);
   }
@@ -64,9 +69,9 @@ export function cutWith(cutter: Cutter, value: number | bigint, roundLast?: Roun
 }
 
 /** The reference, in BigInt. Only the last piece is rounded, to the nearest double. */
-function cutExactly({ given, plan, sizes }: Cutter, value: number | bigint): Pieces {
+function splitExactly({ given, plan, sizes }: SplitPlan, value: number | bigint): SplitParts {
   const total = convertFraction(typeof value === 'bigint' ? [value, ONE[1]] : fromNumber(value), plan.from, plan.to);
-  if (!total[1]) throw invalid(`Cannot split ${show(value)} ${label(given)} into parts`);
+  if (!total[1]) throw invalidOption(`Cannot split ${show(value)} ${label(given)} into parts`);
   let rest = magnitude(total);
   const counts = sizes.map((size) => {
     const [numerator, denominator] = over(rest, size);
@@ -76,13 +81,13 @@ function cutExactly({ given, plan, sizes }: Cutter, value: number | bigint): Pie
   return { amounts: [...counts, toNumber(rest)], negative: total[0] < 0 };
 }
 
-/** The cutter for the same list without the units after a position. */
-export function downTo(cutter: Cutter, last: number): Cutter {
-  const { given, targets, shorter } = cutter;
-  return remember(shorter, last, () => makeCutter(given, targets.slice(0, last + 1)));
+/** The splitPlan for the same list without the units after a position. */
+export function downTo(splitPlan: SplitPlan, last: number): SplitPlan {
+  const { given, targets, shorter } = splitPlan;
+  return remember(shorter, last, () => makeSplitPlan(given, targets.slice(0, last + 1)));
 }
 
-export function makeCutter(given: unknown, targets: readonly Target[]): Cutter {
+export function makeSplitPlan(given: unknown, targets: readonly Target[]): SplitPlan {
   const { plan, reading: last } = targets[targets.length - 1] as Target;
   const all = targets.map(({ reading }) => convertReading(ONE, reading, last));
   targets.forEach(({ reading, written }, position) => {
@@ -96,10 +101,10 @@ export function makeCutter(given: unknown, targets: readonly Target[]): Cutter {
   });
   const sizes = all.slice(0, -1);
   const fills = sizes.map((size, position) => toNumber(over(size, all[position + 1] as Fraction)));
-  return { given, targets, plan, sizes, fills, gauge: gaugeOf(plan, sizes), shorter: new Map() };
+  return { given, targets, plan, sizes, fills, wholeSizes: wholeSizesOf(plan, sizes), shorter: new Map() };
 }
 
-function gaugeOf({ from, to, linear }: Plan, sizes: readonly Fraction[]): Gauge | undefined {
+function wholeSizesOf({ from, to, linear }: Plan, sizes: readonly Fraction[]): WholeSizes | undefined {
   if (!linear || from.base || to.base || sizes.some(([top, bottom]) => top % bottom)) return undefined;
   const [top, bottom] = scaleRatio(ONE, convertFraction(ONE, from, to), 1);
   return { top: Number(top), bottom: Number(bottom), sizes: sizes.map(toNumber) };

@@ -1,6 +1,7 @@
 import { makePlan, type Plan } from '../../exact/plan.js';
 import { match, scales } from '../../lookup/matching/disambiguate.js';
-import { knownReadings, label } from '../../lookup/matching/readings.js';
+import { knownReadings } from '../../lookup/matching/readings.js';
+import { label } from '../../lookup/matching/unknown-unit.js';
 import type { Index, Reading } from '../../lookup/registry/registry.js';
 import type { UnitClass } from '../../unit.js';
 import { UnitError } from '../../unit-error.js';

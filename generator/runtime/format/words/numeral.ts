@@ -7,7 +7,7 @@ import { fractionOf, glyphOf } from '../numbers/fractions.js';
 import type { Settings } from '../options/settings.js';
 
 /** A number as text. */
-export interface Numeral extends Count {
+export interface NumberText extends Count {
   readonly text: string;
 }
 
@@ -16,7 +16,7 @@ const NO_DIGITS: Digits = { whole: '', decimals: '', exponent: 0 };
 const formattersOf = /* @__PURE__ */ perLanguage(() => new Map<number, Intl.NumberFormat>());
 
 /** Writes a value that has been rounded, and rounds nothing. -0 keeps its sign, for `-0 ft 1 in`. */
-export function numeralOf(value: number, settings: Settings): Numeral {
+export function numeralOf(value: number, settings: Settings): NumberText {
   return (
     (settings.fractions && fractionNumeral(value, settings.fractions, settings)) || decimalNumeral(value, settings)
   );
@@ -27,7 +27,7 @@ export function withDigits(settings: Settings, changes: Partial<DigitRule>): Set
   return { ...settings, digits: { ...settings.digits, ...changes } };
 }
 
-function decimalNumeral(value: number, { language, locale, style, digits: rule }: Settings): Numeral {
+function decimalNumeral(value: number, { language, locale, style, digits: rule }: Settings): NumberText {
   const size = Math.abs(value);
   const finite = Number.isFinite(size);
   const digits = finite ? digitsOf(size, rule, style === 'clock' || style === 'iso') : NO_DIGITS;
@@ -53,7 +53,7 @@ function inEnglish({ whole, decimals, exponent }: Digits, { minInteger, grouping
   return text + (decimals && `.${decimals}`) + (exponent ? `E${exponent}` : '');
 }
 
-function fractionNumeral(value: number, denominators: readonly number[], settings: Settings): Numeral | undefined {
+function fractionNumeral(value: number, denominators: readonly number[], settings: Settings): NumberText | undefined {
   const size = Math.abs(value);
   const fraction = fractionOf(size, denominators);
   if (!fraction) return undefined;

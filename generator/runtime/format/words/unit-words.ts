@@ -48,7 +48,7 @@ function standInWords(
   const serves =
     !language?.pack ||
     own.id === unit.id ||
-    checked(language, `${unit.id} for ${own.id}`, () => !!servesFor(language, unit, own));
+    verdictOn(language, `${unit.id} for ${own.id}`, () => !!servesFor(language, unit, own));
   return serves ? wordsOf(unit, count, settings, symbol) : wordsOf(own, count, settings);
 }
 
@@ -77,13 +77,13 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
 
 const verdictsOf = /* @__PURE__ */ perLanguage(() => new Map<string, boolean>());
 
-function checked(language: Language, question: string, answer: () => boolean): boolean {
+function verdictOn(language: Language, question: string, answer: () => boolean): boolean {
   return remember(verdictsOf(language), question, answer);
 }
 
 /** Whether a parser with this locale could take the word for another unit of the dimension. */
 function isMistaken(language: Language, unit: UnitClass, word: string): boolean {
-  return checked(language, `${unit.id}:${word}`, () => {
+  return verdictOn(language, `${unit.id}:${word}`, () => {
     const dimension = language.index.dimensions.get(unit.dimension);
     if (!dimension) return false;
     const own = declared(unit, dimension);
@@ -99,7 +99,7 @@ function asWritten(expression: unknown): UnitWords {
 }
 
 function asDeclared(unit: UnitClass, count: Count, style: Style, locale?: string, symbol?: string): UnitWords {
-  return style === 'name' ? byName(unit, locale, count) : bySymbol(symbol ?? symbolOf(unit, style), style);
+  return style === 'name' ? byName(unit, locale, count) : bySymbol(symbol ?? symbolInStyle(unit, style), style);
 }
 
 function byName(unit: UnitClass, locale: string | undefined, count: Count): UnitWords {
@@ -124,7 +124,7 @@ function spaced(text: string): UnitWords {
 }
 
 /** In the narrow style a prime, or the unit's letter in a duration, if it is spelt so. */
-function symbolOf({ symbol, otherSymbols = [], informal = [], iso8601 }: UnitClass, style: Style): string {
+function symbolInStyle({ symbol, otherSymbols = [], informal = [], iso8601 }: UnitClass, style: Style): string {
   if (style !== 'narrow') return symbol;
   const letter = iso8601?.slice(-1).toLowerCase();
   return [...otherSymbols, ...informal].find((text) => text === '′' || text === '″' || text === letter) ?? symbol;

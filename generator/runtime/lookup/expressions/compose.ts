@@ -1,5 +1,6 @@
-import { digitsOf, type Measure, multiply, sameRatio, scalar, scaleRatio, signature } from '../../exact/measure.js';
-import { fromDecimal, fromNumber, ONE, type Ratio } from '../../exact/ratio.js';
+import { digitCount, type Measure, multiply, sameRatio, scalar, scaleRatio, signature } from '../../exact/measure.js';
+import { fromDecimal, fromNumber, ONE } from '../../exact/ratio.js';
+import type { Ratio } from '../../unit.js';
 import { show } from '../../unit-error.js';
 import { SI_PREFIXES } from '../registry/prefixes.js';
 import { type Composed, type Declared, type Dimension, EXPRESSION_RANK, type Index } from '../registry/registry.js';
@@ -58,7 +59,7 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
       const raised = multiply(scalar(), right.measure, term.power);
       for (const left of readings) {
         const measure = raised && multiply(left.measure, raised, 1);
-        work += measure ? digitsOf(measure.size) + 10 : 0;
+        work += measure ? digitCount(measure.size) + 10 : 0;
         if (!raised || !measure || work > MAX_WORK)
           return { cause: 'its size is beyond the limits of exact arithmetic' };
         products.push({

@@ -1,4 +1,5 @@
-import { fromDecimal, type Ratio } from '../../exact/ratio.js';
+import { fromDecimal } from '../../exact/ratio.js';
+import type { Ratio } from '../../unit.js';
 
 /** One factor of an expression: a constant (`value` is set) or the name of a unit. */
 export interface Term {

@@ -5,7 +5,7 @@ import { readingsOf } from '../matching/readings.js';
 import { fitting } from '../registry/compatible.js';
 import { SI_PREFIXES } from '../registry/prefixes.js';
 import type { Declared, Index, Reading } from '../registry/registry.js';
-import { type Entry, entriesLike, isFormal, plainPowers } from './spellings.js';
+import { entriesLike, isFormal, plainPowers, type SpellingEntry } from './spellings.js';
 
 /** The spelling to read in place of the text; or, if it is in doubt, the ones that it might have been. */
 export interface Repair {
@@ -78,7 +78,7 @@ function wordByWord(index: Index, text: string, context: readonly Reading[]): st
   return variants.filter((variant) => variant !== text && fitting(readingsOf(index, variant), context).length > 0);
 }
 
-function spellingsLike(index: Index, word: string, entries: readonly Entry[]): string[] {
+function spellingsLike(index: Index, word: string, entries: readonly SpellingEntry[]): string[] {
   const usable = entries.filter((entry) => isFormal(entry) && !swapsUnit(index, word, entry.spelling));
   const byUnit = new Map(usable.map(({ reading, spelling }) => [reading.unit, spelling]));
   return [...new Set(byUnit.values())];

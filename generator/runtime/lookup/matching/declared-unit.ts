@@ -2,6 +2,7 @@ import { sameRatio } from '../../exact/measure.js';
 import { isLinear } from '../../unit.js';
 import { UnitError } from '../../unit-error.js';
 import { measureOf } from '../expressions/compose.js';
+import { fits, fitting } from '../registry/compatible.js';
 import {
   type Composed,
   type Declared,
@@ -13,7 +14,7 @@ import {
 } from '../registry/registry.js';
 import { hasOperator, normalize } from '../registry/spelling.js';
 import { ambiguous, bestRanked, describe } from './disambiguate.js';
-import { fits, fitting, readingsOf } from './readings.js';
+import { readingsOf } from './readings.js';
 
 /** The best declared units among readings. An expression counts as the declared units of its size. */
 export function declaredUnits(

@@ -1,11 +1,13 @@
 import { type Measure, scaleRatio } from '../../exact/measure.js';
-import { compare, expand, type Fraction, fromNumber, ONE, toNumber } from '../../exact/ratio.js';
+import { compare, expand, fromNumber, ONE, toNumber } from '../../exact/ratio.js';
 import { convertFraction } from '../../exact/rescale.js';
-import type { Scale } from '../../unit.js';
+import type { Fraction, Scale } from '../../unit.js';
 import { UnitError } from '../../unit-error.js';
+import { fits } from '../registry/compatible.js';
 import { linkHint } from '../registry/exponents.js';
 import type { Index, Reading } from '../registry/registry.js';
-import { fits, knownReadings, label, readingsOf } from './readings.js';
+import { knownReadings, readingsOf } from './readings.js';
+import { label } from './unknown-unit.js';
 
 /** A unit argument with everything it can mean. */
 export interface Candidates {
@@ -39,7 +41,7 @@ export function match(sources: readonly Candidates[], target: Candidates, index?
     const pairs = finalists.flatMap((option) =>
       (option.choices[position] ?? []).map((from): [Reading, Reading] => [from, option.target]),
     );
-    if (pairs.slice(1).some((pair) => !agree(pair, pairs[0] as [Reading, Reading]))) {
+    if (pairs.slice(1).some((pair) => !convertAlike(pair, pairs[0] as [Reading, Reading]))) {
       const meanings: Reading[] = [...new Set(pairs.map(([from]) => from))];
       throw meanings.length > 1
         ? ambiguous(source.input, meanings)
@@ -78,7 +80,7 @@ export function convertReading(value: Fraction, from: Reading, to: Reading): Fra
   return convertFraction(value, ...scales(from, to));
 }
 
-function agree(a: [Reading, Reading], b: [Reading, Reading]): boolean {
+function convertAlike(a: [Reading, Reading], b: [Reading, Reading]): boolean {
   return [2, 3, 5]
     .map(fromNumber)
     .every((value) => compare(convertReading(value, ...a), convertReading(value, ...b)) === 0);

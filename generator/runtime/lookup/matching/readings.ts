@@ -33,6 +33,3 @@ export function knownReadings(index: Index, input: unknown, context: readonly Re
   if (!readings.length) throw unknownUnit(index, input, context);
   return readings;
 }
-
-export { fits, fitting, isAdditive } from '../registry/compatible.js';
-export { label } from './unknown-unit.js';

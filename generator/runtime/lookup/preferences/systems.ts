@@ -8,14 +8,17 @@ export function systemsOf({ unit, dimension }: Declared): string[] {
   return [...lists.map(([name]) => name), ...(unit.systems ?? [])];
 }
 
-/** Throws unless some dimension of the module has the system. */
-export function checkSystem(index: Index, system: unknown): void {
-  const known = new Set<string>();
-  for (const { best, units } of index.dimensions.values()) {
-    for (const name of [...Object.keys(best ?? {}), ...units.flatMap(({ systems = [] }) => systems)]) known.add(name);
-    if (typeof system === 'string' && known.has(system)) return;
-  }
+/** Every system of the module: those with a `best` list, and those that only units name. */
+export function allSystems({ dimensions }: Index): string[] {
+  return [...dimensions.values()].flatMap(({ best = {}, units }) => [
+    ...Object.keys(best),
+    ...units.flatMap(({ systems = [] }) => systems),
+  ]);
+}
+
+export function checkSystem(system: unknown, known: readonly string[]): void {
+  if (known.some((name) => name === system)) return;
   const close = typeof system === 'string' ? suggest(system, known) : undefined;
-  const hint = close ? `Did you mean ${show(close)}?` : `The systems are ${[...known].join(', ')}`;
+  const hint = close ? `Did you mean ${show(close)}?` : `The systems are ${[...new Set(known)].join(', ')}`;
   throw new UnitError('unknown-unit', `Unknown system ${show(system)}. ${hint}`, { suggestions: close ? [close] : [] });
 }

@@ -1,4 +1,4 @@
-import { HOME_REGIONS, type Reader } from '../../region.js';
+import { HOME_REGIONS, type LocalePreferences } from '../../region.js';
 import { suggest } from '../../suggest.js';
 import type { UnitClass } from '../../unit.js';
 import { show, UnitError } from '../../unit-error.js';
@@ -14,11 +14,11 @@ import { systemsOf } from './systems.js';
 
 type Lists = Usages[string];
 
-/** What a reader expects of a dimension for a usage. Empty if the dimension has nothing to say. */
+/** What a locale expects of a dimension for a usage. Empty if the dimension has nothing to say. */
 export function preferencesOf(
   dimension: Dimension,
   usage: string,
-  { region, system, scale }: Reader,
+  { region, system, scale }: LocalePreferences,
 ): readonly Preference[] {
   const asked = scale && dimension.traits?.includes('points') && dimension.units.find((unit) => isScale(unit, scale));
   if (asked) return [{ units: [asked.id] }];

@@ -1,6 +1,6 @@
 import { type Measure, signature } from '../../exact/measure.js';
-import { ONE, type Ratio } from '../../exact/ratio.js';
-import type { UnitClass } from '../../unit.js';
+import { ONE } from '../../exact/ratio.js';
+import type { Ratio, UnitClass } from '../../unit.js';
 import { fold, normalize } from './spelling.js';
 import { createSearch } from './spelling-search.js';
 import type { Trait } from './traits.js';
@@ -82,7 +82,7 @@ export const LOOSE_RANK: number = 2.5;
 export const EXPRESSION_RANK: number = 3;
 
 /** What each key can mean, in the order of the dimensions. */
-export interface Table extends Iterable<readonly [string, readonly Declared[]]> {
+export interface SpellingTable extends Iterable<readonly [string, readonly Declared[]]> {
   get(key: string): readonly Declared[] | undefined;
   keys(): Iterable<string>;
 }
@@ -91,9 +91,9 @@ export interface Table extends Iterable<readonly [string, readonly Declared[]]> 
 export interface Index {
   readonly dimensions: ReadonlyMap<string, Dimension>;
   /** Every formal spelling, normalized. */
-  readonly spellings: Table;
+  readonly spellings: SpellingTable;
   /** Names, folded. */
-  readonly names: Table;
+  readonly names: SpellingTable;
   /** The length of the longest spelling. */
   readonly longest: number;
   readonly readings: Map<string, readonly Reading[]>;
@@ -139,7 +139,7 @@ function buildIndex(catalogue: readonly DimensionEntry[]): Index {
     const candidates = search.candidates(key).map((position) => units[position] as UnitClass);
     return tablesOf(candidates, dimensions);
   };
-  const table = (name: keyof Tables): Table => ({
+  const table = (name: keyof Tables): SpellingTable => ({
     get: (key) => (whole ?? tablesFor(key))[name].get(key),
     keys: () => wholeTables()[name].keys(),
     [Symbol.iterator]: () => wholeTables()[name].entries(),
@@ -168,8 +168,8 @@ function tablesOf(units: readonly UnitClass[], dimensions: Index['dimensions']):
     const add = (texts: readonly string[] | undefined, rank: number, areNames?: boolean): void => {
       for (const text of texts ?? []) {
         const key = normalize(text);
-        insert(tables.spellings, key, declared(unit, dimension, rank));
-        if (areNames) insert(tables.names, fold(key), declared(unit, dimension, OTHER_CASE_RANK));
+        addReading(tables.spellings, key, declared(unit, dimension, rank));
+        if (areNames) addReading(tables.names, fold(key), declared(unit, dimension, OTHER_CASE_RANK));
       }
     };
     add([unit.symbol], SYMBOL_RANK);
@@ -180,7 +180,7 @@ function tablesOf(units: readonly UnitClass[], dimensions: Index['dimensions']):
   return tables;
 }
 
-function insert(table: Map<string, Declared[]>, key: string, reading: Declared): void {
+function addReading(table: Map<string, Declared[]>, key: string, reading: Declared): void {
   const readings = table.get(key);
   if (!readings) table.set(key, [reading]);
   else if (readings[readings.length - 1]?.unit !== reading.unit) readings.push(reading);

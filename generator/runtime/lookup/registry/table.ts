@@ -1,6 +1,5 @@
 import { scaleRatio } from '../../exact/measure.js';
-import type { Fraction } from '../../shared-types.js';
-import { StandardUnit, Unit, type UnitClass } from '../../unit.js';
+import { type Fraction, StandardUnit, Unit, type UnitClass } from '../../unit.js';
 import { createRegistry, type DimensionEntry, type Registry } from './registry.js';
 import { type Members, membersIn, type UnitRow } from './unit-row.js';
 

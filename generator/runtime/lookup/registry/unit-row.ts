@@ -1,5 +1,4 @@
-import type { Ratio } from '../../shared-types.js';
-import type { Unit, UnitClass } from '../../unit.js';
+import type { Ratio, Unit, UnitClass } from '../../unit.js';
 
 /** The data members of a unit, or some of them. */
 export type Members = Partial<Omit<UnitClass, 'value' | 'convert'>>;

@@ -1,7 +1,8 @@
 // Conversion across dimensions. The exponents alone decide whether a link multiplies or divides.
+
 import { type Exponents, sameRatio, scaleRatio, signature } from '../../exact/measure.js';
-import { expand, fromNumber, ONE, type Ratio, toNumber } from '../../exact/ratio.js';
-import type { Scale } from '../../unit.js';
+import { expand, fromNumber, ONE, toNumber } from '../../exact/ratio.js';
+import type { Ratio, Scale } from '../../unit.js';
 import { UnitError } from '../../unit-error.js';
 import { bestRanked, type Candidates, describe, match, scales } from '../matching/disambiguate.js';
 import { knownReadings } from '../matching/readings.js';
@@ -11,7 +12,7 @@ import type { Index, Reading } from '../registry/registry.js';
 import { type ReadLink, readLinks } from './links.js';
 
 /** Two scales that convert as the units do through the links, and what the second unit turned out to mean. */
-export interface Bridge {
+export interface LinkedScales {
   readonly scales: [Scale, Scale];
   readonly target: Reading;
 }
@@ -24,7 +25,7 @@ interface Product {
 }
 
 /** `to = product × from ^ power`. */
-interface Way {
+interface LinkFit {
   readonly from: Reading;
   readonly to: Reading;
   readonly product: Product;
@@ -36,12 +37,12 @@ interface Way {
 const MAX_MEANINGS = 4;
 
 /** For the `from`, `to` and `via` arguments of a call. */
-export function bridgeBetween(index: Index, from: unknown, to: unknown, via: unknown): Bridge {
+export function linkUnits(index: Index, from: unknown, to: unknown, via: unknown): LinkedScales {
   const candidates = (input: unknown): Candidates => ({ input, readings: knownReadings(index, input) });
-  return bridge(candidates(from), candidates(to), readLinks(index, via));
+  return linkScales(candidates(from), candidates(to), readLinks(index, via));
 }
 
-export function bridge(source: Candidates, target: Candidates, links: readonly ReadLink[]): Bridge {
+export function linkScales(source: Candidates, target: Candidates, links: readonly ReadLink[]): LinkedScales {
   const refuse = (cause: string): never => {
     const via = links.map(({ name }) => name).join(' and ');
     throw new UnitError(
@@ -64,13 +65,13 @@ export function bridge(source: Candidates, target: Candidates, links: readonly R
       [1, -1].flatMap((power) => {
         const needed = signature(combined(exponentsOf(to), exponentsOf(from), -power));
         const fit = products.filter(({ exponents }) => signature(exponents) === needed);
-        return fit.map((product): Way => ({ from, to, product, power, rank: from.rank + to.rank + product.rank }));
+        return fit.map((product): LinkFit => ({ from, to, product, power, rank: from.rank + to.rank + product.rank }));
       }),
     ),
   );
-  const [first, ...others] = bestRanked(ways).map((way) => bridgeOf(way, refuse));
+  const [first, ...others] = bestRanked(ways).map((way) => scalesOfFit(way, refuse));
   if (!first) return refuse('no product or quotient has the right exponents');
-  return others.every((other) => isSame(first, other)) ? first : refuse('it fits in more than one way');
+  return others.every((other) => isSameConversion(first, other)) ? first : refuse('it fits in more than one way');
 }
 
 /** The exponents that a quantity may have, for the links to take it to the target. */
@@ -103,7 +104,7 @@ function productsOf(links: readonly ReadLink[]): Product[] {
   return products.slice(1);
 }
 
-function bridgeOf({ from, to, product, power }: Way, refuse: (cause: string) => never): Bridge {
+function scalesOfFit({ from, to, product, power }: LinkFit, refuse: (cause: string) => never): LinkedScales {
   const odd = [from, to, ...product.factors.map(({ unit }) => unit)].find(
     ({ unit }) => unit?.offset || unit?.base,
   )?.unit;
@@ -112,28 +113,28 @@ function bridgeOf({ from, to, product, power }: Way, refuse: (cause: string) => 
   for (const { link, unit, power: side } of product.factors) {
     const exponent = unit.unit?.reciprocal ? -side : side;
     if (exponent < 0 && !link.value[0]) refuse(`it would divide by ${link.name}, which is zero`);
-    size = scaleRatio(size, scaleRatio(link.value, factorOf(unit), -1), exponent);
+    size = scaleRatio(size, scaleRatio(link.value, baseFactorOf(unit), -1), exponent);
   }
   const reciprocal = !!from.unit?.reciprocal !== power < 0;
-  const start = scaleOf(scaleRatio(factorOf(from), size, reciprocal ? 1 : -1), reciprocal);
-  return { scales: [start, scaleOf(factorOf(to), !!to.unit?.reciprocal)], target: to };
+  const start = scaleWithFactor(scaleRatio(baseFactorOf(from), size, reciprocal ? 1 : -1), reciprocal);
+  return { scales: [start, scaleWithFactor(baseFactorOf(to), !!to.unit?.reciprocal)], target: to };
 }
 
 /** As a unit's `factor`, but against the standards of the base dimensions. */
-function factorOf(reading: Reading): Ratio {
+function baseFactorOf(reading: Reading): Ratio {
   if (isComposed(reading)) return scaleRatio(ONE, reading.measure.size, -1);
   const { unit, dimension } = reading;
   return scaleRatio(unit.exactFactor ?? fromNumber(unit.factor), dimension.measure.size, unit.reciprocal ? 1 : -1);
 }
 
-function scaleOf(exactFactor: Ratio, reciprocal: boolean): Scale {
+function scaleWithFactor(exactFactor: Ratio, reciprocal: boolean): Scale {
   return { factor: toNumber(expand(exactFactor)), exactFactor, reciprocal };
 }
 
 /** `8 L/100 km` is a fuel economy and also an area, and converts alike as either. */
-function isSame(a: Bridge, b: Bridge): boolean {
-  const isInverse = ({ scales: [from, to] }: Bridge): boolean => from.reciprocal !== to.reciprocal;
-  const gain = (each: Bridge): Ratio => {
+function isSameConversion(a: LinkedScales, b: LinkedScales): boolean {
+  const isInverse = ({ scales: [from, to] }: LinkedScales): boolean => from.reciprocal !== to.reciprocal;
+  const gain = (each: LinkedScales): Ratio => {
     const [from, to] = each.scales;
     return scaleRatio(to.exactFactor ?? ONE, from.exactFactor ?? ONE, isInverse(each) ? 1 : -1);
   };

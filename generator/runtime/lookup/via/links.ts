@@ -1,9 +1,11 @@
-import { type Fraction, fromDecimal, fromNumber, ONE, over } from '../../exact/ratio.js';
+import { fromDecimal, fromNumber, ONE, over } from '../../exact/ratio.js';
 import type { UnitLike } from '../../spelling-types.js';
+import type { Fraction } from '../../unit.js';
 import { show, UnitError } from '../../unit-error.js';
 import { MAX_LENGTH } from '../expressions/grammar.js';
 import type { Candidates } from '../matching/disambiguate.js';
-import { knownReadings, label, readingsOf } from '../matching/readings.js';
+import { knownReadings, readingsOf } from '../matching/readings.js';
+import { label } from '../matching/unknown-unit.js';
 import { isDeclared } from '../registry/compatible.js';
 import type { Index } from '../registry/registry.js';
 
@@ -26,7 +28,7 @@ export interface ReadLink extends Candidates {
 /** Each link triples the ways that are tried. */
 export const MAX_LINKS: number = 4;
 
-const NUMBER = /^ *([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?)(?:\/([1-9]\d*)(?![.\d]))? */i;
+const LINK_NUMBER = /^ *([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?)(?:\/([1-9]\d*)(?![.\d]))? */i;
 
 export function readLinks(index: Index, via: unknown): ReadLink[] {
   const links: unknown[] = Array.isArray(via) ? via : [via];
@@ -35,7 +37,7 @@ export function readLinks(index: Index, via: unknown): ReadLink[] {
 }
 
 function fromText(index: Index, text: string): ReadLink {
-  const [written = '', above, below] = (text.length <= MAX_LENGTH && NUMBER.exec(text)) || [];
+  const [written = '', above, below] = (text.length <= MAX_LENGTH && LINK_NUMBER.exec(text)) || [];
   const input = text.slice(written.length);
   // An expression would multiply the parts of `1 h 30 min`, and the halves of `1 1/2 g`.
   const hasMore = /^(?!1\/\D|10\^)[\d:,]|^$|[^\s/*(^·] +[\d.]/.test(input.replace(/\bper /g, '/'));

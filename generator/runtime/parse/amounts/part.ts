@@ -1,5 +1,5 @@
-import type { Fraction } from '../../exact/ratio.js';
 import type { Reading } from '../../lookup/registry/registry.js';
+import type { Fraction } from '../../unit.js';
 import type { Joiner } from '../text/joiner.js';
 import type { Span } from '../text/source.js';
 
@@ -20,8 +20,4 @@ export interface Part extends Measured {
 export interface Amount extends Measured {
   /** What the unit of the result turned out to mean. */
   readonly target: Reading;
-}
-
-export function isWhole([numerator, denominator]: Fraction): boolean {
-  return !(numerator % denominator);
 }

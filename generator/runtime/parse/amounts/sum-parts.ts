@@ -1,13 +1,14 @@
 // Parts add when they are one family, when a later one is a remainder, or after a plus. Anything else is no sum.
-import { compare, ONE, plus, toNumber } from '../../exact/ratio.js';
+
+import { compare, isWhole, ONE, plus, toNumber } from '../../exact/ratio.js';
 import { convertReading } from '../../lookup/matching/disambiguate.js';
 import { systemsOf } from '../../lookup/preferences/systems.js';
 import { isAdditive, isDeclared, sameUnit } from '../../lookup/registry/compatible.js';
 import type { Reading } from '../../lookup/registry/registry.js';
 import type { UnitError } from '../../unit-error.js';
-import { invalid, quote, type Source } from '../text/source.js';
+import { quote, type Source, unreadable } from '../text/source.js';
 import { agree, spread } from './agreement.js';
-import { isWhole, type Measured, type Part } from './part.js';
+import type { Measured, Part } from './part.js';
 import { ratioOf } from './subunit.js';
 
 /** Parts that are known to add: their total in the unit of the last, and those parts. */
@@ -57,11 +58,15 @@ function continues(source: Source, run: Run, part: Part): boolean {
   const odd = [run.unit, part.unit].find((unit) => !isAdditive(unit));
   const isExplicit = part.joiner === 'plus' || part.joiner === 'field';
   if (odd && (isExplicit || sameUnit(run.unit, part.unit) || !agree(run, part))) {
-    throw invalid(source, part, `readings in ${odd.unit?.plural} do not add, so there can be only one part`);
+    throw unreadable(source, part, `readings in ${odd.unit?.plural} do not add, so there can be only one part`);
   }
   if (odd || isExplicit) return !odd;
   if (run.parts.some(({ unit }) => !compare(convertReading(ONE, unit, part.unit), ONE))) {
-    throw invalid(source, part, 'it has the same unit twice, as a list does. To add the amounts, put + between them');
+    throw unreadable(
+      source,
+      part,
+      'it has the same unit twice, as a list does. To add the amounts, put + between them',
+    );
   }
   if (!isFamily(run.unit, part.unit)) return false;
   const ratio = ratioOf(run.unit, part.unit);
@@ -69,7 +74,7 @@ function continues(source: Source, run: Run, part: Part): boolean {
   const isRounded = ![run.value, part.value, convertReading(ONE, run.unit, part.unit)].every(isWhole);
   if (isRounded ? agree(run, part) : !spread(run, part)) throw doubtful(source, run, part);
   if (part.joiner === 'space' || (part.joiner === 'and' && ratio > 1 && isWhole(run.last.value))) return true;
-  throw invalid(source, part, 'it is a list of amounts. To add them, put + between them');
+  throw unreadable(source, part, 'it is a list of amounts. To add them, put + between them');
 }
 
 /** Less than one of a larger unit, after a whole number of that. */
@@ -85,10 +90,10 @@ function joined(a: Run, b: Run): Run {
 
 function doubtful(source: Source, a: Measured, b: Measured): UnitError {
   const cause = `${quote(source, b)} may add to ${quote(source, a)}, or state it again`;
-  return invalid(source, b, `${cause}. Put + before it, or brackets around it`);
+  return unreadable(source, b, `${cause}. Put + before it, or brackets around it`);
 }
 
 function unrelated(source: Source, a: Measured, b: Measured): UnitError {
   const cause = `${quote(source, b)} neither agrees with ${quote(source, a)} nor is a remainder of it`;
-  return invalid(source, b, `${cause}. To add the amounts, put + between them`);
+  return unreadable(source, b, `${cause}. To add the amounts, put + between them`);
 }

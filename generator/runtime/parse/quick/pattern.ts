@@ -18,7 +18,7 @@ import { readPieces } from '../units/pieces.js';
 import { settleUnits } from '../units/settle-units.js';
 
 /** One of a part's unit is `numerator / denominator` of the target. Below `limit`, the part is a remainder. */
-export interface Step {
+export interface PartScale {
   readonly numerator: number;
   readonly denominator: number;
   readonly limit: number;
@@ -27,7 +27,7 @@ export interface Step {
 /** How to work out any text that has these texts after its numbers. The plan serves a single part. */
 export interface Pattern {
   readonly plan: Plan;
-  readonly steps: readonly Step[];
+  readonly steps: readonly PartScale[];
 }
 
 /** Undefined where the meaning could depend on the numbers. Throws what the full reader throws. */

@@ -3,7 +3,7 @@ import { ONE } from '../../exact/ratio.js';
 import { type Language, languageOf } from '../../language/language.js';
 import { type Notation, notationOf } from '../../locale.js';
 import { contextOf } from '../../lookup/find-unit.js';
-import type { Favour } from '../../lookup/loose/meaning.js';
+import type { PreferredUnits } from '../../lookup/loose/meaning.js';
 import { type Candidates, describe } from '../../lookup/matching/disambiguate.js';
 import { knownReadings } from '../../lookup/matching/readings.js';
 import { fitting, isDeclared } from '../../lookup/registry/compatible.js';
@@ -13,7 +13,7 @@ import { type ReadLink, readLinks, type ViaOptions } from '../../lookup/via/link
 import { type Locale, tagOf } from '../../pack.js';
 import type { UnitLike } from '../../spelling-types.js';
 import { show, UnitError } from '../../unit-error.js';
-import { favoursOf } from './preferred-units.js';
+import { preferredUnitsOf } from './preferred-units.js';
 
 export interface ParseOptions<System extends string = string, Usage = string> extends ViaOptions {
   /** The language of the text, as a tag or a pack. English unless given, never the host's. */
@@ -47,19 +47,19 @@ export interface Request {
   readonly defaultUnit: Candidates | undefined;
   readonly among: readonly Candidates[] | undefined;
   /** Tests for the units that come first where a spelling is shared, from the strictest on. */
-  readonly favours: readonly Favour[];
+  readonly preferredUnits: readonly PreferredUnits[];
 }
 
 export function requestFor(index: Index, to: unknown, given: unknown): Request {
-  const target = candidatesOf(index, to, []);
+  const target = argumentCandidates(index, to, []);
   const options = optionsIn(given);
-  if (options.via === undefined) return checked(index, target, target.readings, options);
+  if (options.via === undefined) return checkedRequest(index, target, target.readings, options);
   const links = readLinks(index, options.via);
   const others = reachable(target, links)
     .map(anyUnitOf)
     .filter((unit) => !target.readings.some((own) => own.signature === unit.signature));
   const readings = [...target.readings.map((reading) => ({ ...reading, rank: 0 })), ...others];
-  return { ...checked(index, { input: to, readings }, readings, options), across: { goal: target, links } };
+  return { ...checkedRequest(index, { input: to, readings }, readings, options), across: { goal: target, links } };
 }
 
 /** Fits every unit with these exponents. Where a spelling has two meanings, it comes after one that needs no link. */
@@ -74,7 +74,7 @@ export function requestWithin(index: Index, given: unknown): Request {
   const names = [options.dimension ?? []].flat();
   if (options.dimension && !names.length) throw new UnitError('invalid-quantity', 'The list of dimensions is empty');
   const context = [...new Set(names)].flatMap((name) => contextOf(index, name));
-  return checked(index, undefined, context, options);
+  return checkedRequest(index, undefined, context, options);
 }
 
 export function optionsIn(given: unknown): QuantityOptions {
@@ -84,7 +84,7 @@ export function optionsIn(given: unknown): QuantityOptions {
   throw new UnitError('invalid-quantity', `The options must be an object such as { locale: 'de' }, not ${show(given)}`);
 }
 
-function checked(
+function checkedRequest(
   index: Index,
   target: Candidates | undefined,
   context: readonly Reading[],
@@ -93,8 +93,9 @@ function checked(
   const { locale } = options;
   const among = options.among === undefined ? undefined : listed(index, options.among, context);
   const allowed = among?.flatMap(({ readings }) => readings) ?? [];
-  const favours = favoursOf(index, context, among && allowed, options);
-  const defaultUnit = options.defaultUnit === undefined ? undefined : candidatesOf(index, options.defaultUnit, context);
+  const preferredUnits = preferredUnitsOf(index, context, among && allowed, options);
+  const defaultUnit =
+    options.defaultUnit === undefined ? undefined : argumentCandidates(index, options.defaultUnit, context);
   if (defaultUnit && !defaultUnit.readings.length) throw unfit(index, 'defaultUnit', defaultUnit.input);
   return {
     index,
@@ -104,7 +105,7 @@ function checked(
     context: context.length ? context : allowed,
     defaultUnit,
     among,
-    favours,
+    preferredUnits,
   };
 }
 
@@ -113,7 +114,9 @@ function listed(index: Index, among: readonly unknown[], context: readonly Readi
   if (!Array.isArray(among) || !among.length) {
     throw new UnitError('invalid-quantity', `among must be a list of at least one unit, not ${show(among)}`);
   }
-  const members = among.map((unit) => candidatesOf(index, unit, context)).filter(({ readings }) => readings.length);
+  const members = among
+    .map((unit) => argumentCandidates(index, unit, context))
+    .filter(({ readings }) => readings.length);
   if (!members.length) throw unfit(index, 'among', among[0]);
   return members.map(({ input, readings }) => ({
     input,
@@ -121,13 +124,13 @@ function listed(index: Index, among: readonly unknown[], context: readonly Readi
   }));
 }
 
-function candidatesOf(index: Index, input: unknown, context: readonly Reading[]): Candidates {
+function argumentCandidates(index: Index, input: unknown, context: readonly Reading[]): Candidates {
   const readings = knownReadings(index, input, context);
   return { input, readings: context.length ? fitting(readings, context) : readings };
 }
 
 function unfit(index: Index, option: string, input: unknown): UnitError {
-  const unit = describe(candidatesOf(index, input, []));
+  const unit = describe(argumentCandidates(index, input, []));
   return new UnitError(
     'incompatible-units',
     `The option ${option} has ${unit}, which is not of the dimension asked for`,

@@ -25,7 +25,7 @@ interface Found extends Span {
 }
 
 /** The most words in a unit's name. */
-const MAX_WORDS = 12;
+const MAX_NAME_WORDS = 12;
 
 const phrasesOf = /* @__PURE__ */ perLanguage(() => new Map<Dimension, Phrase[]>());
 
@@ -113,6 +113,6 @@ function wordEnds(text: string, start: number): number[] {
   const words = /[^ \d]+|\d+/g;
   words.lastIndex = start;
   const ends: number[] = [];
-  while (ends.length < MAX_WORDS && words.exec(text)) ends.unshift(words.lastIndex);
+  while (ends.length < MAX_NAME_WORDS && words.exec(text)) ends.unshift(words.lastIndex);
   return ends;
 }

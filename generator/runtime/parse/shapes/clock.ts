@@ -1,11 +1,12 @@
-import { type Fraction, fromNumber, over, plus, ZERO } from '../../exact/ratio.js';
+import { fromNumber, over, plus, ZERO } from '../../exact/ratio.js';
 import { spelled } from '../../lookup/expressions/compose.js';
 import { fitting, isDeclared } from '../../lookup/registry/compatible.js';
 import { type Declared, declared, type Index, type Reading } from '../../lookup/registry/registry.js';
+import type { Fraction } from '../../unit.js';
 import type { Part } from '../amounts/part.js';
 import { ratioOf, subunitOf } from '../amounts/subunit.js';
 import type { Scan } from '../request/scan.js';
-import { invalid } from '../text/source.js';
+import { unreadable } from '../text/source.js';
 import type { Piece } from '../units/pieces.js';
 
 /** The units that the first of so many later fields can follow. With nothing to go by, a clock is a duration. */
@@ -35,7 +36,7 @@ export function clockParts(scan: Scan, piece: Piece, unit: Reading, fields: read
   }
   if (!hasFields(scan.index, unit, piece.unit?.text ?? `${scan.defaultUnit?.input}`, fields.length)) {
     const name = unit.unit?.plural ?? 'this unit';
-    throw invalid(
+    throw unreadable(
       scan.source,
       piece,
       `a clock of ${fields.length + 1} fields cannot start with ${name}. Give the unit of its first field`,

@@ -4,7 +4,7 @@ import { type Declared, declared, type Index } from '../../lookup/registry/regis
 import type { Amount } from '../amounts/part.js';
 import { ratioOf } from '../amounts/subunit.js';
 import type { Scan } from '../request/scan.js';
-import { invalid, type Span } from '../text/source.js';
+import { type Span, unreadable } from '../text/source.js';
 import { settleUnits } from '../units/settle-units.js';
 
 // Java gives each field a sign of its own.
@@ -20,14 +20,14 @@ export function readIsoDuration(scan: Scan, span: Span): Amount | undefined {
   for (const [number, code] of fields) {
     const unit = unitWithCode(index, code);
     if (!unit)
-      throw invalid(
+      throw unreadable(
         source,
         span,
         `no unit has the letter ${code.slice(-1)} ${code.length > 1 ? 'after' : 'before'} the T of an ISO 8601 duration`,
       );
-    if (!/^-?(?:\d+(?:\.\d*)?|\.\d+)$/.test(number)) throw invalid(source, span, `${number} is no number`);
+    if (!/^-?(?:\d+(?:\.\d*)?|\.\d+)$/.test(number)) throw unreadable(source, span, `${number} is no number`);
     if (total && (total.unit.dimension !== unit.dimension || ratioOf(total.unit, unit) <= 1)) {
-      throw invalid(source, span, 'the fields of an ISO 8601 duration run from large to small');
+      throw unreadable(source, span, 'the fields of an ISO 8601 duration run from large to small');
     }
     total = { value: plus(total ? convertReading(total.value, total.unit, unit) : ZERO, fromDecimal(number)), unit };
   }

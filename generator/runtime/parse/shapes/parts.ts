@@ -1,12 +1,13 @@
 // The pieces of one amount to its parts: each bare number and each clock gets its units.
-import { toNumber } from '../../exact/ratio.js';
+
+import { isWhole, toNumber } from '../../exact/ratio.js';
 import { readingsOf } from '../../lookup/matching/readings.js';
 import type { Reading } from '../../lookup/registry/registry.js';
 import { show, type UnitError } from '../../unit-error.js';
-import { isWhole, type Part } from '../amounts/part.js';
+import type { Part } from '../amounts/part.js';
 import { ratioOf, subunitOf } from '../amounts/subunit.js';
 import type { Scan } from '../request/scan.js';
-import { invalid, quote } from '../text/source.js';
+import { quote, unreadable } from '../text/source.js';
 import { isPowerOf, isUsualFraction } from '../text/usual-fraction.js';
 import type { Piece } from '../units/pieces.js';
 import type { Mention } from '../units/settle-units.js';
@@ -41,7 +42,7 @@ export function partsOf(scan: Scan, pieces: readonly Piece[], units: readonly Re
     if (numeral.fields) return clockParts(scan, piece, unit, numeral.fields);
     if (numeral.pair && !isUsualFraction(...numeral.pair, !!unit.dimension?.traits?.includes('sides'))) {
       const cause = `${quote(scan.source, numeral)} looks like two values, or a mixed number without its space`;
-      throw invalid(scan.source, numeral, `${cause}. If it is a fraction, write it as a decimal`);
+      throw unreadable(scan.source, numeral, `${cause}. If it is a fraction, write it as a decimal`);
     }
     return [{ start, end, joiner, value: numeral.value, unit, slack: numeral.slack }];
   });
@@ -64,7 +65,7 @@ function subunitFor(scan: Scan, before: Piece, piece: Piece, unit: Reading | und
   }
   if (mayBePower(scan, before, piece)) {
     const power = show(scan.source.text.slice(before.unit?.start, piece.end));
-    throw invalid(scan.source, piece, `${power} may be a power. If the number is in ${name}, put a space before it`);
+    throw unreadable(scan.source, piece, `${power} may be a power. If the number is in ${name}, put a space before it`);
   }
   return subunit;
 }
@@ -80,5 +81,5 @@ function mayBePower({ index, source }: Scan, before: Piece, piece: Piece): boole
 }
 
 export function noUnit({ source }: Scan, { numeral }: Piece, more: string): UnitError {
-  return invalid(source, numeral, `the number ${quote(source, numeral)} has no unit${more}`);
+  return unreadable(source, numeral, `the number ${quote(source, numeral)} has no unit${more}`);
 }

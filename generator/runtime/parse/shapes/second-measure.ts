@@ -1,4 +1,5 @@
 // A text may give a second measure: `130 g (0.5 cup)`, `4 oz/112 g`. It is checked against the first, and never added.
+
 import { toNumber } from '../../exact/ratio.js';
 import { qualifierIn } from '../../lookup/matching/unknown-unit.js';
 import { fits, fitting, isAdditive, isDeclared } from '../../lookup/registry/compatible.js';
@@ -7,7 +8,7 @@ import { agree } from '../amounts/agreement.js';
 import { ratioOf } from '../amounts/subunit.js';
 import { type Scan, scanOf } from '../request/scan.js';
 import { readNumeral, startsNumeral } from '../text/numeral.js';
-import { attempt, invalid, placed, quote, type Span } from '../text/source.js';
+import { attempt, placed, quote, type Span, unreadable } from '../text/source.js';
 import { isPowerOf } from '../text/usual-fraction.js';
 import { readPieces } from '../units/pieces.js';
 import { usableReadings } from '../units/unit-meaning.js';
@@ -53,7 +54,7 @@ function readBracketed(scan: Scan): Statement | undefined {
     const isOther = (alone: Statement | UnitError): boolean =>
       !(alone instanceof UnitError || fitting([alone[0].unit], scan.context).length);
     const isSettled = restates(one, other) || !scan.context.length || isOther(oneAlone) === isOther(otherAlone);
-    return isSettled ? checked(scan, one, other) : isOther(oneAlone) ? other : one;
+    return isSettled ? ifRestated(scan, one, other) : isOther(oneAlone) ? other : one;
   }
   if (!(otherAlone instanceof UnitError || isAdditive(otherAlone[0].unit))) {
     const cause =
@@ -92,17 +93,17 @@ function readAlternative(scan: Scan): Statement | undefined {
   const ratio = ratioOf(one[0].unit, other[0].unit);
   const isShare = (below && isPowerOf(10, toNumber(below.value))) || (ratio !== 1 && isPowerOf(10, ratio));
   const mayDivide = written.includes('/') && !scan.context.length && isShare;
-  return mayDivide && (isPowerOf(10, ratio) || !restates(one, other)) ? undefined : checked(scan, one, other);
+  return mayDivide && (isPowerOf(10, ratio) || !restates(one, other)) ? undefined : ifRestated(scan, one, other);
 }
 
 function restates(one: Statement, other: Statement): boolean {
   return agree(one[0], other[0]) && (one[1] && other[1] ? agree(one[1], other[1]) : one[1] === other[1]);
 }
 
-function checked({ source }: Scan, one: Statement, other: Statement): Statement {
+function ifRestated({ source }: Scan, one: Statement, other: Statement): Statement {
   if (restates(one, other)) return one;
   const spanOf = ([first, last = first]: Statement): Span => ({ start: first.start, end: last.end });
-  throw invalid(
+  throw unreadable(
     source,
     spanOf(other),
     `${quote(source, spanOf(one))} and ${quote(source, spanOf(other))} disagree by more than rounding`,

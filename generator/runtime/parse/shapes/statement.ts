@@ -1,13 +1,15 @@
 // The second stage: what the pieces are to each other. They are one amount, a count of a size, or a range.
-import { compare, type Fraction, minus, ONE, times, toNumber, ZERO } from '../../exact/ratio.js';
+
+import { compare, isWhole, minus, ONE, times, toNumber, ZERO } from '../../exact/ratio.js';
 import { convertReading } from '../../lookup/matching/disambiguate.js';
 import { isAdditive, isDeclared } from '../../lookup/registry/compatible.js';
 import type { Reading } from '../../lookup/registry/registry.js';
-import { type Amount, isWhole } from '../amounts/part.js';
+import type { Fraction } from '../../unit.js';
+import type { Amount } from '../amounts/part.js';
 import { subunitOf } from '../amounts/subunit.js';
 import { sumParts } from '../amounts/sum-parts.js';
 import type { Scan } from '../request/scan.js';
-import { invalid, type Span } from '../text/source.js';
+import { type Span, unreadable } from '../text/source.js';
 import { type Piece, readPieces } from '../units/pieces.js';
 import { settleUnits } from '../units/settle-units.js';
 import { usableReadings } from '../units/unit-meaning.js';
@@ -26,13 +28,13 @@ export function readStatement(scan: Scan, span: Span): Statement {
   );
   const odd = pieces.find(({ joiner }) => joiner === 'or' || joiner === 'tolerance');
   if (odd)
-    throw invalid(
+    throw unreadable(
       scan.source,
       odd,
       odd.joiner === 'or' ? 'it is a list of amounts' : 'it has a tolerance, and so is no single value',
     );
   const [low = [], high, third] = splitAt(pieces, ['dash', 'to']);
-  if (third) throw invalid(scan.source, span, 'a range has only two ends');
+  if (third) throw unreadable(scan.source, span, 'a range has only two ends');
   return high ? readRange(scan, low, high) : [readAmount(scan, low)];
 }
 
@@ -80,7 +82,7 @@ function readRange(scan: Scan, low: readonly Piece[], high: readonly Piece[]): S
     compare(convertReading(from.value, from.unit, to.unit), to.value) > 0 &&
     !(first.sign === '-' && last.sign === '-')
   ) {
-    throw invalid(
+    throw unreadable(
       scan.source,
       { start: from.start, end: to.end },
       'the dash is neither a sign nor that of a range, which runs from small to large',
@@ -93,7 +95,7 @@ type Settled = { readonly sources: readonly Reading[]; readonly target: Reading 
 
 function readAmount(scan: Scan, pieces: readonly Piece[], settled?: Settled): Amount {
   const signed = pieces.slice(1).find(({ sign }) => sign);
-  if (signed) throw invalid(scan.source, signed, 'only the first number may have a sign, and it covers the whole');
+  if (signed) throw unreadable(scan.source, signed, 'only the first number may have a sign, and it covers the whole');
   const [one = [], other, third] = splitAt(pieces, ['times']);
   if (!other) return readSum(scan, one, settled);
   const [count, size] = one.length === 1 && !one[0]?.unit ? [one, other] : [other, one];
@@ -101,13 +103,13 @@ function readAmount(scan: Scan, pieces: readonly Piece[], settled?: Settled): Am
   const [{ numeral, unit, sign }] = count as [Piece];
   const amount = third || unit || count.length > 1 ? undefined : readSum(scan, size);
   if (!amount || amount.unit.dimension?.traits?.includes('sides')) {
-    throw invalid(scan.source, span, 'it gives several sides or factors, and no single amount');
+    throw unreadable(scan.source, span, 'it gives several sides or factors, and no single amount');
   }
   // 4 x 109/L is a power of ten that has lost its raised digit.
   const isCount =
     isWhole(numeral.value) && compare(numeral.value, ONE) >= 0 && !sign && !numeral.fields && !numeral.pair;
   if (!isCount || !isAdditive(amount.unit) || !size[0]?.unit || size[0].unit.text.startsWith('/')) {
-    throw invalid(scan.source, span, 'only a whole count of an amount can be multiplied out');
+    throw unreadable(scan.source, span, 'only a whole count of an amount can be multiplied out');
   }
   return {
     ...amount,
@@ -122,7 +124,7 @@ function readSum(scan: Scan, pieces: readonly Piece[], settled?: Settled): Amoun
   // Python writes 20 minutes ago as "-1 day, 23:40:00".
   const apart = pieces.slice(1).find(({ joiner, numeral }) => joiner === 'plus' || numeral.fields);
   if (isNegative && apart)
-    throw invalid(scan.source, apart, 'the sign may or may not cover this part. Write one amount');
+    throw unreadable(scan.source, apart, 'the sign may or may not cover this part. Write one amount');
   const { sources, target } = settled ?? settleUnits(scan, mentionsOf(scan, pieces));
   const sign = (value: Fraction): Fraction => (isNegative ? minus(ZERO, value) : value);
   const parts = partsOf(scan, pieces, sources);

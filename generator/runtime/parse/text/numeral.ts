@@ -1,8 +1,9 @@
-import { compare, type Fraction, fromDecimal, ONE, over, plus } from '../../exact/ratio.js';
+import { compare, fromDecimal, ONE, over, plus } from '../../exact/ratio.js';
 import type { Notation } from '../../locale.js';
 import { MAX_POWER } from '../../lookup/expressions/grammar.js';
+import type { Fraction } from '../../unit.js';
 import { show, type UnitError } from '../../unit-error.js';
-import { invalid, type Source, type Span } from './source.js';
+import { type Source, type Span, unreadable } from './source.js';
 
 /** An unsigned number found in text. */
 export interface Numeral extends Span {
@@ -36,7 +37,7 @@ export function readNumeral(source: Source, start: number, notation: Notation): 
   if (stray) throw strayMark(source, { start, end: end + stray.length }, stray.charAt(0), notation);
   // The plain text has a space there, which would group the digits of two columns.
   if (numeral && source.input.slice(source.places[start]?.start, source.places[end - 1]?.end).includes('\t'))
-    throw invalid(source, numeral, 'a tab divides columns, and cannot be inside a number');
+    throw unreadable(source, numeral, 'a tab divides columns, and cannot be inside a number');
   return numeral;
 }
 
@@ -47,7 +48,7 @@ function readClock(source: Source, start: number, { decimal }: Notation): Numera
   // A clock has no groups, so a point is safe to read in any language.
   const decimals = [decimal, '.'].includes(source.text.charAt(point)) ? digitsAt(source.text, point + 1) : '';
   const span = { start, end: point + (decimals ? 1 + decimals.length : 0) };
-  if (/:[6-9]/.test(rest)) throw invalid(source, span, 'the fields of a clock after the first must be below 60');
+  if (/:[6-9]/.test(rest)) throw unreadable(source, span, 'the fields of a clock after the first must be below 60');
   const fields = `${rest.slice(1)}.${decimals}`.split(':').map(fromDecimal);
   return { ...span, value: fromDecimal(first), slack: 0.5 / 10 ** decimals.length, fields };
 }
@@ -58,7 +59,7 @@ function readFraction(source: Source, start: number): Numeral | undefined {
   if (!found) return undefined;
   const [written, above = '', slash, below = ''] = found;
   const span = { start, end: start + (vulgar ?? written).length };
-  if (!Number(below)) throw invalid(source, span, 'a fraction has zero below the line');
+  if (!Number(below)) throw unreadable(source, span, 'a fraction has zero below the line');
   const numeral = { ...span, value: over(fromDecimal(above), fromDecimal(below)), slack: 0.5 / Number(below) };
   return slash === '/' ? { ...numeral, pair: [Number(above), Number(below)] } : numeral;
 }
@@ -70,7 +71,7 @@ function readDecimal(source: Source, start: number, notation: Notation): Numeral
   const gap = scan(Number(whole) ? / and (?=[¼-¾⅐-⅞]|\d+\/)|[ -]?/y : / ?/y, text, wholeEnd)?.[0] ?? '';
   const part = whole ? readFraction(source, wholeEnd + gap.length) : undefined;
   if (part && compare(part.value, ONE) >= 0)
-    throw invalid(source, part, 'the fraction after a whole number must be below 1');
+    throw unreadable(source, part, 'the fraction after a whole number must be below 1');
   if (part) return { start, end: part.end, value: plus(fromDecimal(whole), part.value), slack: part.slack };
 
   const hasPoint = text[wholeEnd] === notation.decimal;
@@ -78,9 +79,9 @@ function readDecimal(source: Source, start: number, notation: Notation): Numeral
   if (!whole && !decimals) return undefined;
   const [exponent, end] = readExponent(text, wholeEnd + (hasPoint ? 1 + decimals.length : 0), notation);
   const span = { start, end };
-  if (Math.abs(exponent) > MAX_POWER) throw invalid(source, span, `the exponent is beyond ±${MAX_POWER}`);
+  if (Math.abs(exponent) > MAX_POWER) throw unreadable(source, span, `the exponent is beyond ±${MAX_POWER}`);
   if (!notation.known && /^[1-9]\d{0,2}[.,]\d{3}(?![.,\d])/.test(text.slice(start, end))) {
-    throw invalid(source, span, `Intl lacks the locale ${show(notation.locale)}, so its decimal mark is not known`);
+    throw unreadable(source, span, `Intl lacks the locale ${show(notation.locale)}, so its decimal mark is not known`);
   }
   const place = decimals ? -decimals.length : /\d\d0$/.test(whole) ? 1 : 0;
   return { ...span, value: fromDecimal(`${whole}.${decimals}e${exponent}`), slack: 0.5 * 10 ** (place + exponent) };
@@ -121,12 +122,12 @@ function readExponent(text: string, start: number, { exponent }: Notation): [exp
 }
 
 function strayMark(source: Source, span: Span, mark: string, { locale, known, decimal }: Notation): UnitError {
-  if (mark === ':') return invalid(source, span, 'a clock has whole fields, and two digits in each after the first');
+  if (mark === ':') return unreadable(source, span, 'a clock has whole fields, and two digits in each after the first');
   const name = mark === ',' ? 'comma' : mark === '.' ? 'point' : 'apostrophe';
   const cause = known
     ? `the ${name} is out of place in the locale ${show(locale)}, whose decimal mark is ${show(decimal)} and whose last group has three digits`
     : `the ${name} is out of place in English, and Intl lacks the locale ${show(locale)}`;
-  return invalid(source, span, `${cause}. Set the locale option to the language of the text`);
+  return unreadable(source, span, `${cause}. Set the locale option to the language of the text`);
 }
 
 function digitsAt(text: string, at: number): string {

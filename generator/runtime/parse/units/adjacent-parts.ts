@@ -5,7 +5,7 @@ import { isDeclared } from '../../lookup/registry/compatible.js';
 import type { Declared } from '../../lookup/registry/registry.js';
 
 /** The meanings of parts that run from large to small, with each contest settled or else left with no reading. */
-export function byNeighbours(meanings: readonly Meaning[]): Meaning[] {
+export function byAdjacentParts(meanings: readonly Meaning[]): Meaning[] {
   return meanings.map((meaning, position) => {
     if (meaning.isShared) return inOrder(meaning, meanings[position - 1]);
     const rivals = distantRivals(meaning);
@@ -19,10 +19,10 @@ export function byNeighbours(meanings: readonly Meaning[]): Meaning[] {
     const after = unitsOf(meanings.slice(position + 1)).slice(0, 1);
     const contenders = usual && isDeclared(usual) ? [usual, ...rivals] : rivals;
     const isInOrder = (unit: Declared): boolean =>
-      before.every((other) => gap(other, unit) > 0) && after.every((other) => gap(unit, other) > 0);
+      before.every((other) => doublings(other, unit) > 0) && after.every((other) => doublings(unit, other) > 0);
     const isNearest = (unit: Declared): boolean =>
       [...before, ...after].some((other) =>
-        contenders.every((each) => Math.abs(gap(unit, other)) <= Math.abs(gap(each, other))),
+        contenders.every((each) => Math.abs(doublings(unit, other)) <= Math.abs(doublings(each, other))),
       );
     const likely = contenders.filter((unit) => isInOrder(unit) && (unit === usual || isNearest(unit)));
     if (likely.every((unit) => unit === usual)) return meaning;
@@ -36,7 +36,8 @@ export function byNeighbours(meanings: readonly Meaning[]): Meaning[] {
 function inOrder(meaning: Meaning, before: Meaning | undefined): Meaning {
   const larger = before?.readings.filter(isDeclared) ?? [];
   const readings = meaning.readings.filter(
-    (unit) => isDeclared(unit) && larger.some((other) => other.dimension === unit.dimension && gap(other, unit) > 0),
+    (unit) =>
+      isDeclared(unit) && larger.some((other) => other.dimension === unit.dimension && doublings(other, unit) > 0),
   );
   return readings.length ? { ...meaning, readings } : meaning;
 }
@@ -45,13 +46,13 @@ function inOrder(meaning: Meaning, before: Meaning | undefined): Meaning {
 function distantRivals({ readings, rivals }: Meaning): Declared[] {
   const units = [...readings.filter(isDeclared), ...rivals];
   const isAlone = (rival: Declared): boolean =>
-    units.every((unit) => unit === rival || unit.dimension !== rival.dimension || Math.abs(gap(unit, rival)) > 1);
+    units.every((unit) => unit === rival || unit.dimension !== rival.dimension || Math.abs(doublings(unit, rival)) > 1);
   return rivals.filter(
     (rival) => isAlone(rival) && units.some((unit) => unit !== rival && unit.dimension === rival.dimension),
   );
 }
 
 /** How many times larger the first unit is, in doublings. */
-function gap(a: Declared, b: Declared): number {
+function doublings(a: Declared, b: Declared): number {
   return Math.log2(b.unit.factor / a.unit.factor);
 }

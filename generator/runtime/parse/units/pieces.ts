@@ -5,7 +5,7 @@ import { fitting, isDeclared } from '../../lookup/registry/compatible.js';
 import type { Scan } from '../request/scan.js';
 import { type Joiner, type Joint, jointEnding } from '../text/joiner.js';
 import { type Numeral, readNumeral, startsNumeral } from '../text/numeral.js';
-import { invalid, quote, type Span } from '../text/source.js';
+import { quote, type Span, unreadable } from '../text/source.js';
 import { type Cut, unitEnd } from './unit-end.js';
 import { usableReadings } from './unit-meaning.js';
 
@@ -31,8 +31,8 @@ export function readPieces(scan: Scan, span: Span): [Piece, ...Piece[]] {
   const next = (at: number, { joiner, sign }: Joint, count: number): [Piece, ...Piece[]] => {
     const rest = { start: at, end: text.length };
     const numeral = readNumeral(source, at, notation);
-    if (!numeral) throw invalid(source, rest, text ? 'it does not start with a number' : 'it is empty');
-    if (count > MAX_PIECES) throw invalid(source, rest, `it has more than ${MAX_PIECES} numbers`);
+    if (!numeral) throw unreadable(source, rest, text ? 'it does not start with a number' : 'it is empty');
+    if (count > MAX_PIECES) throw unreadable(source, rest, `it has more than ${MAX_PIECES} numbers`);
     const [unit, { end, joint }] = readUnit(scan, text, numeral, count === 1);
     const piece: Piece = { start: count === 1 ? span.start : at - sign.length, end, joiner, sign, numeral, unit };
     return joint ? [piece, ...next(end + joint.written.length, joint, count + 1)] : [piece];
@@ -50,14 +50,14 @@ function readUnit(scan: Scan, text: string, numeral: Numeral, isFirst: boolean):
   const cut = unitEnd(scan, text, start, isFirst);
   const unit = { start, end: cut.end, text: text.slice(start, cut.end) };
   if (/[^^]\/ ?[\d.]+$/.test(unit.text) && !usableReadings(scan, unit.text).some(isDeclared)) {
-    throw invalid(
+    throw unreadable(
       scan.source,
       unit,
       `the last number of ${quote(scan.source, unit)} has no unit, and may be a second value`,
     );
   }
   if (asksForUnit(scan, unit.text)) {
-    throw invalid(scan.source, unit, `${quote(scan.source, unit)} asks for a conversion. Write the quantity alone`);
+    throw unreadable(scan.source, unit, `${quote(scan.source, unit)} asks for a conversion. Write the quantity alone`);
   }
   return [unit, cut];
 }

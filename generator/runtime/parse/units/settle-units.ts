@@ -11,7 +11,7 @@ import { normalize } from '../../lookup/registry/spelling.js';
 import { show, UnitError } from '../../unit-error.js';
 import { type Scan, scanOf } from '../request/scan.js';
 import { blaming, type Span } from '../text/source.js';
-import { byNeighbours } from './adjacent-parts.js';
+import { byAdjacentParts } from './adjacent-parts.js';
 import type { UnitText } from './pieces.js';
 import { meaningIn } from './unit-meaning.js';
 
@@ -21,14 +21,14 @@ export type Mention = UnitText | (Span & Candidates);
 /** Takes the units of one amount, or the ends of a range, from large to small. */
 export function settleUnits(given: Scan, mentions: readonly Mention[]): Match {
   const scan = given.context.length || mentions.length < 2 ? given : inNamedDimensions(given, mentions);
-  const meanings = byNeighbours(
+  const meanings = byAdjacentParts(
     mentions.map((mention) =>
       'text' in mention ? meaningIn(scan, mention.text) : { readings: mention.readings, rivals: [], doubts: [] },
     ),
   );
   const sources = mentions.map((mention, position) =>
     blaming(scan.source, mention, () =>
-      'text' in mention ? candidatesOf(scan, mention, meanings[position] as Meaning) : mention,
+      'text' in mention ? candidatesOfText(scan, mention, meanings[position] as Meaning) : mention,
     ),
   );
   const span = {
@@ -50,7 +50,7 @@ function inNamedDimensions(scan: Scan, mentions: readonly Mention[]): Scan {
   return scanOf({ ...scan, context: [...dimensions].map(standardOf) }, scan.source);
 }
 
-function candidatesOf(scan: Scan, { text }: UnitText, { readings, rivals, doubts }: Meaning): Candidates {
+function candidatesOfText(scan: Scan, { text }: UnitText, { readings, rivals, doubts }: Meaning): Candidates {
   const qualifier = readings.some(isDeclared) ? undefined : qualifierIn(scan.index, normalize(text));
   if (qualifier && !isProduct(scan, text, readings))
     throw new UnitError('unknown-unit', `Unknown unit ${show(text)}: ${qualifier}`);

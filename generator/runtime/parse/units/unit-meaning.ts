@@ -14,7 +14,7 @@ import { translatedMeaning } from './translated-meaning.js';
 
 /** What a unit's text means under the options. With `among`, the readings are all on the list. */
 export function meaningIn(scan: Scan, text: string): Meaning {
-  const meaning = scan.meanings.get(text) ?? (scan.among ? listedMeaning(scan, text) : favouredMeaning(scan, text));
+  const meaning = scan.meanings.get(text) ?? (scan.among ? listedMeaning(scan, text) : preferredMeaning(scan, text));
   scan.meanings.set(text, meaning);
   return meaning;
 }
@@ -27,23 +27,23 @@ export function usableReadings(scan: Scan, text: string): readonly Reading[] {
   return readings.filter(({ signature }) => signatures.includes(signature));
 }
 
-function favouredMeaning(scan: Scan, text: string): Meaning {
+function preferredMeaning(scan: Scan, text: string): Meaning {
   const english = englishMeaning(scan, text);
   return scan.language ? translatedMeaning(scan, scan.language, text, english) : english;
 }
 
-function englishMeaning({ index, context, favours }: Scan, text: string): Meaning {
-  for (const favour of favours.slice(0, -1)) {
-    const meaning = meaningOf(index, text, context, favour);
-    if (meaning.readings.some((reading) => isDeclared(reading) && favour(reading))) return meaning;
+function englishMeaning({ index, context, preferredUnits }: Scan, text: string): Meaning {
+  for (const prefers of preferredUnits.slice(0, -1)) {
+    const meaning = meaningOf(index, text, context, prefers);
+    if (meaning.readings.some((reading) => isDeclared(reading) && prefers(reading))) return meaning;
   }
-  return meaningOf(index, text, context, favours[favours.length - 1]);
+  return meaningOf(index, text, context, preferredUnits[preferredUnits.length - 1]);
 }
 
 function listedMeaning(scan: Scan, text: string): Meaning {
   const allowed = scan.among?.flatMap(({ readings }) => readings) ?? [];
-  const onList = (reading: Reading): Reading[] => allowed.filter((other) => isSame(reading, other));
-  const meaning = favouredMeaning(scan, text);
+  const onList = (reading: Reading): Reading[] => allowed.filter((other) => isSameSize(reading, other));
+  const meaning = preferredMeaning(scan, text);
   const readings = meaning.readings.flatMap((reading) =>
     onList(reading).map((unit) => ({ ...unit, rank: reading.rank })),
   );
@@ -72,7 +72,7 @@ function inAnyCase({ index, among = [] }: Scan, text: string): Reading[] {
 }
 
 /** An expression is the same as any plain unit of its size. */
-function isSame(a: Reading, b: Reading): boolean {
+function isSameSize(a: Reading, b: Reading): boolean {
   if (isDeclared(a) && isDeclared(b)) return sameUnit(a, b);
   const [one, other] = [a, b].map((each) =>
     isComposed(each) ? each.measure : isLinear(each.unit) ? measureOf(each) : undefined,
