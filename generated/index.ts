@@ -3,13 +3,13 @@
 export * from './api/functions.js';
 export type { DimensionName, Spelling, SystemName, UsageName } from './api/spellings.js';
 export { converter } from './runtime/convert/converter.js';
-export type { BestOptions } from './runtime/format/best.js';
-export type { FormatOptions } from './runtime/format/options/settings.js';
+export type { BestOptions } from './runtime/format/options/best-options.js';
+export type { FormatOptions } from './runtime/format/options/format-options.js';
 export type { Via, ViaOptions } from './runtime/lookup/via/links.js';
 export type { ParseOptions } from './runtime/parse/request/request.js';
 export type { ParseResult } from './runtime/parse/parse.js';
 export type { QuantitySchema, SchemaIssue, SchemaOptions } from './runtime/parse/quantity-schema.js';
-export type { FormatPart } from './runtime/format/styles/write.js';
+export type { FormatPart } from './runtime/format/styles/output.js';
 export type { PreferredOptions } from './runtime/format/preferred.js';
 export type { UnitNameOptions } from './runtime/format/unit-name.js';
 export type { Locale, LocalePack } from './runtime/pack.js';

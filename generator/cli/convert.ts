@@ -1,17 +1,20 @@
-import { choose } from '../runtime/format/best.js';
+import { bestIn } from '../runtime/format/best.js';
 import { formatIn } from '../runtime/format/format.js';
-import { type FormatOptions, settingsOf } from '../runtime/format/options/settings.js';
+import type { FormatOptions } from '../runtime/format/options/format-options.js';
+import { settingsOf } from '../runtime/format/options/settings.js';
 import type { Style } from '../runtime/format/options/style-names.js';
 import { preferredIn } from '../runtime/format/preferred.js';
-import { splitInto } from '../runtime/format/split.js';
+import { prepareSplit } from '../runtime/format/split.js';
+import { splitWith } from '../runtime/format/units/split-plan.js';
 import { matchList } from '../runtime/format/units/target.js';
-import { languageOf } from '../runtime/language/language.js';
 import { knownReadings } from '../runtime/lookup/matching/readings.js';
 import { listsFor } from '../runtime/lookup/preferences/usages.js';
 import type { Index, Reading } from '../runtime/lookup/registry/registry.js';
-import { tagOf } from '../runtime/pack.js';
-import { readValue } from '../runtime/parse/full-reader.js';
-import { type ParseOptions, type Request, requestFor, requestWithin } from '../runtime/parse/request/request.js';
+import { isPack, tagOf } from '../runtime/pack.js';
+import type { Parsed } from '../runtime/parse/full-reader.js';
+import { prepareQuantityReader, prepareReader, readText } from '../runtime/parse/prepare-reader.js';
+import type { Reader } from '../runtime/parse/quick/quick-reader.js';
+import type { ParseOptions, QuantityOptions } from '../runtime/parse/request/request.js';
 import { attempt } from '../runtime/parse/text/source.js';
 import { UnitError } from '../runtime/unit-error.js';
 import { toJson } from './output.js';
@@ -73,26 +76,26 @@ function converterTo({ index, locale }: Units, target: string | undefined, flags
     symbol: unit?.symbol ?? written,
   });
   if (target === undefined) {
-    const request = requestForUsage(index, reading);
+    const read = readerOf(reading, (given) => prepareQuantityReader(index, withinUsage(index, given)));
     return (text) => {
-      const [value, { unit }] = read(request, text);
-      const parts = preferredIn(index, value, unit, { usage, locale, system }).map((part) =>
+      const { value, target: stated } = read(text);
+      const parts = preferredIn(index, value, stated.unit, { usage, locale, system }).map((part) =>
         amount(part.value, part, ''),
       );
       return {
         ...(parts.length > 1 || !parts[0] ? { parts } : parts[0]),
-        text: formatIn(index, value, unit, { ...options, usage }),
+        text: formatIn(index, value, stated.unit, { ...options, usage }),
       };
     };
   }
   if (target === 'best') {
-    const request = requestWithin(index, reading);
+    const read = readerOf(reading, (given) => prepareQuantityReader(index, given));
     return (text) => {
-      const [value, { unit }] = read(request, text);
-      const choice = choose(index, value, unit, { ...options, usage });
+      const { value, target: stated } = read(text);
+      const choice = bestIn(index, value, stated.unit, { ...options, usage });
       return {
-        ...amount(choice.value, choice.reading, target),
-        text: formatIn(index, value, unit, { ...options, usage, to: 'best' }),
+        ...amount(choice.value, choice, target),
+        text: formatIn(index, value, stated.unit, { ...options, usage, to: 'best' }),
       };
     };
   }
@@ -100,34 +103,39 @@ function converterTo({ index, locale }: Units, target: string | undefined, flags
   for (const unit of units) knownReadings(index, unit);
   const last = units.at(-1) as string;
   const to: unknown = units.length > 1 ? (matchList(index, last, units)[0].unit ?? last) : last;
-  const request = requestFor(index, to, reading);
+  const read = readerOf(reading, (given) => prepareReader(index, to, given));
   return (text) => {
-    const [value, meant] = read(request, text);
+    const { value, target: meant } = read(text);
     const unit = meant.unit ?? last;
     if (units.length === 1)
       return {
         ...amount(value, meant, last),
         text: formatIn(index, value, unit, { ...options, to: style === 'clock' ? unit : undefined }),
       };
-    const { amounts, readings, negative } = splitInto(index, value, unit, units, (rest) => rest);
-    const parts = amounts.map((size, position) =>
-      amount(negative ? -size : size, readings[position] as Reading, units[position] as string),
-    );
+    const plan = prepareSplit(index, unit, units);
+    const { amounts, negative } = splitWith(plan, value, (rest) => rest);
+    const parts = plan.targets.map(({ reading }, position) => {
+      const size = amounts[position] as number;
+      return amount(negative ? -size : size, reading, units[position] as string);
+    });
     return { parts, text: formatIn(index, value, unit, { ...options, to: units }) };
   };
 }
 
 /** A usage says which dimensions the quantity can have: for cooking, `2 T` is no teslas. */
-function requestForUsage(index: Index, options: ParseOptions): Request {
+function withinUsage(index: Index, options: ParseOptions): QuantityOptions {
   const { usage = 'default' } = options;
   const owners = [...index.dimensions.values()].filter((each) => usage !== 'default' && listsFor(each, usage));
-  return requestWithin(index, { ...options, dimension: owners.length ? owners.map(({ name }) => name) : undefined });
+  return { ...options, dimension: owners.length ? owners.map(({ name }) => name) : undefined };
 }
 
 /** Text that reads with the tag keeps that meaning, so that a script's `5 s` is no five hours in Turkish. */
-function read(request: Request, text: string): ReturnType<typeof readValue> {
-  const { index, language } = request;
-  if (!language?.pack) return readValue(request, text);
-  const found = attempt(() => readValue({ ...request, language: languageOf(index, language.tag) }, text));
-  return found instanceof UnitError ? readValue(request, text) : found;
+function readerOf(options: ParseOptions, prepare: (options: ParseOptions) => Reader): (text: string) => Parsed {
+  const reader = prepare(options);
+  if (!isPack(options.locale)) return (text) => readText(reader, text);
+  const withTag = prepare({ ...options, locale: options.locale.tag });
+  return (text) => {
+    const found = attempt(() => readText(withTag, text));
+    return found instanceof UnitError ? readText(reader, text) : found;
+  };
 }

@@ -2,11 +2,9 @@ import { TOTALS } from '../diagnostics/limits.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Amendment } from '../read/keys/document.js';
 import { TAG, type TranslationDeclaration } from '../read/keys/translations.js';
-import { remember } from '../runtime/cache.js';
+import { memoize } from '../runtime/cache.js';
 import { PLURALS } from '../runtime/language/entry.js';
 import type { ResolvedUnit, Translation } from './catalogue.js';
-
-const categories = new Map<string, readonly string[]>();
 
 /** A unit's translations after a declaration or an amendment. New names replace all the old ones of their language. */
 export function translationsOf(
@@ -36,13 +34,14 @@ function checkForms(tag: string, said: TranslationDeclaration, problems: Problem
   if (!said.other && (given.length || !said.symbol)) {
     problems.error(said.place, `the ${tag} translation has no other`, 'other is the name for any count not given');
   }
-  const possible = remember(categories, tag, () => categoriesOf(tag));
+  const possible = categoriesOf(tag);
   // Engines differ in their plural rules, so this is no error.
   for (const plural of given.filter((each) => !possible.includes(each)))
     problems.warn(said[plural]?.place, `${tag} has no plural category ${plural}`, `it has ${possible.join(', ')}`);
 }
 
-function categoriesOf(tag: string): readonly string[] {
+/** Plural rules are slow to make, and a file may have thousands of translations. */
+const categoriesOf = memoize((tag: string): readonly string[] => {
   if (!Intl.PluralRules.supportedLocalesOf(tag).length) return ['one', 'other'];
   return new Intl.PluralRules(tag).resolvedOptions().pluralCategories;
-}
+});

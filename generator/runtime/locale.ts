@@ -1,4 +1,4 @@
-import { remember } from './cache.js';
+import { memoize } from './cache.js';
 import { show, UnitError } from './unit-error.js';
 
 /** How a locale writes numbers. */
@@ -16,7 +16,7 @@ export interface Notation {
 }
 
 /** `Intl` objects are large and slow to make, so few are kept but each is reused. */
-export const INTL_CACHE_LIMIT: number = 256;
+export const INTL_CACHE_LIMIT: number = 512;
 
 /** Marks of writing direction and of where a line may break, which say nothing of a value. */
 export const UNSEEN: RegExp = /[\u061c\u200b\u200e\u200f\u2060]/g;
@@ -31,8 +31,6 @@ const ENGLISH: Notation = {
   exponent: 'E',
   digits: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
 };
-
-const notations: Map<string, Notation> = /* @__PURE__ */ new Map();
 
 /** English follows, so that a locale that `Intl` lacks never falls back to the host's. */
 export function locales(locale: string): string[] {
@@ -53,9 +51,12 @@ export function withIntl<T>(locale: string, make: () => T): T {
 }
 
 export function notationOf(locale: string = 'en'): Notation {
-  if (locale === 'en' || locale === 'en-US') return ENGLISH;
-  return remember(notations, locale, () => withIntl(locale, () => readNotation(locale)), INTL_CACHE_LIMIT);
+  return locale === 'en' || locale === 'en-US' ? ENGLISH : intlNotation(locale);
 }
+
+const intlNotation = /* @__PURE__ */ memoize((locale: string) => withIntl(locale, () => readNotation(locale)), {
+  limit: INTL_CACHE_LIMIT,
+});
 
 /** Works from whole texts, because Hermes on iOS has no `formatToParts`. */
 function readNotation(locale: string): Notation {

@@ -18,11 +18,21 @@ export function isPack(locale: unknown): locale is LocalePack {
   return typeof tag === 'string' && Object(units) === units;
 }
 
+/** A locale as a key of a cache. A pack or an `Intl.Locale` may be made afresh for each call, so each goes by its parts. */
+export function localeKey(locale: unknown): unknown {
+  if (typeof locale !== 'object') return locale;
+  if (isPack(locale)) return [locale.units, locale.tag, locale.region];
+  return isIntlLocale(locale) ? `${locale}` : locale;
+}
+
+function isIntlLocale(locale: unknown): boolean {
+  return typeof Object(locale).baseName === 'string';
+}
+
 export function tagOf(locale: unknown = 'en'): string {
   if (typeof locale === 'string') return locale;
   if (isPack(locale)) return locale.tag;
-  // An `Intl.Locale`.
-  if (typeof Object(locale).baseName === 'string') return `${locale}`;
+  if (isIntlLocale(locale)) return `${locale}`;
   const message = `Cannot use the locale ${show(locale)}. Give a tag such as "de", or the default export of a pack`;
   throw new UnitError('invalid-quantity', message);
 }

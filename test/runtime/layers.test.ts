@@ -14,6 +14,13 @@ const USES = {
   codes: ['.', 'exact', 'lookup', 'convert'],
 };
 
+/** Within a folder, each part imports only from those before it. The folder's own files come last. */
+const ORDER = {
+  lookup: ['registry', 'expressions', 'matching', 'loose', 'preferences', 'via'],
+  parse: ['text', 'request', 'amounts', 'units', 'shapes', 'full-reader.ts', 'quick'],
+  format: ['numbers', 'options', 'units', 'words', 'styles'],
+};
+
 const topFolder = (path: string) => posix.dirname(path).split('/')[0];
 
 const imports = new Map(
@@ -31,6 +38,22 @@ test('the runtime imports only itself, and only downwards', () => {
     imports.has(target) && [topFolder(path), ...USES[topFolder(path)]].includes(topFolder(target));
   expect(arrows.length).toBeGreaterThan(imports.size);
   expect(arrows.filter((arrow) => !allowed(arrow))).toEqual([]);
+});
+
+test.each(Object.entries(ORDER))('no import within %s points upwards', (folder, order) => {
+  const level = (path: string) => [...order, path.split('/')[1]].indexOf(path.split('/')[1]);
+  const within = [...imports].flatMap(([path, targets]) =>
+    targets
+      .filter((target) => [path, target].every((each) => topFolder(each) === folder))
+      .map((target) => [path, target]),
+  );
+  expect(
+    order.filter(
+      (part) =>
+        !imports.has(`${folder}/${part}`) && !within.flat().some((path) => path.startsWith(`${folder}/${part}/`)),
+    ),
+  ).toEqual([]);
+  expect(within.filter(([path, target]) => level(target) > level(path))).toEqual([]);
 });
 
 test('no file imports itself, however indirectly', () => {

@@ -5,8 +5,8 @@ import { optionsOf } from '../option-checks.js';
 import type { Words } from '../spelling-types.js';
 import type { Maybe } from '../unit.js';
 import { type Formatter, formatTo } from './format.js';
-import type { AnyFormatOptions } from './options/settings.js';
-import type { FormatPart, Output } from './styles/write.js';
+import type { AnyFormatOptions } from './options/format-options.js';
+import type { FormatPart, Output } from './styles/output.js';
 
 export type FormatToParts<W extends Words> = Formatter<W, FormatPart[]>;
 

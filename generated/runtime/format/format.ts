@@ -7,10 +7,10 @@ import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.
 import type { Maybe, PassThrough } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
-import { layoutFor } from './layout.js';
-import { type AnyFormatOptions, type FormatOptions, settingsOf } from './options/settings.js';
-import { preConversionFor, preConvert } from './pre-conversion.js';
-import { type Output, textOf, writeAmounts } from './styles/write.js';
+import type { AnyFormatOptions, FormatOptions } from './options/format-options.js';
+import { preConvert } from './pre-conversion.js';
+import { prepareFormat, writeAmounts } from './prepare-format.js';
+import { type Output, textOf } from './styles/output.js';
 import { amountsOf } from './units/amounts.js';
 
 /** The options of a call, with its units and its usage checked against `From`. */
@@ -58,15 +58,12 @@ export function formatTo(
   unit: unknown,
   options: AnyFormatOptions,
 ): void {
-  const approximate = numberOf(value);
-  const preConversion = preConversionFor(index, unit, options);
-  if (preConversion) formatTo(out, index, preConvert(preConversion, value), preConversion.unit, preConversion.options);
-  else {
-    const settings = settingsOf(index, options);
-    writeAmounts(out, amountsOf(value, layoutFor(index, approximate, unit, options), settings), settings, options);
-  }
+  checkAmount(value);
+  const prepared = prepareFormat(index, unit, options);
+  const converted = preConvert(prepared, value);
+  writeAmounts(out, amountsOf(converted, prepared.layoutFor(Number(converted)), prepared.settings), prepared);
 }
 
-export function numberOf(value: unknown): number {
-  return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : notANumber(value);
+export function checkAmount(value: unknown): void {
+  if (typeof value !== 'number' && typeof value !== 'bigint') notANumber(value);
 }

@@ -7,48 +7,69 @@ import { convertFraction } from '../exact/rescale.js';
 import { MAX_LENGTH } from '../lookup/expressions/grammar.js';
 import { scales } from '../lookup/matching/disambiguate.js';
 import type { Reading } from '../lookup/registry/registry.js';
-import { linkScales } from '../lookup/via/across-dimensions.js';
+import { type LinkedScales, linkScales } from '../lookup/via/across-dimensions.js';
 import type { Amount } from './amounts/part.js';
 import { inLanguage } from './request/in-language.js';
 import type { Request } from './request/request.js';
-import { scanOf } from './request/scan.js';
+import { type Scan, scanOf } from './request/scan.js';
 import { sourceFor } from './request/word-order.js';
-import { readMeasures } from './shapes/second-measure.js';
-import type { Statement } from './shapes/statement.js';
-import { blaming, type Source, unreadable } from './text/source.js';
+import { readAlternative } from './shapes/alternative.js';
+import { readBracketed } from './shapes/bracketed.js';
+import { readCompass } from './shapes/compass.js';
+import { readStatement, type Statement } from './shapes/statement.js';
+import { blaming, unreadable } from './text/source.js';
 
-/** The value, rounded once, and what the unit of the result turned out to mean. */
-export function readValue(request: Request, text: unknown): [value: number, unit: Reading] {
-  const [source, [amount, high]] = statementIn(request, text);
+export interface Parsed {
+  /** Rounded once. */
+  readonly value: number;
+  /** What the unit of the result turned out to mean. */
+  readonly target: Reading;
+}
+
+export function readFully(request: Request, text: unknown): Parsed {
+  const [scan, [amount, high]] = statementIn(request, text);
   if (high) {
     const cause = 'it is a range, since only the first number may have a sign. Read it with parseRange';
-    throw unreadable(source, { start: amount.start, end: high.end }, cause);
+    throw unreadable(scan.source, { start: amount.start, end: high.end }, cause);
   }
-  return rounded(request, source, amount);
+  return rounded(scan, amount);
 }
 
 export function readEnds(request: Request, text: unknown): [low: number, high: number] {
-  const [source, [first, last = first]] = statementIn(request, text);
+  const [scan, [first, last = first]] = statementIn(request, text);
   // A reciprocal unit turns the ends round.
-  const ends = [first, last].map((amount) => rounded(request, source, amount)[0]);
+  const ends = [first, last].map((amount) => rounded(scan, amount).value);
   return [Math.min(...ends), Math.max(...ends)];
 }
 
-function statementIn(given: Request, text: unknown): [Source, Statement] {
+export function statementIn(given: Request, text: unknown): [Scan, Statement] {
   return inLanguage(given, typeof text === 'string' ? text.slice(0, MAX_LENGTH) : '', (request) => {
-    const source = sourceFor(request, text);
-    return [source, readMeasures(scanOf(request, source))];
+    const scan = scanOf(request, sourceFor(request, text));
+    return [scan, readMeasures(scan)];
   });
 }
 
-function rounded({ across }: Request, source: Source, amount: Amount): [value: number, unit: Reading] {
+/** The scales that take an amount to the unit of the result, through the links of `via` if there are any. */
+export function scalesToTarget({ across, source }: Scan, amount: Amount): LinkedScales {
+  if (!across) return { scales: scales(amount.unit, amount.target), target: amount.target };
   const from = { input: amount.unit.unit ?? source.text, readings: [amount.unit] };
-  const { scales: pair, target } = across
-    ? blaming(source, amount, () => linkScales(from, across.goal, across.links))
-    : { scales: scales(amount.unit, amount.target), target: amount.target };
+  return blaming(source, amount, () => linkScales(from, across.goal, across.links));
+}
+
+function readMeasures(scan: Scan): Statement {
+  return (
+    readCompass(scan) ??
+    readBracketed(scan) ??
+    readAlternative(scan) ??
+    readStatement(scan, { start: 0, end: scan.source.text.length })
+  );
+}
+
+function rounded(scan: Scan, amount: Amount): Parsed {
+  const { scales: pair, target } = scalesToTarget(scan, amount);
   const exact = convertFraction(amount.value, ...pair);
   const value = toNumber(exact);
-  if (exact[1] && !Number.isFinite(value)) throw unreadable(source, amount, 'it is too large for a number');
-  if (Number.isNaN(value)) throw unreadable(source, amount, `it has no value in ${target.unit?.plural}`);
-  return [value, target];
+  if (exact[1] && !Number.isFinite(value)) throw unreadable(scan.source, amount, 'it is too large for a number');
+  if (Number.isNaN(value)) throw unreadable(scan.source, amount, `it has no value in ${target.unit?.plural}`);
+  return { value, target };
 }

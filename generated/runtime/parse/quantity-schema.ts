@@ -4,8 +4,9 @@ import type { Registry } from '../lookup/registry/registry.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import { show, UnitError, type UnitErrorCode } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
-import { readValue } from './full-reader.js';
-import { optionsIn, type ParseOptions, type Request, requestFor } from './request/request.js';
+import { prepareReader, readText } from './prepare-reader.js';
+import type { Reader } from './quick/quick-reader.js';
+import { optionsIn, type ParseOptions } from './request/request.js';
 import { attempt } from './text/source.js';
 
 export interface SchemaOptions<System extends string = string, Usage = string> extends ParseOptions<System, Usage> {
@@ -52,37 +53,38 @@ interface Bound {
 
 export function createQuantitySchema<W extends Words>(registry: Registry): MakeQuantitySchema<W> {
   return (to: unknown, given?: SchemaOptions): QuantitySchema => {
-    const request = requestFor(registry(), to, given);
+    const reader = prepareReader(registry(), to, given);
     const options: SchemaOptions = optionsIn(given);
     // Bounds are the programmer's text, so they must not change with the reader's language.
-    const plain = requestFor(registry(), to, { system: options.system, via: options.via });
+    const plain = prepareReader(registry(), to, { system: options.system, via: options.via });
     const [min, max] = [boundOf(plain, 'min', options.min), boundOf(plain, 'max', options.max)];
     if (min && max && min.value > max.value) {
       throw new UnitError('invalid-quantity', `min is ${min.text}, which is above the max of ${max.text}`);
     }
     const validate = (input: unknown): SchemaResult => {
-      const value = attempt(() => readValue(request, input)[0]);
+      const value = attempt(() => readText(reader, input).value);
       if (value instanceof UnitError) {
         const { message, code, start, end, suggestions } = value;
         return { issues: [{ message, code, start, end, suggestions }] };
       }
-      const place = { start: 0, end: `${input}`.length, suggestions: [] };
-      if (min && value < min.value)
-        return { issues: [{ message: `Must be at least ${min.text}`, code: 'too-small', ...place }] };
-      if (max && value > max.value)
-        return { issues: [{ message: `Must be at most ${max.text}`, code: 'too-large', ...place }] };
+      if (min && value < min.value) return outOfBounds(input, 'too-small', `Must be at least ${min.text}`);
+      if (max && value > max.value) return outOfBounds(input, 'too-large', `Must be at most ${max.text}`);
       return { value };
     };
     return { '~standard': { version: 1, vendor: 'unitsmith', validate } };
   };
 }
 
-function boundOf(request: Request, name: string, bound: unknown): Bound | undefined {
+function outOfBounds(input: unknown, code: SchemaIssue['code'], message: string): SchemaResult {
+  return { issues: [{ message, code, start: 0, end: `${input}`.length, suggestions: [] }] };
+}
+
+function boundOf(reader: Reader, name: string, bound: unknown): Bound | undefined {
   if (bound === undefined) return undefined;
-  if (typeof bound === 'string') return { value: readValue(request, bound)[0], text: bound };
+  if (typeof bound === 'string') return { value: readText(reader, bound).value, text: bound };
   if (typeof bound !== 'number' || Number.isNaN(bound)) {
     throw new UnitError('invalid-quantity', `${name} must be a number or a quantity as text, not ${show(bound)}`);
   }
-  const { input, readings = [] } = request.target ?? {};
+  const { input, readings = [] } = reader.request.target ?? {};
   return { value: bound, text: `${bound} ${typeof input === 'string' ? input : readings[0]?.unit?.symbol}` };
 }

@@ -1,6 +1,6 @@
-import { remember, rememberPairs } from '../cache.js';
+import { memoize, memoizePairs } from '../cache.js';
 import { type Converted, convertOther } from '../convert/convert.js';
-import { rememberLinked } from '../convert/linked-plan.js';
+import { memoizeLinked } from '../convert/linked-plan.js';
 import { applyPlan } from '../exact/plan.js';
 import { MAX_LENGTH } from '../lookup/expressions/grammar.js';
 import type { Registry } from '../lookup/registry/registry.js';
@@ -38,16 +38,13 @@ export interface CodeSystem {
 }
 
 export function createCodeSystem(registry: Registry, table: CodeTable): CodeSystem {
-  const meanings: Map<string, CodeMeaning | string> = new Map();
-  const units: Map<string, UnitClass> = new Map();
   const flyweights: WeakSet<object> = new WeakSet();
-  const vocabulary = once((): Vocabulary => vocabularyOf(table));
-  const classes = once((): Classes => linkClasses(registry(), table.units, vocabulary()));
+  const vocabulary = memoize((): Vocabulary => vocabularyOf(table));
+  const classes = memoize((): Classes => linkClasses(registry(), table.units, vocabulary()));
 
+  const readText = memoize((code: string) => meaningOfCode(code, vocabulary()));
   const read = (code: unknown): CodeMeaning | string =>
-    typeof code === 'string' && code.length <= MAX_LENGTH
-      ? remember(meanings, code, () => meaningOfCode(code, vocabulary()))
-      : meaningOfCode(code, vocabulary());
+    typeof code === 'string' && code.length <= MAX_LENGTH ? readText(code) : meaningOfCode(code, vocabulary());
   const isValid = (code: unknown): boolean => typeof read(code) !== 'string';
   const known = (code: unknown): CodeMeaning => {
     const meaning = read(code);
@@ -62,28 +59,29 @@ export function createCodeSystem(registry: Registry, table: CodeTable): CodeSyst
     return spelled && !rival ? classes().codeFor(spelled.unit) : undefined;
   };
 
-  const unit = (code: string): UnitClass => {
-    const { terms, sense } = known(code);
-    return remember(units, code, () => {
+  const unit = memoize(
+    (code: string): UnitClass => {
+      const { terms, sense } = known(code);
       const declared = classes().classFor(code, terms);
       if (declared) return declared;
       const symbol = vocabulary().atoms.get(code)?.symbol ?? classes().symbolFor(terms);
       const flyweight = createFlyweight(registry(), table.name, code, sense, symbol);
       flyweights.add(flyweight);
       return flyweight;
-    });
-  };
+    },
+    { keysOf: (code) => [code] },
+  );
 
   const find = (code: string): UnitClass | undefined => (isValid(code) ? unit(code) : undefined);
 
-  const planFor = rememberPairs((from, to) => {
+  const planFor = memoizePairs((from, to) => {
     const [source, target] = [known(from), known(to)];
     const plan = planCodes(source.own, target.own, vocabulary());
     if (plan) return plan;
     throw incompatibleCodes([from, to], [source, target], vocabulary());
   });
 
-  const linkedPlanFor = rememberLinked((from, to, via) =>
+  const linkedPlanFor = memoizeLinked((from, to, via) =>
     planLinked({ index: registry(), vocabulary: vocabulary(), known, find }, from, to, via),
   );
 
@@ -111,12 +109,4 @@ function unknownCode(code: unknown, cause: string, system: string, intended: str
   return new UnitError('unknown-unit', `Unknown ${system} code ${show(code)}${isEcho ? '' : `: ${cause}`}${hint}`, {
     suggestions,
   });
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../cache.js';
 import { LogarithmicUnit } from '../exact/logarithmic-unit.js';
 import { sameRatio } from '../exact/measure.js';
 import { ONE } from '../exact/ratio.js';
@@ -54,19 +55,12 @@ export function isMisread(index: Index, code: string, { measure }: Sense): boole
   return readings.length > 0 && !readings.some(isSame);
 }
 
-const shared: WeakMap<Index, WeakMap<Index, boolean>> = /* @__PURE__ */ new WeakMap();
-
 /** Another module may count a dimension of the same name in another standard, and would take a size for its own. */
-function sharesSizes(ours: Index, theirs: Index): boolean {
-  const known = shared.get(ours) ?? new WeakMap<Index, boolean>();
-  const shares =
-    known.get(theirs) ??
-    [...theirs.dimensions.values()].every(({ name, signature, units, measure }) => {
-      const namesake = ours.dimensions.get(name);
-      const twin = namesake?.units.find(({ id }) => id === units[0]?.id);
-      if (namesake?.signature !== signature) return true;
-      return !!twin && sameRatio(measureOf(declared(twin, namesake)).size, measure.size);
-    });
-  shared.set(ours, known.set(theirs, shares));
-  return shares;
-}
+const sharesSizes = /* @__PURE__ */ memoize((ours: Index, theirs: Index): boolean =>
+  [...theirs.dimensions.values()].every(({ name, signature, units, measure }) => {
+    const namesake = ours.dimensions.get(name);
+    const twin = namesake?.units.find(({ id }) => id === units[0]?.id);
+    if (namesake?.signature !== signature) return true;
+    return !!twin && sameRatio(measureOf(declared(twin, namesake)).size, measure.size);
+  }),
+);

@@ -1,4 +1,4 @@
-import { type PairFunction, rememberPairs } from '../cache.js';
+import { memoizePairs } from '../cache.js';
 import { applyPlan, applyPlanToAll, makePlan, type Plan } from '../exact/plan.js';
 import { matchPair, scales } from '../lookup/matching/disambiguate.js';
 import { label } from '../lookup/matching/unknown-unit.js';
@@ -7,7 +7,7 @@ import type { Via, ViaOptions } from '../lookup/via/links.js';
 import type { Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
 import { notANumber, show, UnitError } from '../unit-error.js';
 import { convertBigInt } from './convert-bigint.js';
-import { createLinkedPlanner } from './linked-plan.js';
+import { type LinkedFunction, linkedPlan, memoizeLinked } from './linked-plan.js';
 
 export type Converted<V> = V extends number ? number : V extends bigint ? bigint : V;
 
@@ -39,17 +39,14 @@ export type ConvertAll<W extends Words> = <
 
 export function createConvert<W extends Words>(registry: Registry): Convert<W> {
   const planFor = createPlanner(registry);
-  const linkedPlanFor = createLinkedPlanner(registry);
   return ((value: unknown, from: unknown, to: unknown, options?: ViaOptions): unknown => {
-    const via = options?.via;
-    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via).plan;
+    const plan = planFor(from, to, options?.via);
     return typeof value === 'number' ? applyPlan(plan, value) : convertOther(value, plan, from, to);
   }) as Convert<W>;
 }
 
 export function createConvertAll<W extends Words>(registry: Registry): ConvertAll<W> {
   const planFor = createPlanner(registry);
-  const linkedPlanFor = createLinkedPlanner(registry);
   return (
     values: ArrayLike<unknown>,
     from: unknown,
@@ -57,8 +54,7 @@ export function createConvertAll<W extends Words>(registry: Registry): ConvertAl
     out?: Float64Array,
     options?: ViaOptions<unknown>,
   ): Float64Array => {
-    const via = options?.via;
-    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via).plan;
+    const plan = planFor(from, to, options?.via);
     const source = toFloat64(values);
     if (out === undefined)
       return applyPlanToAll(plan, source, source === values ? new Float64Array(source.length) : source);
@@ -70,8 +66,10 @@ export function createConvertAll<W extends Words>(registry: Registry): ConvertAl
   };
 }
 
-function createPlanner(registry: Registry): PairFunction<Plan> {
-  return rememberPairs((from, to) => makePlan(...scales(...matchPair(registry(), from, to))));
+function createPlanner(registry: Registry): LinkedFunction<Plan> {
+  const direct = memoizePairs((from, to) => makePlan(...scales(...matchPair(registry(), from, to))));
+  const linked = memoizeLinked((from, to, via) => linkedPlan(registry(), from, to, via).plan);
+  return (from, to, via) => (via === undefined ? direct(from, to) : linked(from, to, via));
 }
 
 export function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): unknown {

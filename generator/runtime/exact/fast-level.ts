@@ -1,7 +1,6 @@
-import { remember } from '../cache.js';
 import type { Conversion, Scale } from '../unit.js';
 import { beyondHead, head } from './decimal-gap.js';
-import { baseOf, naturalLog } from './logarithm.js';
+import { baseOf, MAX_DECADES, naturalLog } from './logarithm.js';
 import { applyPlan, makePlan } from './plan.js';
 import { factorOf } from './rescale.js';
 
@@ -30,14 +29,20 @@ function toLevel(from: Scale, to: Scale, exact: Conversion): Conversion {
 }
 
 function fromLevel({ base = 1, multiplier = 1 }: Scale, exact: Conversion): Conversion {
-  const atDecade: Map<number, number> = new Map();
+  // Doubles span about 600 decades. Only a base close to 1 has more, and those are worked out each time.
+  const amounts: Map<number, number> = new Map();
+  const atDecade = (level: number): number => {
+    const amount = exact(level);
+    if (amounts.size < MAX_DECADES) amounts.set(level, amount);
+    return amount;
+  };
   return (x) => {
     const decades = Math.round(x / multiplier);
     const start = decades * multiplier;
     if (!(Math.abs(start) < 1e6)) return exact(x);
     const top = head(x);
     const rest = x === start ? 0 : (top - start + beyondHead(x, top)) / multiplier;
-    const amount = (atDecade.get(decades) ?? remember(atDecade, decades, () => exact(start))) * base ** rest;
+    const amount = (amounts.get(start) ?? atDecade(start)) * base ** rest;
     return amount > 1e-290 && amount < 1e290 ? amount : exact(x);
   };
 }

@@ -4,12 +4,14 @@ import type { Via } from '../lookup/via/links.js';
 import { invalidOption, optionsOf } from '../option-checks.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import { show } from '../unit-error.js';
-import { type CheckedOptions, numberOf } from './format.js';
-import { type Layout, layoutFor } from './layout.js';
-import { type AnyFormatOptions, notInStyle, settingsOf } from './options/settings.js';
-import { preConversionFor, preConvert } from './pre-conversion.js';
-import { textOf, writeAmounts } from './styles/write.js';
+import { type CheckedOptions, checkAmount } from './format.js';
+import type { AnyFormatOptions } from './options/format-options.js';
+import { notInStyle } from './options/settings.js';
+import { preConvert } from './pre-conversion.js';
+import { prepareFormat, writeAmounts } from './prepare-format.js';
+import { textOf } from './styles/output.js';
 import { amountsOf, type ShownAmount } from './units/amounts.js';
+import type { Layout } from './units/split-plan.js';
 import { numeralOf } from './words/numeral.js';
 import { wordsFor } from './words/unit-words.js';
 
@@ -34,26 +36,22 @@ export function createFormatRange<W extends Words>(registry: Registry): FormatRa
     formatRangeIn(registry(), low, high, unit, optionsOf(options));
 }
 
-export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options: AnyFormatOptions): string {
-  const finite = [numberOf(low), numberOf(high)].filter(Number.isFinite);
+function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options: AnyFormatOptions): string {
+  for (const end of [low, high]) checkAmount(end);
   if (!(low <= high)) throw invalidOption(`A range runs from low to high, not from ${show(low)} to ${show(high)}`);
-  const preConversion = preConversionFor(index, unit, options);
-  if (preConversion) {
-    const ends = [low, high].map((end) => preConvert(preConversion, end));
-    return formatRangeIn(index, Math.min(...ends), Math.max(...ends), preConversion.unit, preConversion.options);
-  }
-  const settings = settingsOf(index, options);
-  if (settings.style === 'iso') throw notInStyle('A range', 'iso', ['iso']);
+  if (options.style === 'iso') throw notInStyle('A range', 'iso', ['iso']);
+  const prepared = prepareFormat(index, unit, options);
+  const { settings } = prepared;
+  // A link or a reciprocal unit may turn the ends round, before the layout or in it.
+  const ends = ascending([preConvert(prepared, low), preConvert(prepared, high)], (end) => end);
+  const finite = ends.map(Number).filter(Number.isFinite);
   const [larger = 0] = finite.sort((a, b) => Math.abs(b) - Math.abs(a));
-  const layout = layoutFor(index, larger, unit, options);
-  const runsDown = applyPlan(layout.plan, Number(low)) > applyPlan(layout.plan, Number(high));
-  const [first, second] = runsDown ? [high, low] : [low, high];
+  const layout = prepared.layoutFor(larger);
+  const [first, second] = ascending(ends, (end) => applyPlan(layout.plan, Number(end)));
   const shared = withoutCarry(layout, amountsOf(larger, layout, settings));
   const start = amountsOf(first, shared, settings);
   const end = amountsOf(second, shared, settings);
-  const [startText, endText] = [start, end].map((amounts) =>
-    textOf((out) => writeAmounts(out, amounts, settings, options)),
-  );
+  const [startText, endText] = [start, end].map((amounts) => textOf((out) => writeAmounts(out, amounts, prepared)));
   if (startText === endText) return `${endText}`;
   const [from, to] = [start[0], end[0]] as [ShownAmount, ShownAmount];
   if (start.length > 1 || end.length > 1 || from.target !== to.target) return `${startText} – ${endText}`;
@@ -62,6 +60,10 @@ export function formatRangeIn(index: Index, low: End, high: End, unit: unknown, 
   // Without spaces, the dash would be lost beside a minus, or would seem to bind closer than a mixed fraction.
   const dash = /[-− ]/.test(left.text + right.text) ? ' – ' : '–';
   return before + left.text + dash + right.text + after;
+}
+
+function ascending([one, other]: [End, End], sizeOf: (end: End) => End): [End, End] {
+  return sizeOf(one) > sizeOf(other) ? [other, one] : [one, other];
 }
 
 /** Both ends take the unit that the larger has after rounding, and neither leaves it. */

@@ -1,13 +1,17 @@
+import { memoize } from '../cache.js';
 import { applyPlan } from '../exact/plan.js';
 import type { Declared, Index, Registry } from '../lookup/registry/registry.js';
 import { optionsOf } from '../option-checks.js';
+import { localeKey } from '../pack.js';
 import type { DimensionOf, Known, Named, UnitLike, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { notANumber } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
-import { laddersOf } from './best.js';
+import type { UsageOptions } from './options/best-options.js';
+import { givenUnitAlone } from './units/best-candidates.js';
+import { type CandidateList, candidateFor } from './units/candidates.js';
 import { splitWith } from './units/split-plan.js';
-import { type UsageOptions, usageChoiceFor } from './units/usage-choice.js';
+import { usageCandidates } from './units/usage-candidates.js';
 
 export type PreferredOptions<System extends string = string, Usage = string> = UsageOptions<System, Usage>;
 
@@ -29,14 +33,19 @@ export function createPreferred<W extends Words>(registry: Registry): Preferred<
 /** As with `split`, all parts but the last are whole, and each has the value's sign. */
 export function preferredIn(index: Index, value: number, unit: unknown, options: PreferredOptions): Quantity[] {
   if (typeof value !== 'number') notANumber(value);
-  const step = usageChoiceFor(index, value, unit, options);
-  if (!step || !('targets' in step.layout) || !Number.isFinite(value)) {
-    const { plan, reading } = step?.first ?? laddersOf(index)(unit, undefined).stated;
-    return [{ value: applyPlan(plan, value), unit: reading.unit }];
+  const { first, layout } = candidateFor(preparePreferred(index, unit, options), value);
+  if (!('targets' in layout) || !Number.isFinite(value)) {
+    return [{ value: applyPlan(first.plan, value), unit: first.reading.unit }];
   }
-  const { amounts, negative } = splitWith(step.layout, value);
-  return step.layout.targets.map(({ reading }, place) => {
+  const { amounts, negative } = splitWith(layout, value);
+  return layout.targets.map(({ reading }, place) => {
     const size = amounts[place] as number;
     return { value: negative ? 0 - size : size, unit: (reading as Declared).unit };
   });
 }
+
+const preparePreferred = /* @__PURE__ */ memoize(
+  (index: Index, unit: unknown, options: PreferredOptions): CandidateList =>
+    usageCandidates(index, unit, options) ?? givenUnitAlone(index, unit),
+  { keysOf: (index, unit, { usage, system, locale }) => [index, usage, system, localeKey(locale), unit] },
+);

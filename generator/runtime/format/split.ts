@@ -1,11 +1,12 @@
+import { memoize } from '../cache.js';
 import { fromNumber, ONE, over } from '../exact/ratio.js';
-import type { Index, Reading, Registry } from '../lookup/registry/registry.js';
+import type { Registry } from '../lookup/registry/registry.js';
 import { invalidOption, optionsOf } from '../option-checks.js';
 import type { Known, Matching, Named, UnitLike, UnitList, Words } from '../spelling-types.js';
 import type { Fraction } from '../unit.js';
 import { notANumber, show } from '../unit-error.js';
 import { roundExactly } from './numbers/rounding.js';
-import { type RoundLast, type SplitParts, splitPlansOf, splitWith } from './units/split-plan.js';
+import { type RoundLast, splitPlanFor, splitWith } from './units/split-plan.js';
 
 export interface SplitOptions {
   /** Rounds the last part to the nearest multiple of this, and carries. */
@@ -24,21 +25,12 @@ export function createSplit<W extends Words>(registry: Registry): Split<W> {
     if (typeof value !== 'number') notANumber(value);
     const { step } = optionsOf(options);
     const roundLast = step === undefined ? undefined : inSteps(step);
-    const { amounts, negative } = splitWith(splitPlansOf(registry())(unit, into), value, roundLast);
+    const { amounts, negative } = splitWith(prepareSplit(registry(), unit, into), value, roundLast);
     return negative ? amounts.map((amount) => 0 - amount) : amounts;
   };
 }
 
-export function splitInto(
-  index: Index,
-  value: number,
-  unit: unknown,
-  into: readonly unknown[],
-  roundLast?: RoundLast,
-): SplitParts & { readonly readings: readonly Reading[] } {
-  const splitPlan = splitPlansOf(index)(unit, into);
-  return { ...splitWith(splitPlan, value, roundLast), readings: splitPlan.targets.map(({ reading }) => reading) };
-}
+export const prepareSplit: typeof splitPlanFor = /* @__PURE__ */ memoize(splitPlanFor);
 
 function inSteps(step: number): RoundLast {
   if (!(Number.isFinite(step) && step > 0)) throw invalidOption(`step must be a number above zero, not ${show(step)}`);

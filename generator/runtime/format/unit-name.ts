@@ -1,15 +1,16 @@
+import { memoize } from '../cache.js';
 import { wordOf } from '../language/entry.js';
 import { wholeCount } from '../language/intl.js';
 import { entryFor } from '../language/translate.js';
 import type { Index, Registry } from '../lookup/registry/registry.js';
 import { oneOf, optionsOf } from '../option-checks.js';
-import type { Locale } from '../pack.js';
+import { type Locale, localeKey } from '../pack.js';
 import type { Known, UnitLike, Words } from '../spelling-types.js';
 import { notANumber } from '../unit-error.js';
-import { layoutFor } from './layout.js';
 import { roundDecimal } from './numbers/decimals.js';
 import { settingsOf } from './options/settings.js';
-import type { Target } from './units/target.js';
+import type { Style } from './options/style-names.js';
+import { targetFor } from './units/target.js';
 import { numeralOf } from './words/numeral.js';
 import { wordsFor } from './words/unit-words.js';
 
@@ -32,8 +33,7 @@ export function createUnitName<W extends Words>(registry: Registry): UnitName<W>
 
 function nameIn(index: Index, unit: unknown, { locale, count, style }: UnitNameOptions): string {
   if (count !== undefined && typeof count !== 'number') notANumber(count);
-  const settings = settingsOf(index, { locale, style: oneOf('style', style, NAME_STYLES) });
-  const target = layoutFor(index, 0, unit, {}) as Target;
+  const { settings, target } = prepareName(index, unit, locale, oneOf('style', style, NAME_STYLES));
   const shown = count === undefined ? wholeCount(5) : numeralOf(roundDecimal(count, settings.digits), settings);
   const words = wordsFor(target, shown, settings);
   const { language } = settings;
@@ -41,3 +41,11 @@ function nameIn(index: Index, unit: unknown, { locale, count, style }: UnitNameO
   const label = isLabel && language && target.reading.unit && entryFor(language, target.reading.unit)?.label;
   return label || (count === 1 || count === 2 ? words.withNumber : undefined) || wordOf(words);
 }
+
+const prepareName = /* @__PURE__ */ memoize(
+  (index: Index, unit: unknown, locale: Locale | undefined, style: Style) => ({
+    settings: settingsOf(index, { locale, style }),
+    target: targetFor(index, unit, undefined),
+  }),
+  { keysOf: (index, unit, locale, style) => [index, style, localeKey(locale), unit] },
+);

@@ -1,4 +1,4 @@
-import { remember } from '../cache.js';
+import { memoize } from '../cache.js';
 import { INTL_CACHE_LIMIT, locales, withIntl } from '../locale.js';
 import { show, UnitError } from '../unit-error.js';
 
@@ -17,19 +17,17 @@ export interface Count {
 
 type Select = (size: number) => string;
 
-const formatters: Map<string, Intl.NumberFormat> = /* @__PURE__ */ new Map();
-const pluralRules: Map<string, Map<number, Select | null>> = /* @__PURE__ */ new Map();
-const namedUnits: Map<string, boolean> = /* @__PURE__ */ new Map();
+export const formatter: (locale: string, style: NumberStyle) => Intl.NumberFormat = /* @__PURE__ */ memoize(
+  makeFormatter,
+  { keysOf: (locale, style) => [`${locale} ${JSON.stringify(style)}`], limit: INTL_CACHE_LIMIT },
+);
 
-export function formatter(locale: string, style: NumberStyle): Intl.NumberFormat {
-  const make = (): Intl.NumberFormat => {
-    if (typeof Intl === 'undefined' || !Intl.NumberFormat) {
-      const message = `The locale ${show(locale)} needs Intl.NumberFormat, which this engine lacks. "en" does not`;
-      throw new UnitError('invalid-quantity', message);
-    }
-    return withIntl(locale, () => new Intl.NumberFormat(locales(locale), style as Intl.NumberFormatOptions));
-  };
-  return remember(formatters, `${locale} ${JSON.stringify(style)}`, make, INTL_CACHE_LIMIT);
+function makeFormatter(locale: string, style: NumberStyle): Intl.NumberFormat {
+  if (typeof Intl === 'undefined' || !Intl.NumberFormat) {
+    const message = `The locale ${show(locale)} needs Intl.NumberFormat, which this engine lacks. "en" does not`;
+    throw new UnitError('invalid-quantity', message);
+  }
+  return withIntl(locale, () => new Intl.NumberFormat(locales(locale), style as Intl.NumberFormatOptions));
 }
 
 /** The options that show just the digits of a count. Older engines allow 20 decimals. */
@@ -42,15 +40,13 @@ export function styleOf({ size, decimals, scientific }: Count): NumberStyle {
 }
 
 /** Whether this engine has names for a CLDR unit. */
-export function hasNames(unit: string): boolean {
-  return remember(namedUnits, unit, () => {
-    try {
-      return !!new Intl.NumberFormat('en', { style: 'unit', unit }).resolvedOptions().unit;
-    } catch {
-      return false;
-    }
-  });
-}
+export const hasNames: (unit: string) => boolean = /* @__PURE__ */ memoize((unit: string) => {
+  try {
+    return !!new Intl.NumberFormat('en', { style: 'unit', unit }).resolvedOptions().unit;
+  } catch {
+    return false;
+  }
+});
 
 /**
  * CLDR's plural category. English needs no `Intl`, and its rule also serves an engine without `PluralRules`, and a
@@ -76,18 +72,18 @@ export function styleKey({ size, decimals, scientific }: Count): number {
   return decimals > 20 && size && size < 1 ? 200 + Math.min(21, decimals + 1 + Math.floor(Math.log10(size))) : decimals;
 }
 
-function rulesFor(locale: string, count: Count): Select | null {
-  const byStyle = pluralRules.get(locale) ?? remember(pluralRules, locale, () => new Map(), INTL_CACHE_LIMIT);
-  return byStyle.get(styleKey(count)) ?? remember(byStyle, styleKey(count), () => makeRules(locale, count));
-}
+const rulesFor = /* @__PURE__ */ memoize(makeRules, {
+  keysOf: (locale, count) => [locale, styleKey(count)],
+  limit: INTL_CACHE_LIMIT,
+});
 
 function makeRules(locale: string, count: Count): Select | null {
   if (!hasPluralRules()) return null;
   const rules = withIntl(locale, () => new Intl.PluralRules(locales(locale), styleOf(count)));
   if (!rules.resolvedOptions().pluralCategories.includes('one')) return null;
   // Asking takes longer than all the rest of `format`, and most counts are short.
-  const short = new Map<number, string>();
+  const select: Select = (size) => rules.select(size);
+  const selectShort = memoize(select);
   const limit = count.decimals > 1 ? 0 : count.decimals ? 10 : 1000;
-  return (size) =>
-    short.get(size) ?? (size < limit ? remember(short, size, () => rules.select(size)) : rules.select(size));
+  return (size) => (size < limit ? selectShort(size) : select(size));
 }

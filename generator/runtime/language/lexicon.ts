@@ -1,12 +1,12 @@
 // Which units a language's words can mean.
 
-import { remember } from '../cache.js';
+import { memoize } from '../cache.js';
 import { notationOf, UNSEEN } from '../locale.js';
 import { type Declared, type Dimension, declared } from '../lookup/registry/registry.js';
 import { normalize } from '../lookup/registry/spelling.js';
 import type { UnitClass } from '../unit.js';
 import { WIDTHS, wordOf } from './entry.js';
-import { type Language, perLanguage } from './language.js';
+import type { Language } from './language.js';
 import { entryFor, type Form, formsOf } from './translate.js';
 
 /** The words of one dimension. A narrow word has a worse rank, since it is the most likely to mean something else. */
@@ -17,11 +17,7 @@ interface Lexicon {
   readonly forms: readonly Form[];
 }
 
-const lexiconsOf = /* @__PURE__ */ perLanguage(() => new Map<Dimension, Lexicon>());
-
-export function lexiconOf(language: Language, dimension: Dimension): Lexicon {
-  return remember(lexiconsOf(language), dimension, () => makeLexicon(language, dimension));
-}
+export const lexiconOf: (language: Language, dimension: Dimension) => Lexicon = /* @__PURE__ */ memoize(makeLexicon);
 
 /** The units of these dimensions that have a word as it is typed, and those that have it in another case or with a dot. */
 export function unitsCalled(

@@ -1,10 +1,10 @@
 // A unit's words in a language: from the pack, or else from `Intl` by the unit's CLDR code.
 
-import { remember } from '../cache.js';
+import { memoize } from '../cache.js';
 import type { UnitClass } from '../unit.js';
 import { type PackEntry, PLURALS, readEntry, type UnitWords, type Width, wordsIn } from './entry.js';
 import { type Count, formatter, hasNames, hasPluralRules, pluralForm, styleOf, wholeCount } from './intl.js';
-import { type Language, perLanguage } from './language.js';
+import type { Language } from './language.js';
 
 /** A form, and the count that it stands for if it holds its number. */
 export type Form = readonly [words: UnitWords, count: number];
@@ -14,10 +14,7 @@ type Worded = Record<Width, readonly UnitWords[]> & Pick<PackEntry, 'label'>;
 /** With 1.5, these reach every plural category of every language in CLDR. */
 const SAMPLES = [1, 2, 0, 3, 5, 6, 11, 21, 100, 1e6];
 
-const entriesOf = /* @__PURE__ */ perLanguage(() => new Map<string, Worded>());
-const intlWordsOf = /* @__PURE__ */ perLanguage(() => new Map<string, UnitWords | null>());
-
-const samplesOf = /* @__PURE__ */ perLanguage(({ intl }) => {
+const samplesOf = /* @__PURE__ */ memoize(({ intl }: Language): Count[] => {
   const all = [...SAMPLES.map(wholeCount), { size: 1.5, decimals: 1, scientific: false }];
   const plurals = all.map((count) => pluralForm(intl, count));
   return all.filter((_, position) => !hasPluralRules() || plurals.indexOf(plurals[position] as string) === position);
@@ -26,15 +23,14 @@ const samplesOf = /* @__PURE__ */ perLanguage(({ intl }) => {
 /** The pack's entry for a unit, taken apart. */
 export function entryFor(language: Language, { dimension, id }: UnitClass): Worded | undefined {
   const text = language.pack?.[dimension]?.[id];
-  if (typeof text !== 'string') return undefined;
-  const entries = entriesOf(language);
-  return entries.get(text) ?? remember(entries, text, () => worded(readEntry(text)));
+  return typeof text === 'string' ? worded(text) : undefined;
 }
 
-function worded({ long, short, narrow, label }: PackEntry): Worded {
+const worded = /* @__PURE__ */ memoize((text: string): Worded => {
+  const { long, short, narrow, label } = readEntry(text);
   const all = (forms: readonly string[]): UnitWords[] => forms.map((form) => wordsIn(form, forms[0] as string));
   return { long: all(long), short: all(short), narrow: all(narrow), label };
-}
+});
 
 /** Undefined if the language has no words for the unit. */
 export function translate(language: Language, unit: UnitClass, width: Width, count: Count): UnitWords | undefined {
@@ -42,10 +38,7 @@ export function translate(language: Language, unit: UnitClass, width: Width, cou
   if (forms?.length) return forms[PLURALS.indexOf(pluralForm(language.intl, count) as never)] ?? forms[0];
   const code = intlCode(language, unit);
   if (!code) return undefined;
-  const plural = pluralForm(language.intl, count);
-  // Without plural rules, only `Intl.NumberFormat` itself knows which counts share a form.
-  const key = `${code} ${width} ${hasPluralRules() && !count.scientific ? plural : JSON.stringify(count)}`;
-  const words = remember(intlWordsOf(language), key, () => fromIntl(language.tag, code, width, count) ?? null);
+  const words = intlWords(language.tag, code, width, count);
   // A pack leaves out a name that starts with a digit, which would be read as part of the number.
   return words && !(language.pack && /^\s*\p{Nd}/u.test(words.after)) ? words : undefined;
 }
@@ -66,6 +59,16 @@ export function formsOf(language: Language, unit: UnitClass, width: Width): Form
 function intlCode({ intl }: Language, { cldr }: UnitClass): string | undefined {
   return intl !== undefined && cldr && hasNames(cldr) ? cldr : undefined;
 }
+
+const intlWords = /* @__PURE__ */ memoize(fromIntl, {
+  // Without plural rules, only `Intl.NumberFormat` itself knows which counts share a form.
+  keysOf: (locale, unit, width, count) => [
+    locale,
+    width,
+    unit,
+    hasPluralRules() && !count.scientific ? pluralForm(locale, count) : JSON.stringify(count),
+  ],
+});
 
 /** Finds the words by taking the number out of what `Intl` writes, since not every engine has `formatToParts`. */
 function fromIntl(locale: string, unit: string, unitDisplay: string, count: Count): UnitWords | undefined {

@@ -1,12 +1,13 @@
+import { memoizePairs } from '../cache.js';
 import type { KnownDimension } from '../lookup/find-unit.js';
 import type { Registry } from '../lookup/registry/registry.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
 import type { QuantityOf } from '../unit.js';
 import { UnitError } from '../unit-error.js';
 import type { KnownUsage, UsageWithin } from '../usage-types.js';
-import { readEnds, readValue } from './full-reader.js';
-import { createQuickParse } from './quick/quick-reader.js';
-import { type ParseOptions, requestFor, requestWithin } from './request/request.js';
+import { readEnds } from './full-reader.js';
+import { prepareQuantityReader, prepareReader, readText } from './prepare-reader.js';
+import type { ParseOptions } from './request/request.js';
 import { attempt } from './text/source.js';
 
 /** Each side names the other's member, so that a result can be taken apart before it is checked. */
@@ -40,11 +41,10 @@ export type ParseQuantity<W extends Words> = <D extends string = W['dimension'],
 ) => QuantityOf<D>;
 
 export function createParse<W extends Words>(registry: Registry): Parse<W> {
-  const quickParse = createQuickParse(registry);
-  return (text: string, to: unknown, options?: ParseOptions): number => {
-    const value = quickParse(text, to, options);
-    return Number.isNaN(value) ? readValue(requestFor(registry(), to, options), text)[0] : value;
-  };
+  // Without options there is nothing to compare but the unit, and that is quicker.
+  const plainReader = memoizePairs((to) => prepareReader(registry(), to, undefined));
+  return (text: string, to: unknown, options?: ParseOptions): number =>
+    readText(options === undefined ? plainReader(to, undefined) : prepareReader(registry(), to, options), text).value;
 }
 
 export function createTryParse<W extends Words>(registry: Registry): TryParse<W> {
@@ -56,12 +56,12 @@ export function createTryParse<W extends Words>(registry: Registry): TryParse<W>
 }
 
 export function createParseRange<W extends Words>(registry: Registry): ParseRange<W> {
-  return (text, to, options) => readEnds(requestFor(registry(), to, options), text);
+  return (text, to, options) => readEnds(prepareReader(registry(), to, options).request, text);
 }
 
 export function createParseQuantity<W extends Words>(registry: Registry): ParseQuantity<W> {
   return ((text: string, options?: unknown) => {
-    const [value, { unit }] = readValue(requestWithin(registry(), options), text);
-    return { value, unit };
+    const { value, target } = readText(prepareQuantityReader(registry(), options), text);
+    return { value, unit: target.unit };
   }) as ParseQuantity<W>;
 }

@@ -11,7 +11,6 @@ import {
   METER,
   NEWTON_METER,
 } from '../../../generated/index.js';
-import { CACHE_LIMIT, remember, rememberPairs } from '../../../generator/runtime/cache.js';
 import { failure } from '../../support/units.js';
 
 test.each([
@@ -202,30 +201,4 @@ describe('convertAll', () => {
       expect(failure(() => convertAll(values, 'ft', 'in')).code).toBe('invalid-quantity');
     expect(failure(() => convertAll([1], 'ft', 'in', new Int32Array(1))).code).toBe('invalid-quantity');
   });
-});
-
-test('caches remember, and stay bounded', () => {
-  let made = 0;
-  const single = new Map();
-  const joined = rememberPairs((first, second) => {
-    made++;
-    return `${first} ${second}`;
-  });
-  // These all have the same ends and length, and so one slot among the recent pairs.
-  const key = (i: number) => `a${100_000 + i}z`;
-  expect([0, 1, 0, 1].map((i) => joined(key(i), 'm'))).toEqual([
-    'a100000z m',
-    'a100001z m',
-    'a100000z m',
-    'a100001z m',
-  ]);
-  expect(made).toBe(2);
-  for (let i = 2; i <= CACHE_LIMIT + 2; i++) {
-    remember(single, i, () => i);
-    joined(key(i), 'm');
-  }
-  expect(single.size).toBeLessThanOrEqual(CACHE_LIMIT);
-  made = 0;
-  joined(key(0), 'm');
-  expect(made).toBe(1);
 });

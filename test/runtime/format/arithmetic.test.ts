@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { catalogue } from '../../../generated/api/catalogue.js';
 import { format } from '../../../generated/index.js';
 import { ROUNDING_MODES } from '../../../generated/runtime/format/numbers/rounding.js';
-import { splitPlansOf, splitWith } from '../../../generated/runtime/format/units/split-plan.js';
+import { splitPlanFor, splitWith } from '../../../generated/runtime/format/units/split-plan.js';
 import { createRegistry } from '../../../generated/runtime/lookup/registry/registry.js';
 import { SEED } from '../../support/units.js';
 
@@ -55,7 +55,7 @@ test.each([
   ['kg', ['st', 'lb', 'oz']],
   ['rad', ['°', '′', '″']],
 ])('%s is divided into %j as BigInt does it', (unit, into) => {
-  const splitPlan = splitPlansOf(createRegistry(catalogue)())(unit, into);
+  const splitPlan = splitPlanFor(createRegistry(catalogue)(), unit, into);
   const withoutDoubles = { ...splitPlan, wholeSizes: undefined };
   expect(splitPlan.wholeSizes).toBeDefined();
   fc.assert(

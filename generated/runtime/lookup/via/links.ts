@@ -2,7 +2,7 @@
 
 import { fromDecimal, fromNumber, ONE, over } from '../../exact/ratio.js';
 import type { UnitLike } from '../../spelling-types.js';
-import type { Fraction } from '../../unit.js';
+import type { Fraction, Quantity } from '../../unit.js';
 import { show, UnitError } from '../../unit-error.js';
 import { MAX_LENGTH } from '../expressions/grammar.js';
 import type { Candidates } from '../matching/disambiguate.js';
@@ -31,6 +31,16 @@ export interface ReadLink extends Candidates {
 export const MAX_LINKS: number = 4;
 
 const LINK_NUMBER = /^ *([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?)(?:\/([1-9]\d*)(?![.\d]))? */i;
+
+/** A `via` as a key of a cache. A quantity may be changed between calls, so it goes by its value and its unit. */
+export function viaKey(via: unknown): unknown {
+  if (typeof via !== 'object') return via;
+  return Array.isArray(via) ? via.slice(0, MAX_LINKS + 1).map(linkKey) : linkKey(via);
+}
+
+function linkKey(link: unknown): unknown {
+  return typeof link === 'string' ? link : [(link as Quantity)?.value, (link as Quantity)?.unit];
+}
 
 export function readLinks(index: Index, via: unknown): ReadLink[] {
   const links: unknown[] = Array.isArray(via) ? via : [via];

@@ -35,28 +35,10 @@ export interface DigitRule {
 
 const PRIORITIES = ['auto', 'morePrecision', 'lessPrecision'] as const;
 const ZERO_DISPLAYS = ['auto', 'stripIfInteger'] as const;
-export const GROUPINGS: readonly DigitOptions['useGrouping'][] = [undefined, true, false, 'auto', 'always', 'min2'];
+const GROUPINGS: readonly DigitOptions['useGrouping'][] = [undefined, true, false, 'auto', 'always', 'min2'];
 const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000];
 
-/** The rule when no option is given. */
-export const PLAIN_RULE: DigitRule = /* @__PURE__ */ checkedRule({});
-
 export function digitRuleOf(options: DigitOptions): DigitRule {
-  const isPlain =
-    options.maximumFractionDigits === undefined &&
-    options.minimumFractionDigits === undefined &&
-    options.maximumSignificantDigits === undefined &&
-    options.minimumSignificantDigits === undefined &&
-    options.minimumIntegerDigits === undefined &&
-    options.roundingPriority === undefined &&
-    options.roundingIncrement === undefined &&
-    options.roundingMode === undefined &&
-    options.trailingZeroDisplay === undefined &&
-    options.useGrouping === undefined;
-  return isPlain ? PLAIN_RULE : checkedRule(options);
-}
-
-function checkedRule(options: DigitOptions): DigitRule {
   const minFraction = count('minimumFractionDigits', options.minimumFractionDigits, 0, 100);
   const maxFraction = count('maximumFractionDigits', options.maximumFractionDigits, minFraction ?? 0, 100);
   const minSignificant = count('minimumSignificantDigits', options.minimumSignificantDigits, 1, 21);

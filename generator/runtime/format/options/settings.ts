@@ -1,37 +1,11 @@
 import { type Language, languageOf } from '../../language/language.js';
 import type { Index } from '../../lookup/registry/registry.js';
-import type { Via, ViaOptions } from '../../lookup/via/links.js';
 import { invalidOption, oneOf } from '../../option-checks.js';
-import type { UnitLike, UnitList } from '../../spelling-types.js';
 import { show } from '../../unit-error.js';
-import type { BestOptions } from '../best.js';
-import { type DigitOptions, type DigitRule, digitRuleOf, PLAIN_RULE } from '../numbers/digit-rule.js';
+import { type DigitRule, digitRuleOf } from '../numbers/digit-rule.js';
 import { MAX_DENOMINATOR } from '../numbers/fractions.js';
-import type { Target } from '../units/target.js';
+import type { AnyFormatOptions } from './format-options.js';
 import { STYLES, type Style } from './style-names.js';
-
-export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via, Usage = string>
-  extends DigitOptions,
-    ViaOptions<Link>,
-    BestOptions<System, Among, Usage> {
-  /** A unit, `best`, or units from large to small to split the value into. By default the given unit. */
-  readonly to?: To | 'best' | UnitList<Among> | undefined;
-  /** By default `symbol`. */
-  readonly style?: Style | undefined;
-  /** Writes the nearest fraction with one of these denominators, in place of decimals. */
-  readonly fractions?: readonly number[] | undefined;
-  /** Writes a fraction as one character, such as ½, where there is one. */
-  readonly glyphs?: boolean | undefined;
-  /** Leaves out the parts that are zero. */
-  readonly hideZeros?: boolean | undefined;
-  /** Shows at most so many parts, from the largest that is not zero. */
-  readonly maxParts?: number | undefined;
-}
-
-export interface AnyFormatOptions extends FormatOptions<string, unknown, unknown, unknown> {
-  /** The unit that is named in place of the first: `min/km`, for a clock of minutes. */
-  readonly shownAs?: Target;
-}
 
 /** The options that say how to write, checked and with their defaults. */
 export interface Settings {
@@ -46,6 +20,8 @@ export interface Settings {
   readonly glyphs: boolean;
   readonly hideZeros: boolean;
   readonly maxParts: number | undefined;
+  /** Set if `to` names one unit. A clock then names it too: `65:30 min`. */
+  readonly namesClock: boolean;
 }
 
 const FLAGS = [false, true];
@@ -58,13 +34,11 @@ function usualRules(given: DigitRule): Rules {
   return [{ ...whole, significant: true, maxSignificant: 2, priority: 'morePrecision' }, whole];
 }
 
-const USUAL_RULES = /* @__PURE__ */ usualRules(PLAIN_RULE);
-
-export function settingsOf(index: Index, options: AnyFormatOptions): Settings {
+export function settingsOf(index: Index, options: AnyFormatOptions, to: unknown = options.to): Settings {
   const { fractions, maxParts, usage } = options;
   const given = digitRuleOf(options);
   const isUsual = usage !== undefined && !fractions && !given.fixed && !given.significant;
-  const usual = isUsual ? (given === PLAIN_RULE ? USUAL_RULES : usualRules(given)) : undefined;
+  const usual = isUsual ? usualRules(given) : undefined;
   const style = oneOf('style', options.style, STYLES);
   const language = style === 'iso' ? undefined : languageOf(index, options.locale);
   const settings: Settings = {
@@ -73,10 +47,11 @@ export function settingsOf(index: Index, options: AnyFormatOptions): Settings {
     locale: language?.intl,
     digits: usual?.[0] ?? given,
     remainder: usual?.[1] ?? given,
-    fractions,
+    fractions: Array.isArray(fractions) ? [...fractions] : fractions,
     glyphs: oneOf('glyphs', options.glyphs, FLAGS),
     hideZeros: oneOf('hideZeros', options.hideZeros, FLAGS) || style === 'iso',
     maxParts,
+    namesClock: to !== undefined && !Array.isArray(to),
   };
   if (fractions !== undefined) checkFractions(settings);
   else if (settings.glyphs) throw invalidOption('glyphs needs fractions, such as fractions: [2, 3, 4]');
@@ -86,7 +61,7 @@ export function settingsOf(index: Index, options: AnyFormatOptions): Settings {
   if (options.hideZeros || maxParts) {
     const name = maxParts ? 'maxParts' : 'hideZeros';
     if (style === 'clock') throw notInStyle(name, style, ['clock']);
-    if (style !== 'iso' && usage === undefined && !Array.isArray(options.to)) {
+    if (style !== 'iso' && usage === undefined && !Array.isArray(to)) {
       throw invalidOption(`${name} needs a list of units in "to", or a usage`);
     }
   }

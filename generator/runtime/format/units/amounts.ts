@@ -1,13 +1,12 @@
-import { applyPlan } from '../../exact/plan.js';
+import { applyPlan, type Plan } from '../../exact/plan.js';
 import { ONE, toNumber } from '../../exact/ratio.js';
 import { convertFraction } from '../../exact/rescale.js';
 import { UnitError } from '../../unit-error.js';
-import type { Layout } from '../layout.js';
 import { isTiny, roundDecimal } from '../numbers/decimals.js';
 import type { DigitRule } from '../numbers/digit-rule.js';
 import { roundToFraction } from '../numbers/fractions.js';
 import type { Settings } from '../options/settings.js';
-import { downTo, type RoundLast, type SplitPlan, splitWith } from './split-plan.js';
+import { downTo, type Layout, type RoundLast, type SplitPlan, splitWith } from './split-plan.js';
 import type { Carry, Target } from './target.js';
 
 /** A number as it will be shown, and its unit. Of several, only the first has a sign. */
@@ -28,14 +27,14 @@ export function amountsOf(value: number | bigint, layout: Layout, settings: Sett
   return amounts;
 }
 
+export function convertAmount(plan: Plan, value: number | bigint): number {
+  if (typeof value === 'number') return applyPlan(plan, value);
+  return toNumber(convertFraction([value, ONE[1]], plan.from, plan.to));
+}
+
 function single(value: number | bigint, target: Target, settings: Settings): ShownAmount {
   const { plan } = target;
-  const converted =
-    typeof value === 'bigint'
-      ? toNumber(convertFraction([value, ONE[1]], plan.from, plan.to))
-      : plan.from === plan.to
-        ? value
-        : applyPlan(plan, value);
+  const converted = typeof value === 'number' && plan.from === plan.to ? value : convertAmount(plan, value);
   return { value: roundAsShown(converted, settings), target, whole: false };
 }
 

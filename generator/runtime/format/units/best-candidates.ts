@@ -1,4 +1,3 @@
-import { applyPlan, type Plan } from '../../exact/plan.js';
 import { compare, ONE, toNumber } from '../../exact/ratio.js';
 import { factorOf } from '../../exact/rescale.js';
 import { declaredUnitFor } from '../../lookup/matching/declared-unit.js';
@@ -7,54 +6,50 @@ import { knownReadings } from '../../lookup/matching/readings.js';
 import { checkSystem } from '../../lookup/preferences/systems.js';
 import { type Declared, declared, type Index, type Reading } from '../../lookup/registry/registry.js';
 import { isLinear } from '../../unit.js';
-import { makeTarget, matchList, type Target } from './target.js';
+import type { AnyBestOptions } from '../options/best-options.js';
+import { type CandidateList, type DeclaredTarget, soleUnit } from './candidates.js';
+import { makeTarget, matchList } from './target.js';
 
-export type BestUnit = Target & { readonly reading: Declared };
-
-/** The candidates for the best unit, settled once for each given unit. */
-export interface BestCandidates {
-  /** From large to small, and never none. */
-  readonly descending: readonly BestUnit[];
-  /** The given unit, or for an expression the declared one that states it. */
-  readonly stated: BestUnit;
-  /** Whether the candidates are scales, on which zero is a value like any other. */
-  readonly shifted: boolean;
+/** The candidates that `among` lists, or else those of a system. */
+export function bestCandidates(index: Index, unit: unknown, { among, system }: AnyBestOptions): CandidateList {
+  return among ? candidatesInList(index, unit, among) : candidatesInSystem(index, unit, system);
 }
 
-export function candidatesInSystem(index: Index, unit: unknown, system: unknown): BestCandidates {
+/** For a dimension that has no list to choose from. */
+export function givenUnitAlone(index: Index, unit: unknown): CandidateList {
+  const { forNotFinite } = candidatesInSystem(index, unit, undefined);
+  return { descending: [forNotFinite], forNotFinite };
+}
+
+function candidatesInSystem(index: Index, unit: unknown, system: unknown): CandidateList {
   const stated = declaredUnitFor(index, unit, knownReadings(index, unit), []);
-  return bestCandidates(matchPair(index, unit, stated.unit)[0], stated, systemList(index, stated, system));
+  return candidateList(matchPair(index, unit, stated.unit)[0], stated, systemList(index, stated, system));
 }
 
-export function candidatesInList(index: Index, unit: unknown, among: readonly unknown[]): BestCandidates {
+function candidatesInList(index: Index, unit: unknown, among: readonly unknown[]): CandidateList {
   const [from, listed] = matchList(index, unit, among);
   const named = listed.filter((reading) => reading.unit);
   const candidates = listed.map((reading, position) => declaredUnitFor(index, among[position], [reading], named));
   const stated = declaredUnitFor(index, unit, [from], candidates);
   candidates.sort((a, b) => compare(factorOf(b.unit), factorOf(a.unit)));
-  return bestCandidates(from, stated, candidates);
+  return candidateList(from, stated, candidates);
 }
 
-/** Whether the size of a value comes to at least `least` in the unit that a plan leads to. */
-export function reaches(plan: Plan, value: number, least: number): boolean {
-  // The head of a scale is good to 26 bits, so only a value very near the mark needs the exact result.
-  const rough = plan.linear ? Math.abs(value * plan.scaleHead) : least;
-  return rough > least * 1.000001 || (!(rough < least * 0.999999) && Math.abs(applyPlan(plan, value)) >= least);
-}
-
-/** The candidates run from small to large. */
-function bestCandidates(from: Reading, stated: Declared, candidates: readonly Declared[]): BestCandidates {
-  const descending: BestUnit[] = [];
-  for (const reading of candidates.length ? [...candidates].reverse() : [stated]) {
-    const into = descending[descending.length - 1];
+/** The units run from small to large. `stated` is the given unit, or for an expression the declared one that states it. */
+function candidateList(from: Reading, stated: Declared, units: readonly Declared[]): CandidateList {
+  const targets: DeclaredTarget[] = [];
+  for (const reading of units.length ? [...units].reverse() : [stated]) {
+    const into = targets[targets.length - 1];
     const carry =
       into && isLinear(into.reading.unit) && isLinear(reading.unit)
         ? { into, at: toNumber(convertReading(ONE, into.reading, reading)) }
         : undefined;
-    descending.push(makeTarget(from, reading, undefined, carry));
+    targets.push(makeTarget(from, reading, undefined, carry));
   }
-  const shifted = !!stated.dimension.traits?.includes('points') || candidates.some(({ unit }) => unit.offset);
-  return { descending, stated: makeTarget(from, stated), shifted };
+  // On a scale such as Celsius, zero is a value like any other. Elsewhere it has no size to suit, and keeps its unit.
+  const isScale = !!stated.dimension.traits?.includes('points') || units.some(({ unit }) => unit.offset);
+  const unchanged = soleUnit(makeTarget(from, stated));
+  return { descending: targets.map(soleUnit), forZero: isScale ? undefined : unchanged, forNotFinite: unchanged };
 }
 
 /** A system that only other dimensions have falls back to the default, so that one setting serves a whole program. */

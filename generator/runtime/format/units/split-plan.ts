@@ -1,4 +1,4 @@
-import { remember } from '../../cache.js';
+import { memoize } from '../../cache.js';
 import { scaleRatio } from '../../exact/measure.js';
 import type { Plan } from '../../exact/plan.js';
 import { compare, fromNumber, magnitude, minus, ONE, over, times, toNumber } from '../../exact/ratio.js';
@@ -10,7 +10,6 @@ import type { Index } from '../../lookup/registry/registry.js';
 import { invalidOption } from '../../option-checks.js';
 import type { Fraction } from '../../unit.js';
 import { show, UnitError } from '../../unit-error.js';
-import { type ListFunction, perIndex, rememberLists } from '../caches.js';
 import { splitQuickly, type WholeSizes } from './quick-split.js';
 import { type Carry, makeTarget, matchList, type Target } from './target.js';
 
@@ -26,10 +25,12 @@ export interface SplitPlan {
   readonly fills: readonly number[];
   /** Set if doubles can hold the sizes. */
   readonly wholeSizes: WholeSizes | undefined;
-  readonly shorter: Map<number, SplitPlan>;
   /** From the first unit. */
   readonly carry?: Carry | undefined;
 }
+
+/** The units that a value is shown in: one, or several to divide it among. */
+export type Layout = Target | SplitPlan;
 
 export interface SplitParts {
   /** Without their sign. All but the last are whole. */
@@ -40,13 +41,11 @@ export interface SplitParts {
 /** Rounds the signed last piece; `alone` says that the others are all zero. */
 export type RoundLast = (amount: number, alone: boolean) => number;
 
-export const splitPlansOf: (index: Index) => ListFunction<SplitPlan> = /* @__PURE__ */ perIndex((index) =>
-  rememberLists((unit, into) => {
-    const [from, readings] = matchList(index, unit, into);
-    const targets = readings.map((reading, position) => makeTarget(from, reading, into[position]));
-    return makeSplitPlan(unit, targets);
-  }),
-);
+export function splitPlanFor(index: Index, unit: unknown, into: readonly unknown[]): SplitPlan {
+  const [from, readings] = matchList(index, unit, into);
+  const targets = readings.map((reading, position) => makeTarget(from, reading, into[position]));
+  return makeSplitPlan(unit, targets);
+}
 
 export function splitWith(splitPlan: SplitPlan, value: number | bigint, roundLast?: RoundLast): SplitParts {
   const quick =
@@ -81,11 +80,10 @@ function splitExactly({ given, plan, sizes }: SplitPlan, value: number | bigint)
   return { amounts: [...counts, toNumber(rest)], negative: total[0] < 0 };
 }
 
-/** The splitPlan for the same list without the units after a position. */
-export function downTo(splitPlan: SplitPlan, last: number): SplitPlan {
-  const { given, targets, shorter } = splitPlan;
-  return remember(shorter, last, () => makeSplitPlan(given, targets.slice(0, last + 1)));
-}
+/** The plan for the same list without the units after a position. */
+export const downTo: (plan: SplitPlan, last: number) => SplitPlan = /* @__PURE__ */ memoize(
+  ({ given, targets }: SplitPlan, last: number) => makeSplitPlan(given, targets.slice(0, last + 1)),
+);
 
 export function makeSplitPlan(given: unknown, targets: readonly Target[]): SplitPlan {
   const { plan, reading: last } = targets[targets.length - 1] as Target;
@@ -101,7 +99,7 @@ export function makeSplitPlan(given: unknown, targets: readonly Target[]): Split
   });
   const sizes = all.slice(0, -1);
   const fills = sizes.map((size, position) => toNumber(over(size, all[position + 1] as Fraction)));
-  return { given, targets, plan, sizes, fills, wholeSizes: wholeSizesOf(plan, sizes), shorter: new Map() };
+  return { given, targets, plan, sizes, fills, wholeSizes: wholeSizesOf(plan, sizes) };
 }
 
 function wholeSizesOf({ from, to, linear }: Plan, sizes: readonly Fraction[]): WholeSizes | undefined {

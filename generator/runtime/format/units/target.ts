@@ -1,5 +1,5 @@
 import { makePlan, type Plan } from '../../exact/plan.js';
-import { match, scales } from '../../lookup/matching/disambiguate.js';
+import { bestRanked, match, matchPair, scales } from '../../lookup/matching/disambiguate.js';
 import { knownReadings } from '../../lookup/matching/readings.js';
 import { label } from '../../lookup/matching/unknown-unit.js';
 import type { Index, Reading } from '../../lookup/registry/registry.js';
@@ -36,6 +36,13 @@ export function makeTarget<R extends Reading>(
   carry?: Carry,
 ): Target & { readonly reading: R } {
   return { reading, written, plan: makePlan(...scales(from, reading)), carry };
+}
+
+/** The target that `to` names, or without one the given unit itself. */
+export function targetFor(index: Index, unit: unknown, to: unknown): Target {
+  if (to !== undefined) return makeTarget(...matchPair(index, unit, to), to);
+  const [reading, ...namesakes] = bestRanked(knownReadings(index, unit)) as [Reading, ...Reading[]];
+  return { ...makeTarget(reading, reading, unit), namesakes };
 }
 
 /** The readings of a unit and of a list of units that it is converted to. */

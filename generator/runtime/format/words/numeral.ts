@@ -1,8 +1,8 @@
-import { remember } from '../../cache.js';
+import { memoize } from '../../cache.js';
 import { type Count, formatter, pluralForm, styleKey, styleOf, wholeCount } from '../../language/intl.js';
-import { perLanguage } from '../../language/language.js';
+import { INTL_CACHE_LIMIT } from '../../locale.js';
 import { type Digits, digitsOf } from '../numbers/decimals.js';
-import { type DigitRule, GROUPINGS } from '../numbers/digit-rule.js';
+import type { DigitRule } from '../numbers/digit-rule.js';
 import { fractionOf, glyphOf } from '../numbers/fractions.js';
 import type { Settings } from '../options/settings.js';
 
@@ -13,7 +13,15 @@ export interface NumberText extends Count {
 
 const NO_DIGITS: Digits = { whole: '', decimals: '', exponent: 0 };
 
-const formattersOf = /* @__PURE__ */ perLanguage(() => new Map<number, Intl.NumberFormat>());
+/** `formatter` has a cache too, but its keys take longer to make than a number does to write. */
+const formatterFor = /* @__PURE__ */ memoize(
+  (locale: string, count: Count, { minInteger, grouping }: DigitRule): Intl.NumberFormat =>
+    formatter(locale, { ...styleOf(count), minimumIntegerDigits: minInteger, useGrouping: grouping }),
+  {
+    keysOf: (locale, count, { minInteger, grouping }) => [minInteger, grouping, locale, styleKey(count)],
+    limit: INTL_CACHE_LIMIT,
+  },
+);
 
 /** Writes a value that has been rounded, and rounds nothing. -0 keeps its sign, for `-0 ft 1 in`. */
 export function numeralOf(value: number, settings: Settings): NumberText {
@@ -27,21 +35,15 @@ export function withDigits(settings: Settings, changes: Partial<DigitRule>): Set
   return { ...settings, digits: { ...settings.digits, ...changes } };
 }
 
-function decimalNumeral(value: number, { language, locale, style, digits: rule }: Settings): NumberText {
+function decimalNumeral(value: number, { locale, style, digits: rule }: Settings): NumberText {
   const size = Math.abs(value);
   const finite = Number.isFinite(size);
   const digits = finite ? digitsOf(size, rule, style === 'clock' || style === 'iso') : NO_DIGITS;
   const numeral = { size, decimals: digits.decimals.length, scientific: digits.exponent !== 0, text: '' };
-  if (!language || locale === undefined) {
+  if (locale === undefined) {
     const sign = value < 0 || Object.is(value, -0) ? '-' : '';
     numeral.text = sign + (finite ? inEnglish(digits, rule) : size ? '∞' : 'NaN');
-  } else {
-    const { minInteger, grouping } = rule;
-    const make = (): Intl.NumberFormat =>
-      formatter(locale, { ...styleOf(numeral), minimumIntegerDigits: minInteger, useGrouping: grouping });
-    const key = (styleKey(numeral) * 32 + minInteger) * 8 + GROUPINGS.indexOf(grouping);
-    numeral.text = remember(formattersOf(language), key, make, 64).format(value);
-  }
+  } else numeral.text = formatterFor(locale, numeral, rule).format(value);
   return numeral;
 }
 

@@ -1,8 +1,8 @@
-import { remember } from '../../cache.js';
+import { memoize } from '../../cache.js';
 import { compare, ONE } from '../../exact/ratio.js';
 import { type UnitWords, type Width, wordOf } from '../../language/entry.js';
 import { type Count, pluralForm } from '../../language/intl.js';
-import { type Language, perLanguage } from '../../language/language.js';
+import type { Language } from '../../language/language.js';
 import { servesFor, unitsCalled } from '../../language/lexicon.js';
 import { translate } from '../../language/translate.js';
 import { meaningOf } from '../../lookup/loose/meaning.js';
@@ -45,10 +45,7 @@ function standInWords(
   settings: Settings,
 ): UnitWords {
   const { language } = settings;
-  const serves =
-    !language?.pack ||
-    own.id === unit.id ||
-    verdictOn(language, `${unit.id} for ${own.id}`, () => !!servesFor(language, unit, own));
+  const serves = !language?.pack || own.id === unit.id || wordServesFor(language, unit, own);
   return serves ? wordsOf(unit, count, settings, symbol) : wordsOf(own, count, settings);
 }
 
@@ -75,44 +72,36 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
   return others.find((words) => words && isSafe(words)) ?? spaced(`(${unit.symbol})`);
 }
 
-const verdictsOf = /* @__PURE__ */ perLanguage(() => new Map<string, boolean>());
-
-function verdictOn(language: Language, question: string, answer: () => boolean): boolean {
-  return remember(verdictsOf(language), question, answer);
-}
+const wordServesFor = /* @__PURE__ */ memoize(servesFor);
 
 /** Whether a parser with this locale could take the word for another unit of the dimension. */
-function isMistaken(language: Language, unit: UnitClass, word: string): boolean {
-  return verdictOn(language, `${unit.id}:${word}`, () => {
-    const dimension = language.index.dimensions.get(unit.dimension);
-    if (!dimension) return false;
-    const own = declared(unit, dimension);
-    const meant: readonly Reading[] = language.pack
-      ? (unitsCalled(language, word, [dimension]).find(({ length }) => length) ?? [])
-      : bestRanked(fitting(meaningOf(language.index, word, [own]).readings, [own]));
-    return meant.some((reading) => compare(convertReading(ONE, reading, own), ONE) !== 0);
-  });
-}
+const isMistaken = /* @__PURE__ */ memoize((language: Language, unit: UnitClass, word: string): boolean => {
+  const dimension = language.index.dimensions.get(unit.dimension);
+  if (!dimension) return false;
+  const own = declared(unit, dimension);
+  const meant: readonly Reading[] = language.pack
+    ? (unitsCalled(language, word, [dimension]).find(({ length }) => length) ?? [])
+    : bestRanked(fitting(meaningOf(language.index, word, [own]).readings, [own]));
+  return meant.some((reading) => compare(convertReading(ONE, reading, own), ONE) !== 0);
+});
 
 function asWritten(expression: unknown): UnitWords {
   return spaced(`${expression}`.trim().replace(/^\//, '1/'));
 }
 
 function asDeclared(unit: UnitClass, count: Count, style: Style, locale?: string, symbol?: string): UnitWords {
-  return style === 'name' ? byName(unit, locale, count) : bySymbol(symbol ?? symbolInStyle(unit, style), style);
+  return style === 'name' ? byName(unit, locale, count) : bySymbol(style, symbol ?? symbolInStyle(unit, style));
 }
 
 function byName(unit: UnitClass, locale: string | undefined, count: Count): UnitWords {
   return spaced(pluralForm(locale, count) === 'one' ? unit.singular : unit.plural);
 }
 
-const symbolWords = /* @__PURE__ */ new Map<string, UnitWords>();
-
-function bySymbol(symbol: string, style: Style): UnitWords {
-  if (style === 'narrow') return joinedIf(/^(?![\d.,]|e[\d+-])/i, symbol);
-  // Degrees, primes and the percent sign always follow their number without a space.
-  return symbolWords.get(symbol) ?? remember(symbolWords, symbol, () => joinedIf(/^(?:[°′″%‰]|°\/.*)$/, symbol));
-}
+const bySymbol = /* @__PURE__ */ memoize(
+  (style: Style, symbol: string): UnitWords =>
+    // Degrees, primes and the percent sign always follow their number without a space.
+    joinedIf(style === 'narrow' ? /^(?![\d.,]|e[\d+-])/i : /^(?:[°′″%‰]|°\/.*)$/, symbol),
+);
 
 function joinedIf(joins: RegExp, symbol: string): UnitWords {
   return joins.test(symbol) ? { before: '', after: symbol } : spaced(symbol);

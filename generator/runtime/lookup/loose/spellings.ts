@@ -1,3 +1,4 @@
+import { memoize } from '../../cache.js';
 import type { UnitClass } from '../../unit.js';
 import { type Declared, declared, type Index, LOOSE_RANK } from '../registry/registry.js';
 import { fold, normalize } from '../registry/spelling.js';
@@ -12,13 +13,9 @@ export interface SpellingEntry {
   readonly reading: Declared;
 }
 
-const tables = /* @__PURE__ */ new WeakMap<Index, Map<string, SpellingEntry[]>>();
-
 /** Every declared spelling, formal or not, that differs from normalized text in case at most. */
 export function entriesLike(index: Index, text: string): readonly SpellingEntry[] {
-  const table = tables.get(index) ?? tableOf(index);
-  tables.set(index, table);
-  return table.get(fold(plainPowers(text))) ?? [];
+  return looseTableOf(index).get(fold(plainPowers(text))) ?? [];
 }
 
 /** Makes `m²` and `m^2` into `m2`, so that one spelling serves for all three. */
@@ -30,7 +27,7 @@ export function isFormal({ standing }: SpellingEntry): boolean {
   return standing !== 'informal' && standing !== 'ambiguous';
 }
 
-function tableOf(index: Index): Map<string, SpellingEntry[]> {
+const looseTableOf = /* @__PURE__ */ memoize((index: Index): Map<string, SpellingEntry[]> => {
   const table = new Map<string, SpellingEntry[]>();
   for (const dimension of index.dimensions.values()) {
     for (const unit of dimension.units) {
@@ -47,7 +44,7 @@ function tableOf(index: Index): Map<string, SpellingEntry[]> {
     }
   }
   return table;
-}
+});
 
 function spellingsOf(unit: UnitClass): [Standing, readonly string[] | undefined][] {
   return [

@@ -1,4 +1,4 @@
-import { remember } from '../../cache.js';
+import { memoize } from '../../cache.js';
 import { compose, spelled } from '../expressions/compose.js';
 import { MAX_LENGTH } from '../expressions/grammar.js';
 import { declared, type Flyweight, type Index, type Reading } from '../registry/registry.js';
@@ -8,7 +8,7 @@ import { isUnitClass, unknownUnit } from './unknown-unit.js';
 /** Everything that a unit class or a spelling can mean as it stands; empty if it is unknown. */
 export function readingsOf(index: Index, input: unknown): readonly Reading[] {
   if (typeof input === 'string') {
-    return input.length > MAX_LENGTH ? [] : remember(index.readings, input, () => readText(index, normalize(input)));
+    return input.length > MAX_LENGTH ? [] : readingsOfText(index, input);
   }
   if (!isUnitClass(input)) return [];
   const flyweight: Flyweight = input;
@@ -18,14 +18,15 @@ export function readingsOf(index: Index, input: unknown): readonly Reading[] {
   return dimension && dimension.units[0]?.id === input.standard.id ? [declared(input, dimension)] : [];
 }
 
-function readText(index: Index, text: string): readonly Reading[] {
+const readingsOfText = /* @__PURE__ */ memoize((index: Index, input: string): readonly Reading[] => {
+  const text = normalize(input);
   const bare = /^\(([^()]*)\)$/.exec(text)?.[1]?.trim() ?? text;
   const units = spelled(index, bare);
   // Declaring `J/kg` in one dimension must not stop it from fitting the others with its exponents.
   if (units.length && !hasOperator(bare)) return units;
   const composed = compose(index, text);
   return Array.isArray(composed) ? [...units, ...composed] : units;
-}
+});
 
 /** As `readingsOf`, but throws if there are none. */
 export function knownReadings(index: Index, input: unknown, context: readonly Reading[] = []): readonly Reading[] {

@@ -96,7 +96,6 @@ export interface Index {
   readonly names: SpellingTable;
   /** The length of the longest spelling. */
   readonly longest: number;
-  readonly readings: Map<string, readonly Reading[]>;
 }
 
 /** Gives the index, which is built on first use so that importing a module does no work. */
@@ -152,7 +151,6 @@ function buildIndex(catalogue: readonly DimensionEntry[]): Index {
       longest ??= search.longest();
       return longest;
     },
-    readings: new Map(),
   };
 }
 

@@ -1,150 +1,142 @@
-import { remember, rememberPairs } from '../../cache.js';
+// Reads the common forms without BigInt: `12.5 kg`, `12 3/4 lb`, `1h 30min`, `5'11` and a bare `180`. It takes the
+// numbers out of a text, and looks up what it has learnt about the rest. Any other text is left to the full reader.
+
+import { memoizePairs } from '../../cache.js';
 import { applyPlan } from '../../exact/plan.js';
-import { languageOf } from '../../language/language.js';
-import { INTL_CACHE_LIMIT, notationOf } from '../../locale.js';
 import { MAX_LENGTH } from '../../lookup/expressions/grammar.js';
-import type { Registry } from '../../lookup/registry/registry.js';
-import { type Locale, tagOf } from '../../pack.js';
 import { UnitError } from '../../unit-error.js';
-import { inLanguage } from '../request/in-language.js';
-import { type ParseOptions, requestFor } from '../request/request.js';
+import type { Parsed } from '../full-reader.js';
+import type { Request } from '../request/request.js';
 import { attempt } from '../text/source.js';
-import { learnPattern, type Pattern } from './pattern.js';
+import { isUsualFraction } from '../text/usual-fraction.js';
+import { learnPattern, type PartScale, type Pattern, type SamplePart } from './learn-pattern.js';
+import {
+  codeAt,
+  DECIMAL_FORM,
+  FRACTION_FORM,
+  isDigitCode,
+  type NumberMarks,
+  type QuickNumeral,
+  SPACE_CODE,
+  scanNumeral,
+} from './quick-numeral.js';
 
-/** Gives NaN for anything that is not plain digits and units, or has an error: that is left to the full reader. */
-export type QuickParse = (text: unknown, to: unknown, options: ParseOptions | undefined) => number;
+/** A request, with the root of all that the quick reader has learnt for it. */
+export interface Reader extends NumberMarks {
+  readonly request: Request;
+  readonly id: number;
+}
 
-type QuickReader = (text: string, to: unknown) => number;
+/** The texts that differ only in their numbers. Its pattern is learnt on first need, and is null if there is none. */
+interface TextShape {
+  readonly id: number;
+  pattern: Pattern | null | undefined;
+}
 
-/** The texts that have followed the numbers so far. Its pattern is null if there is none, and learnt on first need. */
-class Trail {
-  readonly to: unknown;
-  readonly texts: readonly string[];
-  pattern: Pattern | null | undefined = undefined;
+const MINUS_CODE = 45;
+const MAX_QUICK_PARTS = 8;
 
-  constructor(before: unknown, text: string) {
-    this.to = before instanceof Trail ? before.to : before;
-    this.texts = before instanceof Trail ? [...before.texts, text] : [text];
+let lastShapeId = 0;
+
+/** The shape that has one more piece of text than a reader or a shorter shape, which is given by its id. */
+const longerShape = /* @__PURE__ */ memoizePairs((): TextShape => ({ id: ++lastShapeId, pattern: undefined }));
+
+// The parts of the text that is being read: each number, and the text after it.
+const numerals: QuickNumeral[] = [];
+const textsAfter: string[] = [];
+
+export function createReader(request: Request): Reader {
+  const { decimal, group } = request.notation;
+  // A locale that groups with spaces writes narrow ones.
+  return {
+    request,
+    id: ++lastShapeId,
+    point: decimal.charCodeAt(0),
+    group: (group === ' ' ? '\u202f' : group).charCodeAt(0),
+  };
+}
+
+/** Undefined for text of another form, and for any that has an error. */
+export function readQuickly(reader: Reader, text: unknown): Parsed | undefined {
+  if (typeof text !== 'string' || text.length > MAX_LENGTH || !reader.request.notation.known) return undefined;
+  const start = codeAt(text, 0) === MINUS_CODE ? 1 : 0;
+  if (!scanNumeral(text, start, reader, numeralAt(0))) return undefined;
+  const sign = start ? -1 : 1;
+  return evaluateParts(reader, cutIntoParts(reader, text), sign) ?? evaluateParts(reader, keepAsOnePart(text), sign);
+}
+
+function numeralAt(position: number): QuickNumeral {
+  numerals[position] ??= { top: 0, bottom: 1, end: 0, form: DECIMAL_FORM };
+  return numerals[position];
+}
+
+/** Starts a part at each later number. Gives the count of parts, or 0 if the digits could be read in another way. */
+function cutIntoParts(reader: Reader, text: string): number {
+  for (let count = 1; count <= MAX_QUICK_PARTS; count++) {
+    const { end, bottom } = numeralAt(count - 1);
+    let next = end;
+    while (next < text.length && !isDigitCode(text.charCodeAt(next))) next++;
+    textsAfter[count - 1] = text.slice(end, next);
+    if (next === text.length) return count;
+    // Only the last part may have decimals or a fraction.
+    const isSure = bottom === 1 && numeralAt(count - 1).form === DECIMAL_FORM && startsPart(reader, text, next);
+    if (!isSure || !scanNumeral(text, next, reader, numeralAt(count))) break;
   }
+  return 0;
 }
 
-const MINUS = 45;
-const ZERO_DIGIT = 48;
-const NINE_DIGIT = 57;
-const MAX_PARTS = 8;
-
-export function createQuickParse(registry: Registry): QuickParse {
-  const english = createReader(registry, undefined);
-  const readers = new Map<unknown, QuickReader>();
-  return (text, to, options) => {
-    if (typeof text !== 'string' || text.length > MAX_LENGTH) return Number.NaN;
-    if (options === undefined) return english(text, to);
-    const locale = options?.locale;
-    if (typeof options !== 'object' || Array.isArray(options)) return Number.NaN;
-    for (const key in options)
-      if (key !== 'locale' && options[key as keyof ParseOptions] !== undefined) return Number.NaN;
-    if (locale === undefined) return english(text, to);
-    // A pack may be copied for each call, and is still one language.
-    const key = typeof locale === 'string' ? locale : languageOf(registry(), locale);
-    return (readers.get(key) ?? remember(readers, key, () => createReader(registry, locale), INTL_CACHE_LIMIT))(
-      text,
-      to,
-    );
-  };
-}
-
-/**
- * Reads the common forms, `12.5 kg` and `1h 30min`, without BigInt. Up to 15 digits, a number is a whole number
- * over a power of ten, and a sum of those is exact while it stays below 2^53. One division then rounds it.
- */
-function createReader(registry: Registry, locale: Locale | undefined): QuickReader {
-  const { known, decimal, group } = notationOf(tagOf(locale));
-  if (!known) return () => Number.NaN;
-  const point = decimal.charCodeAt(0);
-  const comma = (group === ' ' ? '\u202f' : group).charCodeAt(0);
-  const follow = rememberPairs((before, text) => new Trail(before, text as string));
-  const learn = (trail: Trail): Pattern | null => {
-    const pattern = attempt(() =>
-      inLanguage(requestFor(registry(), trail.to, { locale }), trail.texts.join(' '), (request) =>
-        learnPattern(request, trail.texts),
-      ),
-    );
-    trail.pattern = pattern instanceof UnitError ? null : (pattern ?? null);
-    return trail.pattern;
-  };
-  const patternOf = (trail: Trail): Pattern | null => (trail.pattern === undefined ? learn(trail) : trail.pattern);
-  const wholes = new Float64Array(MAX_PARTS);
-
-  return (text, to) => {
-    const length = text.length;
-    const sign = text.charCodeAt(0) === MINUS ? -1 : 1;
-    let at = sign < 0 ? 1 : 0;
-    let trail: Trail | undefined;
-    let first = 0;
-    let firstEnd = 0;
-    for (let count = 0; count < MAX_PARTS; count++) {
-      const start = at;
-      let digits = 0;
-      let scale = 0;
-      for (; at < length; at++) {
-        const code = text.charCodeAt(at);
-        if (isDigit(code)) {
-          digits = digits * 10 + (code - ZERO_DIGIT);
-          scale *= 10;
-        } else if (code === point && !scale && at > start) scale = 1;
-        else if (code !== comma || scale || !separatesGroups(text, start, at)) break;
-      }
-      // In 1'000 in, the apostrophe groups digits.
-      if (at === start || at - start > 15 || (count && at - start > 2 && /['’]/.test(text.charAt(start - 1)))) break;
-      scale ||= 1;
-      if (!count) {
-        first = digits / scale;
-        firstEnd = at;
-      }
-      const end = at;
-      while (at < length && !isDigit(text.charCodeAt(at))) at++;
-      if (at === end || (at < length && (scale > 1 || text.charCodeAt(at - 1) === point))) break;
-      trail = follow(trail ?? to, text.slice(end, at));
-      wholes[count] = digits;
-      if (at < length) continue;
-      const pattern = patternOf(trail);
-      if (!pattern) break;
-      return count ? sign * sum(pattern, wholes, scale) + 0 : applyPlan(pattern.plan, sign * first + 0);
-    }
-    // The other digits may all be the unit's: `5 m2`, `6 L/100 km`.
-    const pattern =
-      firstEnd &&
-      /^ ?[^\d\s.,:/]/.test(text.slice(firstEnd, firstEnd + 2)) &&
-      patternOf(follow(to, text.slice(firstEnd)));
-    return pattern ? applyPlan(pattern.plan, sign * first + 0) : Number.NaN;
-  };
-}
-
-/** `scale` is the power of ten under the last part, which alone may have decimals. */
-function sum({ steps }: Pattern, wholes: Float64Array, scale: number): number {
-  let top = 0;
-  let bottom = 1;
-  let position = 0;
-  for (const { numerator, denominator, limit } of steps) {
-    const digits = wholes[position++] as number;
-    const tens = position === steps.length ? scale : 1;
-    top = top * denominator * tens + digits * numerator * bottom;
-    bottom *= denominator * tens;
-    if (!(digits / tens < limit && top <= Number.MAX_SAFE_INTEGER && bottom <= Number.MAX_SAFE_INTEGER))
-      return Number.NaN;
-  }
-  return top / bottom;
-}
-
-/** Whether exactly three digits follow, after up to three that start the number or after another such group. */
-function separatesGroups(text: string, start: number, at: number): boolean {
-  const isFirst = at > start && at - start <= 3 && text.charCodeAt(start) !== ZERO_DIGIT;
-  const digitAt = (offset: number): boolean => isDigit(text.charCodeAt(at + offset));
+/** The digit at a position may instead be decimals (`1 ft .5 in`), a group (`1'000 in`) or a power (`5 m2 cm`). */
+function startsPart({ point }: Reader, text: string, at: number): boolean {
+  if (text.charCodeAt(at - 1) === SPACE_CODE) return true;
   return (
-    (isFirst || (at - start > 4 && text[at - 4] === text[at])) && digitAt(1) && digitAt(2) && digitAt(3) && !digitAt(4)
+    text.charCodeAt(at - 1) !== point && !/^(?:['’]\d[\d.,]{2}|\p{L}\d(?![\d\p{L}]))/u.test(text.slice(at - 1, at + 3))
   );
 }
 
-function isDigit(code: number): boolean {
-  return code >= ZERO_DIGIT && code <= NINE_DIGIT;
+/** The later digits may all be the unit's: `5 m2`, `6 L/100 km`. Gives the count of parts, as `cutIntoParts` does. */
+function keepAsOnePart(text: string): number {
+  const rest = text.slice(numeralAt(0).end);
+  textsAfter[0] = rest;
+  return /^ ?[^\d\s.,:/]/.test(rest) ? 1 : 0;
+}
+
+function evaluateParts(reader: Reader, count: number, sign: number): Parsed | undefined {
+  const pattern = count ? patternFor(reader, count) : null;
+  if (!pattern) return undefined;
+  const { top, bottom, form } = numeralAt(count - 1);
+  if (form === FRACTION_FORM && !isUsualFraction(top, bottom, pattern.onRule)) return undefined;
+  const isDecimal = count === 1 && form === DECIMAL_FORM;
+  const value = isDecimal ? applyPlan(pattern.plan, (sign * top) / bottom + 0) : sign * exactSum(pattern, count);
+  return Number.isNaN(value) ? undefined : { value: value + 0, target: pattern.target };
+}
+
+function patternFor(reader: Reader, count: number): Pattern | null {
+  const { form } = numeralAt(count - 1);
+  let shape = longerShape(reader.id, textsAfter[0]);
+  for (let position = 1; position < count; position++) shape = longerShape(shape.id, textsAfter[position]);
+  if (form !== DECIMAL_FORM) shape = longerShape(shape.id, form);
+  if (shape.pattern === undefined) shape.pattern = patternOfParts(reader.request, count);
+  return shape.pattern;
+}
+
+function patternOfParts(request: Request, count: number): Pattern | null {
+  const sample = textsAfter.slice(0, count).map((after, position): SamplePart => [numeralAt(position).form, after]);
+  const pattern = attempt(() => learnPattern(request, sample));
+  return pattern instanceof UnitError ? null : (pattern ?? null);
+}
+
+/** A sum of fractions is exact while it stays below 2^53, and one division then rounds it. Beyond that it is NaN. */
+function exactSum({ parts }: Pattern, count: number): number {
+  if (parts.length !== count) return Number.NaN;
+  let sumTop = 0;
+  let sumBottom = 1;
+  for (let position = 0; position < count; position++) {
+    const { top, bottom } = numeralAt(position);
+    const { numerator, denominator, limit } = parts[position] as PartScale;
+    sumTop = sumTop * denominator * bottom + top * numerator * sumBottom;
+    sumBottom *= denominator * bottom;
+    const isExact = Math.abs(sumTop) <= Number.MAX_SAFE_INTEGER && sumBottom <= Number.MAX_SAFE_INTEGER;
+    if (!(isExact && top / bottom < limit)) return Number.NaN;
+  }
+  return sumTop / sumBottom;
 }

@@ -1,7 +1,7 @@
 // Some languages put a unit before its number, around it, or in one word with it. The later stages need it after.
 
-import { remember } from '../../cache.js';
-import { type Language, perLanguage } from '../../language/language.js';
+import { memoize } from '../../cache.js';
+import type { Language } from '../../language/language.js';
 import { lexiconOf, unitsCalled } from '../../language/lexicon.js';
 import { type Notation, notationOf } from '../../locale.js';
 import { dimensionsLike } from '../../lookup/registry/compatible.js';
@@ -27,8 +27,6 @@ interface Found extends Span {
 /** The most words in a unit's name. */
 const MAX_NAME_WORDS = 12;
 
-const phrasesOf = /* @__PURE__ */ perLanguage(() => new Map<Dimension, Phrase[]>());
-
 /** The plain text of an input, with each unit after its number. Every character keeps its place in the input. */
 export function sourceFor({ index, language, notation, context }: Request, input: unknown): Source {
   const source = sourceOf(input, notation);
@@ -36,7 +34,7 @@ export function sourceFor({ index, language, notation, context }: Request, input
   const { text } = source;
   const dimensions = dimensionsLike(index, context);
   const phrases = dimensions
-    .flatMap((dimension) => remember(phrasesOf(language), dimension, () => phrasesIn(language, dimension)))
+    .flatMap((dimension) => phrasesIn(language, dimension))
     .filter(({ before }) => text.includes(before));
   if (!phrases.length) return source;
 
@@ -71,13 +69,13 @@ export function sourceFor({ index, language, notation, context }: Request, input
   return result;
 }
 
-function phrasesIn(language: Language, dimension: Dimension): Phrase[] {
+const phrasesIn = /* @__PURE__ */ memoize((language: Language, dimension: Dimension): Phrase[] => {
   const plain = (text: string): string => sourceOf(text, notationOf(language.tag)).text;
   return lexiconOf(language, dimension).forms.flatMap(([{ before, after, withNumber }, count]) => [
     ...(plain(before) ? [{ before: plain(before), after: plain(after) }] : []),
     ...(withNumber ? [{ before: plain(withNumber), after: '', count }] : []),
   ]);
-}
+});
 
 function matchAt(source: Source, start: number, phrase: Phrase, notation: Notation): Found | undefined {
   const { text } = source;
