@@ -10,6 +10,7 @@ export class KELVIN extends StandardUnit {
   static readonly plural = 'kelvins';
   static readonly otherSymbols = ['degK', '°K'] as const;
   static readonly otherNames = ['degree K', 'degrees K', 'degree Kelvin', 'degrees Kelvin', 'deg K'] as const;
+  static readonly bcp47 = 'kelvin';
   static readonly factor = 1;
   static readonly dimension = 'temperature';
 
@@ -65,6 +66,7 @@ export class CELSIUS extends OffsetUnit {
   static readonly plural = 'degrees Celsius';
   static readonly otherSymbols = ['C', 'degC', '° C'] as const;
   static readonly otherNames = ['deg C', 'celsius', 'centigrade', 'degree C', 'degrees C', 'degree centigrade', 'degrees centigrade', 'deg Celsius'] as const;
+  static readonly bcp47 = 'celsius';
   static readonly cldr = 'celsius';
   static readonly factor = 1;
   static readonly offset = -273.15;
@@ -80,6 +82,7 @@ export class FAHRENHEIT extends OffsetUnit {
   static readonly plural = 'degrees Fahrenheit';
   static readonly otherSymbols = ['F', 'degF', '° F'] as const;
   static readonly otherNames = ['deg F', 'fahrenheit', 'degree F', 'degrees F', 'deg Fahrenheit'] as const;
+  static readonly bcp47 = 'fahrenhe';
   static readonly cldr = 'fahrenheit';
   static readonly factor = 1.8;
   static readonly offset = -459.67;
@@ -95,6 +98,7 @@ export class RANKINE extends Unit {
   static readonly plural = 'degrees Rankine';
   static readonly otherSymbols = ['degR', '°Ra'] as const;
   static readonly otherNames = ['rankine'] as const;
+  static readonly bcp47 = 'rankine';
   static readonly factor = 1.8;
   static readonly dimension = 'temperature';
   static readonly standard = KELVIN;
@@ -108,6 +112,7 @@ export class REAUMUR extends OffsetUnit {
   static readonly plural = 'degrees Réaumur';
   static readonly otherSymbols = ['°Re', 'degRe'] as const;
   static readonly otherNames = ['reaumur'] as const;
+  static readonly bcp47 = 'reaumur';
   static readonly factor = 0.8;
   static readonly offset = -218.52;
   static readonly dimension = 'temperature';
@@ -126,6 +131,7 @@ export class DELISLE extends OffsetUnit {
   static readonly plural = 'degrees Delisle';
   static readonly otherSymbols = ['degDe'] as const;
   static readonly otherNames = ['delisle'] as const;
+  static readonly bcp47 = 'delisle';
   static readonly factor = -1.5;
   static readonly offset = 559.725;
   static readonly dimension = 'temperature';

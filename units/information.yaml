@@ -1,6 +1,7 @@
 dimension: information
 description: Amount of data. SI prefixes are powers of 1000, and binary prefixes powers of 1024.
 standard: BYTE
+traits: [countable]
 best:
   metric: [BYTE, KILOBYTE, MEGABYTE, GIGABYTE, TERABYTE, PETABYTE, EXABYTE]
   binary: [BYTE, KIBIBYTE, MEBIBYTE, GIBIBYTE, TEBIBYTE, PEBIBYTE, EXBIBYTE]

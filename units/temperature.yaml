@@ -19,6 +19,7 @@ units:
     symbol: K
     aliases: [degK, °K, degree K, degrees K, degree Kelvin, degrees Kelvin, deg K]
     prefixes: [nano, micro, milli]
+    bcp47: kelvin
   CELSIUS:
     symbol: °C
     names: [degree Celsius, degrees Celsius]
@@ -38,6 +39,7 @@ units:
       ]
     factor: 1
     offset: -273.15
+    bcp47: celsius
     codes: { cldr: celsius }
   FAHRENHEIT:
     symbol: °F
@@ -45,6 +47,7 @@ units:
     aliases: [F, degF, deg F, ° F, fahrenheit, degree F, degrees F, deg Fahrenheit]
     factor: 9/5
     offset: -459.67
+    bcp47: fahrenhe
     codes: { cldr: fahrenheit }
   RANKINE:
     symbol: °R

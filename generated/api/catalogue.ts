@@ -472,6 +472,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'data-rate',
     exponents: { information: 1, time: -1 },
+    traits: ['countable'],
     units: [
       dataRateUnits.BYTE_PER_SECOND,
       dataRateUnits.KILOBYTE_PER_SECOND,
@@ -955,6 +956,7 @@ export const catalogue: readonly DimensionEntry[] = [
   {
     name: 'information',
     exponents: { information: 1 },
+    traits: ['countable'],
     units: [
       informationUnits.BYTE,
       informationUnits.KILOBYTE,

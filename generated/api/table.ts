@@ -346,6 +346,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'data-rate',
     exponents: { information: 1, time: -1 },
+    traits: ['countable'],
     units: [
       ['byte per second', 'B/s', 1, { otherSymbols: ['Bps'] }],
       [kilo],
@@ -764,6 +765,7 @@ export const table: readonly DimensionTable[] = [
   {
     name: 'information',
     exponents: { information: 1 },
+    traits: ['countable'],
     units: [
       ['byte', 'B', 1],
       [kilo],
@@ -2550,8 +2552,12 @@ export const details: readonly DimensionDetails[] = [
   },
   {
     units: {
-      4: { cldr: 'celsius' },
-      5: { cldr: 'fahrenheit' },
+      0: { bcp47: 'kelvin' },
+      4: { bcp47: 'celsius', cldr: 'celsius' },
+      5: { bcp47: 'fahrenhe', cldr: 'fahrenheit' },
+      6: { bcp47: 'rankine' },
+      7: { bcp47: 'reaumur' },
+      8: { bcp47: 'delisle' },
     },
     best: {
       metric: [4],

@@ -57,6 +57,8 @@ export interface UnitClass<D extends string = string> extends Scale {
   readonly systems?: readonly string[];
   /** Its letter in an ISO 8601 duration, after a `T` if it stands in the time part. */
   readonly iso8601?: string;
+  /** What a locale tag calls this scale, as in `de-u-mu-fahrenhe`. */
+  readonly bcp47?: string;
   /** Its id in CLDR, by which `Intl` may know its name in other languages. */
   readonly cldr?: string;
   readonly dimension: D;

@@ -22,6 +22,7 @@ export function withReading(unit: ResolvedUnit, said: Amendment, members: UnitsB
     subunit: subunitOf(unit, said, members, problems) ?? unit.subunit,
     systems,
     iso8601: said.iso8601 ? { text: said.iso8601.value, place: said.iso8601.place } : unit.iso8601,
+    bcp47: said.bcp47?.value ?? unit.bcp47,
     codes,
     translations: translationsOf(unit, said, problems),
   };

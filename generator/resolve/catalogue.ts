@@ -61,6 +61,7 @@ export interface ResolvedUnit extends Relation {
   /** By language tag. */
   readonly translations?: ReadonlyMap<string, Translation> | undefined;
   readonly iso8601?: Spelling | undefined;
+  readonly bcp47?: string | undefined;
   /** By system, the one that is written first. */
   readonly codes?: ReadonlyMap<string, readonly Spelling[]>;
 }

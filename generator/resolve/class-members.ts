@@ -6,7 +6,7 @@ export type Members = Omit<UnitClass, 'standard' | 'value' | 'convert' | 'conver
 
 /** The data members of a unit's class, in the order they are written. */
 export function membersOf(unit: ResolvedUnit): Members {
-  const { id, spellings, dimension, factor, offset, reciprocal, log, subunit, systems, iso8601 } = unit;
+  const { id, spellings, dimension, factor, offset, reciprocal, log, subunit, systems, iso8601, bcp47 } = unit;
   const cldr = unit.codes?.get('cldr')?.[0]?.text;
   const texts = (key: string, list: readonly Spelling[]): object =>
     list.length ? { [key]: list.map(({ text }) => text) } : {};
@@ -22,6 +22,7 @@ export function membersOf(unit: ResolvedUnit): Members {
     ...(subunit && { subunit }),
     ...(systems?.length && { systems }),
     ...(iso8601 && { iso8601: iso8601.text }),
+    ...(bcp47 && { bcp47 }),
     ...(cldr && { cldr }),
     ...constant('factor', 'exactFactor', factor),
     ...constant('offset', 'exactOffset', offset),

@@ -1,23 +1,18 @@
 import type { Problems } from '../diagnostics/problems.js';
 import type { Text } from '../read/tree.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
-import { TRAITS } from '../runtime/lookup/registry/traits.js';
+import { TRAITS, type Trait } from '../runtime/lookup/registry/traits.js';
 import { amendUnits, checkDesignators, withReading } from './amend.js';
 import type { ResolvedDimension, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
+import { impliedTraits, implyBcp47 } from './implied.js';
 import { isPlain } from './relation.js';
 import type { Gathered } from './spelling-move.js';
 import { checkSpellings } from './spellings.js';
 import { resolveUsages } from './usages.js';
 import { withoutSpellingsOf } from './user-overrides.js';
-
-/** Format 1 had no `traits`, and a dimension of one of these names has the trait without saying so. */
-const IMPLIED_TRAITS = new Map([
-  ['temperature', 'points'],
-  ['length', 'sides'],
-]);
 
 /** Puts a dimension together from its built-in units, if any, and the user's. */
 export function assemble(
@@ -26,6 +21,8 @@ export function assemble(
   problems: Problems,
 ): ResolvedDimension | undefined {
   const { name, builtIn, documents } = group;
+  const traits = traitsOf(group, members);
+  if (traits.includes('points')) implyBcp47(members);
   const sound = [...members.values()].flatMap((unit) => unit ?? []);
   checkSpellings(name, [...sound, ...drafts.filter(({ id }) => !members.get(id))], problems);
   checkDesignators(sound, problems);
@@ -36,11 +33,6 @@ export function assemble(
   const joined = (key: 'description' | 'source'): string | undefined =>
     [builtIn?.[key], ...documents.map((document) => document[key]?.value)].filter((text) => text).join('\n') ||
     undefined;
-  const traits = new Set([
-    IMPLIED_TRAITS.get(name),
-    ...(builtIn?.traits ?? []),
-    ...documents.flatMap(({ traits = [] }) => traits.map(({ value }) => value)),
-  ]);
   return {
     name,
     description: joined('description'),
@@ -51,8 +43,17 @@ export function assemble(
     best,
     usages,
     kind: kindOf(group, problems),
-    traits: TRAITS.filter((trait) => traits.has(trait)),
+    traits,
   };
+}
+
+function traitsOf({ name, builtIn, documents }: Group, members: Gathered['units']): Trait[] {
+  const traits = new Set([
+    ...impliedTraits(name, members),
+    ...(builtIn?.traits ?? []),
+    ...documents.flatMap(({ traits = [] }) => traits.map(({ value }) => value)),
+  ]);
+  return TRAITS.filter((trait) => traits.has(trait));
 }
 
 function kindOf({ name, builtIn, documents }: Group, problems: Problems): Map<string, string> {

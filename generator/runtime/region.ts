@@ -7,7 +7,7 @@ export interface LocalePreferences {
   readonly region: string;
   /** From `-u-ms-`: `metric`, `us` or `imperial`. */
   readonly system: string | undefined;
-  /** From `-u-mu-`: the first eight letters of the name of a scale. */
+  /** From `-u-mu-`: the `bcp47` of a temperature scale. */
   readonly scale: string | undefined;
 }
 

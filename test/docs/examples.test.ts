@@ -90,7 +90,9 @@ describe('the references are whole', () => {
 
   test('every function', () => {
     const names = Object.keys(units).filter((name) => /[a-z]/.test(name));
-    expect(names.filter((name) => !read('docs/api.md').includes(name))).toEqual([]);
+    // As the whole of a piece of code, or as the start of a call. `unit` is also a word in most sentences.
+    const isNamed = (name: string) => new RegExp(`\`${name}[\`(]`).test(read('docs/api.md'));
+    expect(names.filter((name) => !isNamed(name))).toEqual([]);
   });
 });
 

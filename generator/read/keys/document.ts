@@ -21,6 +21,10 @@ const READING = {
     'Its letter in an ISO 8601 duration, after a T if it stands in the time part.',
     text({ noun: 'designator', pattern: /^([YMWD]|T[HMS])$/, maxLength: 2, hint: 'use Y, M, W, D, TH, TM or TS' }),
   ),
+  bcp47: described(
+    'What a locale tag calls this scale after -u-mu-, such as fahrenhe.',
+    text({ noun: 'subtag', pattern: /^[a-z]{3,8}$/, maxLength: 8, hint: 'use three to eight small letters' }),
+  ),
   translations: TRANSLATIONS,
 };
 

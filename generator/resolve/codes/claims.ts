@@ -27,7 +27,10 @@ export interface SystemDraft extends Vocabulary {
 /** How far a unit with `exact: false` may be from its code. */
 const TOLERANCE = 1e-4;
 
-/** A unit is copied as it is amended, and one of the user's may have the id of a built-in one. This stays, and differs. */
+/**
+ * What tells one unit from another. The unit's object will not do, since each amendment makes a copy, and nor will
+ * the text of its id, since a user's `CUP` is not the built-in `CUP`. The spelling of the id is one object for each.
+ */
 export function identityOf(unit: ResolvedUnit): Spelling {
   return unit.spellings.id;
 }

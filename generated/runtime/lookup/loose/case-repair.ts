@@ -97,15 +97,12 @@ function verdict(index: Index, text: string, spelling: string): Verdict {
         return /\p{Lu}/u.test(text) ? 'wrong' : 'doubtful';
       }
       const swapsPrefix = written[0] !== word[0] && SI_PREFIXES.some(([, symbol]) => symbol === written[0]);
-      return swapsPrefix && hasSmall(text) && !isCounted(base) ? 'doubtful' : 'safe';
+      // There is no millibyte, so the m of `mB` can only be mega.
+      const isCountable = base.dimension.traits?.includes('countable');
+      return swapsPrefix && hasSmall(text) && !isCountable ? 'doubtful' : 'safe';
     }),
   );
   return verdicts.includes('wrong') ? 'wrong' : verdicts.includes('doubtful') ? 'doubtful' : 'safe';
-}
-
-/** What takes binary prefixes comes in whole numbers, so its `m` can only be mega. */
-function isCounted({ dimension }: Declared): boolean {
-  return dimension.units.some(({ singular }) => singular.startsWith('kibi'));
 }
 
 /** The micro sign has no capital that anyone types, and normalizing has made it a `u`. */

@@ -7,7 +7,8 @@
  * - `infix`: a letter may stand for the unit and the decimal point at once, as in `4k7`.
  * - `compass`: N, S, E or W may stand for the sign.
  * - `link`: people know it as a link between other dimensions, so an error names it before those with its exponents.
+ * - `countable`: they come in whole numbers, as bytes do, so a prefix in the wrong case is never a fraction.
  */
-export const TRAITS = ['points', 'sides', 'infix', 'compass', 'link'] as const;
+export const TRAITS = ['points', 'sides', 'infix', 'compass', 'link', 'countable'] as const;
 
 export type Trait = (typeof TRAITS)[number];

@@ -43,7 +43,8 @@ function forUsage(index: Index, context: readonly Reading[], { usage, locale, sy
   );
   const local = localePreferences(locale);
   const reader = { ...local, system: system ?? local.system };
-  // That a unit is in a default list says too little: minutes are, and `1y 6m` has none.
+  // The `default` lists do not count unless they name a spelling. They have the minute, but that must not make a
+  // minute of the `m` in `1y 6m`.
   const isPreferred: PreferredUnits = ({ unit, dimension }) =>
     preferencesOf(dimension, usage, reader).some(
       ({ units, as }) => units.includes(unit.id) && (as || (usage !== 'default' && listsFor(dimension, usage))),

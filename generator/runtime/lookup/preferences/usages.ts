@@ -20,7 +20,7 @@ export function preferencesOf(
   usage: string,
   { region, system, scale }: LocalePreferences,
 ): readonly Preference[] {
-  const asked = scale && dimension.traits?.includes('points') && dimension.units.find((unit) => isScale(unit, scale));
+  const asked = scale && dimension.traits?.includes('points') && dimension.units.find(({ bcp47 }) => bcp47 === scale);
   if (asked) return [{ units: [asked.id] }];
   const lists = listsFor(dimension, usage) ?? listsFor(dimension, 'default') ?? {};
   const list = listIn(lists, region);
@@ -54,10 +54,6 @@ export function checkUsage(index: Index, usage: unknown, wanted: readonly Dimens
   const possible = `The usages${owners} are ${(wanted.length ? namesIn(wanted) : known).join(', ')}`;
   const message = `Unknown usage ${show(usage)}. ${close ? `Did you mean ${show(close)}? ` : ''}${possible}`;
   throw new UnitError('unknown-unit', message, { suggestions: close ? [close] : [] });
-}
-
-function isScale({ id }: UnitClass, scale: string): boolean {
-  return id.toLowerCase().slice(0, 8) === scale;
 }
 
 function listIn(lists: Lists, region: string): readonly Preference[] {
