@@ -24,7 +24,7 @@ export class GRAY_PER_HOUR extends Unit {
   static readonly plural = 'grays per hour';
   static readonly factor = 3600;
   static readonly dimension = 'absorbed-dose-rate';
-  static readonly standard = GRAY_PER_SECOND;
+  static readonly standard: typeof GRAY_PER_SECOND = GRAY_PER_SECOND;
 }
 
 /** Nanogray per hour (nGy/h): 10^-9 Gy/h. */
@@ -35,7 +35,7 @@ export class NANOGRAY_PER_HOUR extends Unit {
   static readonly plural = 'nanograys per hour';
   static readonly factor = 3600000000000;
   static readonly dimension = 'absorbed-dose-rate';
-  static readonly standard = GRAY_PER_SECOND;
+  static readonly standard: typeof GRAY_PER_SECOND = GRAY_PER_SECOND;
 }
 
 /** Microgray per hour (µGy/h): 10^-6 Gy/h. */
@@ -46,7 +46,7 @@ export class MICROGRAY_PER_HOUR extends Unit {
   static readonly plural = 'micrograys per hour';
   static readonly factor = 3600000000;
   static readonly dimension = 'absorbed-dose-rate';
-  static readonly standard = GRAY_PER_SECOND;
+  static readonly standard: typeof GRAY_PER_SECOND = GRAY_PER_SECOND;
 }
 
 /** Milligray per hour (mGy/h): 0.001 Gy/h. */
@@ -57,5 +57,5 @@ export class MILLIGRAY_PER_HOUR extends Unit {
   static readonly plural = 'milligrays per hour';
   static readonly factor = 3600000;
   static readonly dimension = 'absorbed-dose-rate';
-  static readonly standard = GRAY_PER_SECOND;
+  static readonly standard: typeof GRAY_PER_SECOND = GRAY_PER_SECOND;
 }

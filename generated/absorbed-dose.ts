@@ -24,7 +24,7 @@ export class NANOGRAY extends Unit {
   static readonly plural = 'nanograys';
   static readonly factor = 1000000000;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Microgray (µGy): 10^-6 Gy. */
@@ -35,7 +35,7 @@ export class MICROGRAY extends Unit {
   static readonly plural = 'micrograys';
   static readonly factor = 1000000;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Milligray (mGy): 0.001 Gy. */
@@ -46,7 +46,7 @@ export class MILLIGRAY extends Unit {
   static readonly plural = 'milligrays';
   static readonly factor = 1000;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Centigray (cGy): 0.01 Gy. */
@@ -57,7 +57,7 @@ export class CENTIGRAY extends Unit {
   static readonly plural = 'centigrays';
   static readonly factor = 100;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Decigray (dGy): 0.1 Gy. */
@@ -68,7 +68,7 @@ export class DECIGRAY extends Unit {
   static readonly plural = 'decigrays';
   static readonly factor = 10;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Kilogray (kGy): 1000 Gy. */
@@ -79,7 +79,7 @@ export class KILOGRAY extends Unit {
   static readonly plural = 'kilograys';
   static readonly factor = 0.001;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Rad (rd): Gy / 100. */
@@ -90,7 +90,7 @@ export class RAD extends Unit {
   static readonly plural = 'rads';
   static readonly factor = 100;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Millirad (mrd): rd / 1000. */
@@ -102,7 +102,7 @@ export class MILLIRAD extends Unit {
   static readonly otherSymbols = ['mrad'] as const;
   static readonly factor = 100000;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }
 
 /** Kilorad (krad): 1000 rd. */
@@ -113,5 +113,5 @@ export class KILORAD extends Unit {
   static readonly plural = 'kilorads';
   static readonly factor = 0.1;
   static readonly dimension = 'absorbed-dose';
-  static readonly standard = GRAY;
+  static readonly standard: typeof GRAY = GRAY;
 }

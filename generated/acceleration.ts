@@ -23,9 +23,9 @@ export class FOOT_PER_SECOND_SQUARED extends Unit {
   static readonly singular = 'foot per second squared';
   static readonly plural = 'feet per second squared';
   static readonly factor = 3.2808398950131235;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)];
   static readonly dimension = 'acceleration';
-  static readonly standard = METER_PER_SECOND_SQUARED;
+  static readonly standard: typeof METER_PER_SECOND_SQUARED = METER_PER_SECOND_SQUARED;
 }
 
 /** Standard gravity (g₀): 9.80665 (m/s²). */
@@ -37,9 +37,9 @@ export class STANDARD_GRAVITY extends Unit {
   static readonly otherSymbols = ['g', 'gn'] as const;
   static readonly otherNames = ['g-force'] as const;
   static readonly factor = 0.10197162129779283;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'acceleration';
-  static readonly standard = METER_PER_SECOND_SQUARED;
+  static readonly standard: typeof METER_PER_SECOND_SQUARED = METER_PER_SECOND_SQUARED;
 }
 
 /** Galileo (Gal): cm / s^2. */
@@ -50,7 +50,7 @@ export class GALILEO extends Unit {
   static readonly plural = 'galileos';
   static readonly factor = 100;
   static readonly dimension = 'acceleration';
-  static readonly standard = METER_PER_SECOND_SQUARED;
+  static readonly standard: typeof METER_PER_SECOND_SQUARED = METER_PER_SECOND_SQUARED;
 }
 
 /** Microgalileo (µGal): 10^-6 Gal. */
@@ -61,7 +61,7 @@ export class MICROGALILEO extends Unit {
   static readonly plural = 'microgalileos';
   static readonly factor = 100000000;
   static readonly dimension = 'acceleration';
-  static readonly standard = METER_PER_SECOND_SQUARED;
+  static readonly standard: typeof METER_PER_SECOND_SQUARED = METER_PER_SECOND_SQUARED;
 }
 
 /** Milligalileo (mGal): 0.001 Gal. */
@@ -72,5 +72,5 @@ export class MILLIGALILEO extends Unit {
   static readonly plural = 'milligalileos';
   static readonly factor = 100000;
   static readonly dimension = 'acceleration';
-  static readonly standard = METER_PER_SECOND_SQUARED;
+  static readonly standard: typeof METER_PER_SECOND_SQUARED = METER_PER_SECOND_SQUARED;
 }

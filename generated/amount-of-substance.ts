@@ -24,7 +24,7 @@ export class FEMTOMOLE extends Unit {
   static readonly plural = 'femtomoles';
   static readonly factor = 1000000000000000;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Picomole (pmol): 10^-12 mol. */
@@ -35,7 +35,7 @@ export class PICOMOLE extends Unit {
   static readonly plural = 'picomoles';
   static readonly factor = 1000000000000;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Nanomole (nmol): 10^-9 mol. */
@@ -46,7 +46,7 @@ export class NANOMOLE extends Unit {
   static readonly plural = 'nanomoles';
   static readonly factor = 1000000000;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Micromole (µmol): 10^-6 mol. */
@@ -57,7 +57,7 @@ export class MICROMOLE extends Unit {
   static readonly plural = 'micromoles';
   static readonly factor = 1000000;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Millimole (mmol): 0.001 mol. */
@@ -68,7 +68,7 @@ export class MILLIMOLE extends Unit {
   static readonly plural = 'millimoles';
   static readonly factor = 1000;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Centimole (cmol): 0.01 mol. */
@@ -79,7 +79,7 @@ export class CENTIMOLE extends Unit {
   static readonly plural = 'centimoles';
   static readonly factor = 100;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Decimole (dmol): 0.1 mol. */
@@ -90,7 +90,7 @@ export class DECIMOLE extends Unit {
   static readonly plural = 'decimoles';
   static readonly factor = 10;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Kilomole (kmol): 1000 mol. */
@@ -101,7 +101,7 @@ export class KILOMOLE extends Unit {
   static readonly plural = 'kilomoles';
   static readonly factor = 0.001;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Megamole (Mmol): 10^6 mol. */
@@ -112,7 +112,7 @@ export class MEGAMOLE extends Unit {
   static readonly plural = 'megamoles';
   static readonly factor = 0.000001;
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }
 
 /** Pound-mole (lbmol): mol * lb / g. */
@@ -122,7 +122,7 @@ export class POUND_MOLE extends Unit {
   static readonly singular = 'pound-mole';
   static readonly plural = 'pound-moles';
   static readonly factor = 0.002204622621848776;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'amount-of-substance';
-  static readonly standard = MOLE;
+  static readonly standard: typeof MOLE = MOLE;
 }

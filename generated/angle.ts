@@ -24,7 +24,7 @@ export class NANORADIAN extends Unit {
   static readonly plural = 'nanoradians';
   static readonly factor = 1000000000;
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Microradian (µrad): 10^-6 rad. */
@@ -35,7 +35,7 @@ export class MICRORADIAN extends Unit {
   static readonly plural = 'microradians';
   static readonly factor = 1000000;
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Milliradian (mrad): 0.001 rad. */
@@ -46,7 +46,7 @@ export class MILLIRADIAN extends Unit {
   static readonly plural = 'milliradians';
   static readonly factor = 1000;
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Degree (°): pi/180 rad. */
@@ -59,9 +59,9 @@ export class DEGREE extends Unit {
   static readonly subunit = 'ARCMINUTE';
   static readonly cldr = 'degree';
   static readonly factor = 57.29577951308232;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Arcminute (′): ° / 60. */
@@ -75,9 +75,9 @@ export class ARCMINUTE extends Unit {
   static readonly informal = ['\''] as const;
   static readonly subunit = 'ARCSECOND';
   static readonly factor = 3437.746770784939;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(10800), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(10800), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Arcsecond (″): ′ / 60. */
@@ -89,9 +89,9 @@ export class ARCSECOND extends Unit {
   static readonly otherNames = ['arcsec'] as const;
   static readonly informal = ['"'] as const;
   static readonly factor = 206264.80624709636;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(648000), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(648000), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Milliarcsecond (mas): ″ / 1000. */
@@ -101,9 +101,9 @@ export class MILLIARCSECOND extends Unit {
   static readonly singular = 'milliarcsecond';
   static readonly plural = 'milliarcseconds';
   static readonly factor = 206264806.24709636;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(648000000), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(648000000), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Microarcsecond (µas): 1e-6 ″. */
@@ -113,9 +113,9 @@ export class MICROARCSECOND extends Unit {
   static readonly singular = 'microarcsecond';
   static readonly plural = 'microarcseconds';
   static readonly factor = 206264806247.09634;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(648000000000), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(648000000000), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Revolution (rev): 2 pi rad. */
@@ -127,9 +127,9 @@ export class REVOLUTION extends Unit {
   static readonly otherSymbols = ['r', 'turn'] as const;
   static readonly otherNames = ['turns'] as const;
   static readonly factor = 0.15915494309189535;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** Gradian (gon): rev / 400. */
@@ -140,9 +140,9 @@ export class GRADIAN extends Unit {
   static readonly plural = 'gradians';
   static readonly otherNames = ['grad', 'grads'] as const;
   static readonly factor = 63.66197723675813;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }
 
 /** NATO mil: rev / 6400. */
@@ -153,7 +153,7 @@ export class NATO_MIL extends Unit {
   static readonly plural = 'NATO mils';
   static readonly otherSymbols = ['mil', 'mils'] as const;
   static readonly factor = 1018.5916357881301;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(3200), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(3200), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angle';
-  static readonly standard = RADIAN;
+  static readonly standard: typeof RADIAN = RADIAN;
 }

@@ -25,9 +25,9 @@ export class DEGREE_PER_SECOND extends Unit {
   static readonly otherSymbols = ['dps'] as const;
   static readonly cldr = 'degree-per-second';
   static readonly factor = 57.29577951308232;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(180), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angular-speed';
-  static readonly standard = RADIAN_PER_SECOND;
+  static readonly standard: typeof RADIAN_PER_SECOND = RADIAN_PER_SECOND;
 }
 
 /** Revolution per minute (rpm): rev / min. */
@@ -38,9 +38,9 @@ export class REVOLUTION_PER_MINUTE extends Unit {
   static readonly plural = 'revolutions per minute';
   static readonly otherSymbols = ['RPM'] as const;
   static readonly factor = 9.54929658551372;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(30), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(30), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'angular-speed';
-  static readonly standard = RADIAN_PER_SECOND;
+  static readonly standard: typeof RADIAN_PER_SECOND = RADIAN_PER_SECOND;
 }
 
 /** Revolution per second (rps): rev / s. */
@@ -50,7 +50,7 @@ export class REVOLUTION_PER_SECOND extends Unit {
   static readonly singular = 'revolution per second';
   static readonly plural = 'revolutions per second';
   static readonly factor = 0.15915494309189535;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2), -1];
   static readonly dimension = 'angular-speed';
-  static readonly standard = RADIAN_PER_SECOND;
+  static readonly standard: typeof RADIAN_PER_SECOND = RADIAN_PER_SECOND;
 }

@@ -23,9 +23,9 @@ export class VOLT_AMPERE_HOUR extends Unit {
   static readonly singular = 'volt-ampere hour';
   static readonly plural = 'volt-ampere hours';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)];
   static readonly dimension = 'apparent-energy';
-  static readonly standard = VOLT_AMPERE_SECOND;
+  static readonly standard: typeof VOLT_AMPERE_SECOND = VOLT_AMPERE_SECOND;
 }
 
 /** Kilovolt-ampere hour (kVAh): 1000 VAh. */
@@ -35,9 +35,9 @@ export class KILOVOLT_AMPERE_HOUR extends Unit {
   static readonly singular = 'kilovolt-ampere hour';
   static readonly plural = 'kilovolt-ampere hours';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)];
   static readonly dimension = 'apparent-energy';
-  static readonly standard = VOLT_AMPERE_SECOND;
+  static readonly standard: typeof VOLT_AMPERE_SECOND = VOLT_AMPERE_SECOND;
 }
 
 /** Megavolt-ampere hour (MVAh): 10^6 VAh. */
@@ -48,7 +48,7 @@ export class MEGAVOLT_AMPERE_HOUR extends Unit {
   static readonly plural = 'megavolt-ampere hours';
   static readonly informal = ['mvah'] as const;
   static readonly factor = 2.7777777777777777e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)];
   static readonly dimension = 'apparent-energy';
-  static readonly standard = VOLT_AMPERE_SECOND;
+  static readonly standard: typeof VOLT_AMPERE_SECOND = VOLT_AMPERE_SECOND;
 }

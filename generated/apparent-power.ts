@@ -24,7 +24,7 @@ export class MILLIVOLT_AMPERE extends Unit {
   static readonly plural = 'millivolt-amperes';
   static readonly factor = 1000;
   static readonly dimension = 'apparent-power';
-  static readonly standard = VOLT_AMPERE;
+  static readonly standard: typeof VOLT_AMPERE = VOLT_AMPERE;
 }
 
 /** Kilovolt-ampere (kVA): 1000 VA. */
@@ -35,7 +35,7 @@ export class KILOVOLT_AMPERE extends Unit {
   static readonly plural = 'kilovolt-amperes';
   static readonly factor = 0.001;
   static readonly dimension = 'apparent-power';
-  static readonly standard = VOLT_AMPERE;
+  static readonly standard: typeof VOLT_AMPERE = VOLT_AMPERE;
 }
 
 /** Megavolt-ampere (MVA): 10^6 VA. */
@@ -46,7 +46,7 @@ export class MEGAVOLT_AMPERE extends Unit {
   static readonly plural = 'megavolt-amperes';
   static readonly factor = 0.000001;
   static readonly dimension = 'apparent-power';
-  static readonly standard = VOLT_AMPERE;
+  static readonly standard: typeof VOLT_AMPERE = VOLT_AMPERE;
 }
 
 /** Gigavolt-ampere (GVA): 10^9 VA. */
@@ -57,5 +57,5 @@ export class GIGAVOLT_AMPERE extends Unit {
   static readonly plural = 'gigavolt-amperes';
   static readonly factor = 1e-9;
   static readonly dimension = 'apparent-power';
-  static readonly standard = VOLT_AMPERE;
+  static readonly standard: typeof VOLT_AMPERE = VOLT_AMPERE;
 }

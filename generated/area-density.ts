@@ -25,7 +25,7 @@ export class GRAM_PER_SQUARE_METER extends Unit {
   static readonly otherSymbols = ['gsm'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'area-density';
-  static readonly standard = KILOGRAM_PER_SQUARE_METER;
+  static readonly standard: typeof KILOGRAM_PER_SQUARE_METER = KILOGRAM_PER_SQUARE_METER;
 }
 
 /** Ounce per square yard (oz/yd²): oz / yd². */
@@ -35,7 +35,7 @@ export class OUNCE_PER_SQUARE_YARD extends Unit {
   static readonly singular = 'ounce per square yard';
   static readonly plural = 'ounces per square yard';
   static readonly factor = 29.493524681643123;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1337803776), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1337803776), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'area-density';
-  static readonly standard = KILOGRAM_PER_SQUARE_METER;
+  static readonly standard: typeof KILOGRAM_PER_SQUARE_METER = KILOGRAM_PER_SQUARE_METER;
 }

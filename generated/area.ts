@@ -25,7 +25,7 @@ export class SQUARE_MICROMETER extends Unit {
   static readonly plural = 'square micrometers';
   static readonly factor = 1000000000000;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square millimeter (mm²): mm^2. */
@@ -37,7 +37,7 @@ export class SQUARE_MILLIMETER extends Unit {
   static readonly otherSymbols = ['sq mm'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square centimeter (cm²): cm^2. */
@@ -49,7 +49,7 @@ export class SQUARE_CENTIMETER extends Unit {
   static readonly otherSymbols = ['sq cm'] as const;
   static readonly factor = 10000;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square decimeter (dm²): dm^2. */
@@ -60,7 +60,7 @@ export class SQUARE_DECIMETER extends Unit {
   static readonly plural = 'square decimeters';
   static readonly factor = 100;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square kilometer (km²): km^2. */
@@ -72,7 +72,7 @@ export class SQUARE_KILOMETER extends Unit {
   static readonly otherSymbols = ['sq km', 'sqkm'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Are (a): 100 m². */
@@ -83,7 +83,7 @@ export class ARE extends Unit {
   static readonly plural = 'ares';
   static readonly factor = 0.01;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Hectare (ha): 100 a. */
@@ -95,7 +95,7 @@ export class HECTARE extends Unit {
   static readonly cldr = 'hectare';
   static readonly factor = 0.0001;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Dunam: 1000 m². */
@@ -107,7 +107,7 @@ export class DUNAM extends Unit {
   static readonly otherNames = ['decare', 'decares'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Barn: 1e-28 m². */
@@ -119,7 +119,7 @@ export class BARN extends Unit {
   static readonly otherSymbols = ['b'] as const;
   static readonly factor = 1e28;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square inch (in²): in^2. */
@@ -130,9 +130,9 @@ export class SQUARE_INCH extends Unit {
   static readonly plural = 'square inches';
   static readonly otherSymbols = ['sq in', 'sqin'] as const;
   static readonly factor = 1550.0031000062;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square foot (ft²): ft^2. */
@@ -144,9 +144,9 @@ export class SQUARE_FOOT extends Unit {
   static readonly otherSymbols = ['sq ft', 'sqft'] as const;
   static readonly informal = ['sf', 'SF'] as const;
   static readonly factor = 10.763910416709722;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square yard (yd²): yd^2. */
@@ -157,9 +157,9 @@ export class SQUARE_YARD extends Unit {
   static readonly plural = 'square yards';
   static readonly otherSymbols = ['sq yd', 'sqyd'] as const;
   static readonly factor = 1.1959900463010802;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(1306449)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(1306449)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Square mile (mi²): mi^2. */
@@ -170,9 +170,9 @@ export class SQUARE_MILE extends Unit {
   static readonly plural = 'square miles';
   static readonly otherSymbols = ['sq mi', 'sqmi'] as const;
   static readonly factor = 3.8610215854244587e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(40468564224)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(40468564224)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Acre (ac): 43560 ft². */
@@ -183,9 +183,9 @@ export class ACRE extends Unit {
   static readonly plural = 'acres';
   static readonly cldr = 'acre';
   static readonly factor = 0.0002471053814671653;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(78125), /* @__PURE__ */ BigInt(316160658)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(78125), /* @__PURE__ */ BigInt(316160658)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Survey acre: 43560 ftUS^2. */
@@ -195,9 +195,9 @@ export class SURVEY_ACRE extends Unit {
   static readonly singular = 'survey acre';
   static readonly plural = 'survey acres';
   static readonly factor = 0.0002471043930466279;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(15499969), /* @__PURE__ */ BigInt(62726400000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(15499969), /* @__PURE__ */ BigInt(62726400000)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Circular mil (cmil): pi/4 mil^2. */
@@ -207,9 +207,9 @@ export class CIRCULAR_MIL extends Unit {
   static readonly singular = 'circular mil';
   static readonly plural = 'circular mils';
   static readonly factor = 1973525241.3899848;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000000000), /* @__PURE__ */ BigInt(16129), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(100000000000000), /* @__PURE__ */ BigInt(16129), -1];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Thousand circular mil (kcmil): 1000 cmil. */
@@ -220,9 +220,9 @@ export class THOUSAND_CIRCULAR_MIL extends Unit {
   static readonly plural = 'thousand circular mils';
   static readonly otherSymbols = ['MCM'] as const;
   static readonly factor = 1973525.241389985;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(16129), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(16129), -1];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /**
@@ -238,7 +238,7 @@ export class TSUBO extends Unit {
   static readonly otherSymbols = ['bu'] as const;
   static readonly factor = 0.3025;
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Se: 30 tsubo. */
@@ -248,9 +248,9 @@ export class SE extends Unit {
   static readonly singular = 'se';
   static readonly plural = 'se';
   static readonly factor = 0.010083333333333333;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(12000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(12000)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }
 
 /** Cho: 3000 tsubo. */
@@ -260,7 +260,7 @@ export class CHO extends Unit {
   static readonly singular = 'cho';
   static readonly plural = 'cho';
   static readonly factor = 0.00010083333333333334;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(1200000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(121), /* @__PURE__ */ BigInt(1200000)];
   static readonly dimension = 'area';
-  static readonly standard = SQUARE_METER;
+  static readonly standard: typeof SQUARE_METER = SQUARE_METER;
 }

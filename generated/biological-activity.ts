@@ -25,7 +25,7 @@ export class MICROINTERNATIONAL_UNIT extends Unit {
   static readonly plural = 'microinternational units';
   static readonly factor = 1000000;
   static readonly dimension = 'biological-activity';
-  static readonly standard = INTERNATIONAL_UNIT;
+  static readonly standard: typeof INTERNATIONAL_UNIT = INTERNATIONAL_UNIT;
 }
 
 /** Milliinternational unit (mIU): 0.001 IU. */
@@ -36,7 +36,7 @@ export class MILLIINTERNATIONAL_UNIT extends Unit {
   static readonly plural = 'milliinternational units';
   static readonly factor = 1000;
   static readonly dimension = 'biological-activity';
-  static readonly standard = INTERNATIONAL_UNIT;
+  static readonly standard: typeof INTERNATIONAL_UNIT = INTERNATIONAL_UNIT;
 }
 
 /** Kilointernational unit (kIU): 1000 IU. */
@@ -47,5 +47,5 @@ export class KILOINTERNATIONAL_UNIT extends Unit {
   static readonly plural = 'kilointernational units';
   static readonly factor = 0.001;
   static readonly dimension = 'biological-activity';
-  static readonly standard = INTERNATIONAL_UNIT;
+  static readonly standard: typeof INTERNATIONAL_UNIT = INTERNATIONAL_UNIT;
 }

@@ -24,7 +24,7 @@ export class GRAM_PER_KILOWATT_HOUR extends Unit {
   static readonly plural = 'grams per kilowatt-hour';
   static readonly factor = 3600000000;
   static readonly dimension = 'brake-specific-fuel-consumption';
-  static readonly standard = KILOGRAM_PER_JOULE;
+  static readonly standard: typeof KILOGRAM_PER_JOULE = KILOGRAM_PER_JOULE;
 }
 
 /** Pound per horsepower-hour (lb/(hp·h)): lb / hp·h. */
@@ -35,5 +35,5 @@ export class POUND_PER_HORSEPOWER_HOUR extends Unit {
   static readonly plural = 'pounds per horsepower-hour';
   static readonly factor = 5918352.5016;
   static readonly dimension = 'brake-specific-fuel-consumption';
-  static readonly standard = KILOGRAM_PER_JOULE;
+  static readonly standard: typeof KILOGRAM_PER_JOULE = KILOGRAM_PER_JOULE;
 }

@@ -24,7 +24,7 @@ export class FEMTOFARAD extends Unit {
   static readonly plural = 'femtofarads';
   static readonly factor = 1000000000000000;
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard: typeof FARAD = FARAD;
 }
 
 /** Picofarad (pF): 10^-12 F. */
@@ -36,7 +36,7 @@ export class PICOFARAD extends Unit {
   static readonly informal = ['p'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard: typeof FARAD = FARAD;
 }
 
 /** Nanofarad (nF): 10^-9 F. */
@@ -48,7 +48,7 @@ export class NANOFARAD extends Unit {
   static readonly informal = ['n'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard: typeof FARAD = FARAD;
 }
 
 /** Microfarad (µF): 10^-6 F. */
@@ -60,7 +60,7 @@ export class MICROFARAD extends Unit {
   static readonly informal = ['u', 'µ'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard: typeof FARAD = FARAD;
 }
 
 /** Millifarad (mF): 0.001 F. */
@@ -71,7 +71,7 @@ export class MILLIFARAD extends Unit {
   static readonly plural = 'millifarads';
   static readonly factor = 1000;
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard: typeof FARAD = FARAD;
 }
 
 /** Abfarad (abF): abC / abV. */
@@ -82,7 +82,7 @@ export class ABFARAD extends Unit {
   static readonly plural = 'abfarads';
   static readonly factor = 1e-9;
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard: typeof FARAD = FARAD;
 }
 
 /** Statfarad (statF): statC / statV. */
@@ -92,7 +92,7 @@ export class STATFARAD extends Unit {
   static readonly singular = 'statfarad';
   static readonly plural = 'statfarads';
   static readonly factor = 898755178736.8176;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)];
   static readonly dimension = 'capacitance';
-  static readonly standard = FARAD;
+  static readonly standard: typeof FARAD = FARAD;
 }

@@ -24,7 +24,7 @@ export class NANOKATAL extends Unit {
   static readonly plural = 'nanokatals';
   static readonly factor = 1000000000;
   static readonly dimension = 'catalytic-activity';
-  static readonly standard = KATAL;
+  static readonly standard: typeof KATAL = KATAL;
 }
 
 /** Microkatal (µkat): 10^-6 kat. */
@@ -35,7 +35,7 @@ export class MICROKATAL extends Unit {
   static readonly plural = 'microkatals';
   static readonly factor = 1000000;
   static readonly dimension = 'catalytic-activity';
-  static readonly standard = KATAL;
+  static readonly standard: typeof KATAL = KATAL;
 }
 
 /** Millikatal (mkat): 0.001 kat. */
@@ -46,7 +46,7 @@ export class MILLIKATAL extends Unit {
   static readonly plural = 'millikatals';
   static readonly factor = 1000;
   static readonly dimension = 'catalytic-activity';
-  static readonly standard = KATAL;
+  static readonly standard: typeof KATAL = KATAL;
 }
 
 /** Enzyme unit (U): µmol / min. */
@@ -57,5 +57,5 @@ export class ENZYME_UNIT extends Unit {
   static readonly plural = 'enzyme units';
   static readonly factor = 60000000;
   static readonly dimension = 'catalytic-activity';
-  static readonly standard = KATAL;
+  static readonly standard: typeof KATAL = KATAL;
 }

@@ -26,7 +26,7 @@ export class MICROEQUIVALENT extends Unit {
   static readonly otherSymbols = ['µeq'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'chemical-equivalents';
-  static readonly standard = EQUIVALENT;
+  static readonly standard: typeof EQUIVALENT = EQUIVALENT;
 }
 
 /** Milliequivalent (mEq): 0.001 Eq. */
@@ -38,5 +38,5 @@ export class MILLIEQUIVALENT extends Unit {
   static readonly otherSymbols = ['meq'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'chemical-equivalents';
-  static readonly standard = EQUIVALENT;
+  static readonly standard: typeof EQUIVALENT = EQUIVALENT;
 }

@@ -26,7 +26,7 @@ export class PICOSIEMENS extends Unit {
   static readonly otherSymbols = ['p℧'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Nanosiemens (nS): 10^-9 S. */
@@ -38,7 +38,7 @@ export class NANOSIEMENS extends Unit {
   static readonly otherSymbols = ['n℧'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Microsiemens (µS): 10^-6 S. */
@@ -50,7 +50,7 @@ export class MICROSIEMENS extends Unit {
   static readonly otherSymbols = ['µ℧'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Millisiemens (mS): 0.001 S. */
@@ -62,7 +62,7 @@ export class MILLISIEMENS extends Unit {
   static readonly otherSymbols = ['m℧'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Kilosiemens (kS): 1000 S. */
@@ -74,7 +74,7 @@ export class KILOSIEMENS extends Unit {
   static readonly otherSymbols = ['k℧'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Megasiemens (MS): 10^6 S. */
@@ -86,7 +86,7 @@ export class MEGASIEMENS extends Unit {
   static readonly otherSymbols = ['M℧'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Mho: S. */
@@ -97,7 +97,7 @@ export class MHO extends Unit {
   static readonly plural = 'mhos';
   static readonly factor = 1;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Micromho (µmho): 10^-6 mho. */
@@ -108,7 +108,7 @@ export class MICROMHO extends Unit {
   static readonly plural = 'micromhos';
   static readonly factor = 1000000;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Millimho (mmho): 0.001 mho. */
@@ -119,7 +119,7 @@ export class MILLIMHO extends Unit {
   static readonly plural = 'millimhos';
   static readonly factor = 1000;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Abmho: 1 / abΩ. */
@@ -130,7 +130,7 @@ export class ABMHO extends Unit {
   static readonly plural = 'abmhos';
   static readonly factor = 1e-9;
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }
 
 /** Statmho: 1 / statΩ. */
@@ -140,7 +140,7 @@ export class STATMHO extends Unit {
   static readonly singular = 'statmho';
   static readonly plural = 'statmhos';
   static readonly factor = 898755178736.8176;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('22468879468420441'), /* @__PURE__ */ BigInt(25000)];
   static readonly dimension = 'conductance';
-  static readonly standard = SIEMENS;
+  static readonly standard: typeof SIEMENS = SIEMENS;
 }

@@ -24,7 +24,7 @@ export class MILLISIEMENS_PER_METER extends Unit {
   static readonly plural = 'millisiemens per meter';
   static readonly factor = 1000;
   static readonly dimension = 'conductivity';
-  static readonly standard = SIEMENS_PER_METER;
+  static readonly standard: typeof SIEMENS_PER_METER = SIEMENS_PER_METER;
 }
 
 /** Decisiemens per meter (dS/m): 0.1 S/m. */
@@ -35,7 +35,7 @@ export class DECISIEMENS_PER_METER extends Unit {
   static readonly plural = 'decisiemens per meter';
   static readonly factor = 10;
   static readonly dimension = 'conductivity';
-  static readonly standard = SIEMENS_PER_METER;
+  static readonly standard: typeof SIEMENS_PER_METER = SIEMENS_PER_METER;
 }
 
 /** Megasiemens per meter (MS/m): 10^6 S/m. */
@@ -46,7 +46,7 @@ export class MEGASIEMENS_PER_METER extends Unit {
   static readonly plural = 'megasiemens per meter';
   static readonly factor = 0.000001;
   static readonly dimension = 'conductivity';
-  static readonly standard = SIEMENS_PER_METER;
+  static readonly standard: typeof SIEMENS_PER_METER = SIEMENS_PER_METER;
 }
 
 /** Siemens per centimeter (S/cm): S / cm. */
@@ -57,7 +57,7 @@ export class SIEMENS_PER_CENTIMETER extends Unit {
   static readonly plural = 'siemens per centimeter';
   static readonly factor = 0.01;
   static readonly dimension = 'conductivity';
-  static readonly standard = SIEMENS_PER_METER;
+  static readonly standard: typeof SIEMENS_PER_METER = SIEMENS_PER_METER;
 }
 
 /** Microsiemens per centimeter (µS/cm): 10^-6 S/cm. */
@@ -68,7 +68,7 @@ export class MICROSIEMENS_PER_CENTIMETER extends Unit {
   static readonly plural = 'microsiemens per centimeter';
   static readonly factor = 10000;
   static readonly dimension = 'conductivity';
-  static readonly standard = SIEMENS_PER_METER;
+  static readonly standard: typeof SIEMENS_PER_METER = SIEMENS_PER_METER;
 }
 
 /** Millisiemens per centimeter (mS/cm): 0.001 S/cm. */
@@ -79,5 +79,5 @@ export class MILLISIEMENS_PER_CENTIMETER extends Unit {
   static readonly plural = 'millisiemens per centimeter';
   static readonly factor = 10;
   static readonly dimension = 'conductivity';
-  static readonly standard = SIEMENS_PER_METER;
+  static readonly standard: typeof SIEMENS_PER_METER = SIEMENS_PER_METER;
 }

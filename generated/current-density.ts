@@ -24,5 +24,5 @@ export class AMPERE_PER_SQUARE_MILLIMETER extends Unit {
   static readonly plural = 'amperes per square millimeter';
   static readonly factor = 0.000001;
   static readonly dimension = 'current-density';
-  static readonly standard = AMPERE_PER_SQUARE_METER;
+  static readonly standard: typeof AMPERE_PER_SQUARE_METER = AMPERE_PER_SQUARE_METER;
 }

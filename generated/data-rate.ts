@@ -28,7 +28,7 @@ export class KILOBYTE_PER_SECOND extends Unit {
   static readonly cldr = 'kilobyte-per-second';
   static readonly factor = 0.001;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Megabyte per second (MB/s): 10^6 B/s. */
@@ -41,7 +41,7 @@ export class MEGABYTE_PER_SECOND extends Unit {
   static readonly cldr = 'megabyte-per-second';
   static readonly factor = 0.000001;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Gigabyte per second (GB/s): 10^9 B/s. */
@@ -54,7 +54,7 @@ export class GIGABYTE_PER_SECOND extends Unit {
   static readonly cldr = 'gigabyte-per-second';
   static readonly factor = 1e-9;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Terabyte per second (TB/s): 10^12 B/s. */
@@ -67,7 +67,7 @@ export class TERABYTE_PER_SECOND extends Unit {
   static readonly cldr = 'terabyte-per-second';
   static readonly factor = 1e-12;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Kibibyte per second (KiB/s): 1024 B/s. */
@@ -79,7 +79,7 @@ export class KIBIBYTE_PER_SECOND extends Unit {
   static readonly otherSymbols = ['KiBps'] as const;
   static readonly factor = 0.0009765625;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Mebibyte per second (MiB/s): 2^20 B/s. */
@@ -91,7 +91,7 @@ export class MEBIBYTE_PER_SECOND extends Unit {
   static readonly otherSymbols = ['MiBps'] as const;
   static readonly factor = 9.5367431640625e-7;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Gibibyte per second (GiB/s): 2^30 B/s. */
@@ -103,7 +103,7 @@ export class GIBIBYTE_PER_SECOND extends Unit {
   static readonly otherSymbols = ['GiBps'] as const;
   static readonly factor = 9.313225746154785e-10;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Bit per second (bit/s): bit / s. */
@@ -116,7 +116,7 @@ export class BIT_PER_SECOND extends Unit {
   static readonly cldr = 'bit-per-second';
   static readonly factor = 8;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Kilobit per second (kbit/s): 1000 bit/s. */
@@ -129,7 +129,7 @@ export class KILOBIT_PER_SECOND extends Unit {
   static readonly cldr = 'kilobit-per-second';
   static readonly factor = 0.008;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Megabit per second (Mbit/s): 10^6 bit/s. */
@@ -143,7 +143,7 @@ export class MEGABIT_PER_SECOND extends Unit {
   static readonly cldr = 'megabit-per-second';
   static readonly factor = 0.000008;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Gigabit per second (Gbit/s): 10^9 bit/s. */
@@ -157,7 +157,7 @@ export class GIGABIT_PER_SECOND extends Unit {
   static readonly cldr = 'gigabit-per-second';
   static readonly factor = 8e-9;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }
 
 /** Terabit per second (Tbit/s): 10^12 bit/s. */
@@ -170,5 +170,5 @@ export class TERABIT_PER_SECOND extends Unit {
   static readonly cldr = 'terabit-per-second';
   static readonly factor = 8e-12;
   static readonly dimension = 'data-rate';
-  static readonly standard = BYTE_PER_SECOND;
+  static readonly standard: typeof BYTE_PER_SECOND = BYTE_PER_SECOND;
 }

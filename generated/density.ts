@@ -24,7 +24,7 @@ export class GRAM_PER_CUBIC_METER extends Unit {
   static readonly plural = 'grams per cubic meter';
   static readonly factor = 1000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Microgram per cubic meter (µg/m³): 10^-6 g/m³. */
@@ -35,7 +35,7 @@ export class MICROGRAM_PER_CUBIC_METER extends Unit {
   static readonly plural = 'micrograms per cubic meter';
   static readonly factor = 1000000000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Milligram per cubic meter (mg/m³): 0.001 g/m³. */
@@ -46,7 +46,7 @@ export class MILLIGRAM_PER_CUBIC_METER extends Unit {
   static readonly plural = 'milligrams per cubic meter';
   static readonly factor = 1000000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Gram per cubic centimeter (g/cm³): g / cm³. */
@@ -58,7 +58,7 @@ export class GRAM_PER_CUBIC_CENTIMETER extends Unit {
   static readonly otherSymbols = ['g/cc'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Gram per liter (g/L): g / L. */
@@ -70,7 +70,7 @@ export class GRAM_PER_LITER extends Unit {
   static readonly cldr = 'gram-per-liter';
   static readonly factor = 1;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Nanogram per liter (ng/L): 10^-9 g/L. */
@@ -81,7 +81,7 @@ export class NANOGRAM_PER_LITER extends Unit {
   static readonly plural = 'nanograms per liter';
   static readonly factor = 1000000000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Microgram per liter (µg/L): 10^-6 g/L. */
@@ -92,7 +92,7 @@ export class MICROGRAM_PER_LITER extends Unit {
   static readonly plural = 'micrograms per liter';
   static readonly factor = 1000000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Milligram per liter (mg/L): 0.001 g/L. */
@@ -103,7 +103,7 @@ export class MILLIGRAM_PER_LITER extends Unit {
   static readonly plural = 'milligrams per liter';
   static readonly factor = 1000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Kilogram per liter (kg/L): 1000 g/L. */
@@ -115,7 +115,7 @@ export class KILOGRAM_PER_LITER extends Unit {
   static readonly cldr = 'kilogram-per-liter';
   static readonly factor = 0.001;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Gram per deciliter (g/dL): g / dL. */
@@ -126,7 +126,7 @@ export class GRAM_PER_DECILITER extends Unit {
   static readonly plural = 'grams per deciliter';
   static readonly factor = 0.1;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Microgram per deciliter (µg/dL): 10^-6 g/dL. */
@@ -137,7 +137,7 @@ export class MICROGRAM_PER_DECILITER extends Unit {
   static readonly plural = 'micrograms per deciliter';
   static readonly factor = 100000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Milligram per deciliter (mg/dL): 0.001 g/dL. */
@@ -148,7 +148,7 @@ export class MILLIGRAM_PER_DECILITER extends Unit {
   static readonly plural = 'milligrams per deciliter';
   static readonly factor = 100;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Gram per milliliter (g/mL): g / mL. */
@@ -160,7 +160,7 @@ export class GRAM_PER_MILLILITER extends Unit {
   static readonly cldr = 'gram-per-milliliter';
   static readonly factor = 0.001;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Nanogram per milliliter (ng/mL): 10^-9 g/mL. */
@@ -171,7 +171,7 @@ export class NANOGRAM_PER_MILLILITER extends Unit {
   static readonly plural = 'nanograms per milliliter';
   static readonly factor = 1000000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Microgram per milliliter (µg/mL): 10^-6 g/mL. */
@@ -182,7 +182,7 @@ export class MICROGRAM_PER_MILLILITER extends Unit {
   static readonly plural = 'micrograms per milliliter';
   static readonly factor = 1000;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Milligram per milliliter (mg/mL): 0.001 g/mL. */
@@ -193,7 +193,7 @@ export class MILLIGRAM_PER_MILLILITER extends Unit {
   static readonly plural = 'milligrams per milliliter';
   static readonly factor = 1;
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Pound per cubic foot (lb/ft³): lb / ft³. */
@@ -204,9 +204,9 @@ export class POUND_PER_CUBIC_FOOT extends Unit {
   static readonly plural = 'pounds per cubic foot';
   static readonly otherSymbols = ['pcf'] as const;
   static readonly factor = 0.06242796057614461;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1769802912), /* @__PURE__ */ BigInt(28349523125)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1769802912), /* @__PURE__ */ BigInt(28349523125)];
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Pound per cubic inch (lb/in³): lb / in³. */
@@ -216,9 +216,9 @@ export class POUND_PER_CUBIC_INCH extends Unit {
   static readonly singular = 'pound per cubic inch';
   static readonly plural = 'pounds per cubic inch';
   static readonly factor = 0.00003612729200008369;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(56699046250)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2048383), /* @__PURE__ */ BigInt(56699046250)];
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Pound per gallon (lb/gal): lb / gal. */
@@ -230,9 +230,9 @@ export class POUND_PER_GALLON extends Unit {
   static readonly otherSymbols = ['ppg'] as const;
   static readonly cldr = 'pound-per-gallon';
   static readonly factor = 0.008345404452019332;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(6145149), /* @__PURE__ */ BigInt(736351250)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(6145149), /* @__PURE__ */ BigInt(736351250)];
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }
 
 /** Grain per gallon (gr/gal): gr / gal. */
@@ -243,7 +243,7 @@ export class GRAIN_PER_GALLON extends Unit {
   static readonly plural = 'grains per gallon';
   static readonly otherSymbols = ['gpg'] as const;
   static readonly factor = 58.41783116413532;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(172064172), /* @__PURE__ */ BigInt(2945405)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(172064172), /* @__PURE__ */ BigInt(2945405)];
   static readonly dimension = 'density';
-  static readonly standard = KILOGRAM_PER_CUBIC_METER;
+  static readonly standard: typeof KILOGRAM_PER_CUBIC_METER = KILOGRAM_PER_CUBIC_METER;
 }

@@ -24,7 +24,7 @@ export class GRAY_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'gray square centimeters';
   static readonly factor = 10000;
   static readonly dimension = 'dose-area-product';
-  static readonly standard = GRAY_SQUARE_METER;
+  static readonly standard: typeof GRAY_SQUARE_METER = GRAY_SQUARE_METER;
 }
 
 /** Milligray square centimeter (mGy·cm²): 0.001 Gy·cm². */
@@ -35,7 +35,7 @@ export class MILLIGRAY_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'milligray square centimeters';
   static readonly factor = 10000000;
   static readonly dimension = 'dose-area-product';
-  static readonly standard = GRAY_SQUARE_METER;
+  static readonly standard: typeof GRAY_SQUARE_METER = GRAY_SQUARE_METER;
 }
 
 /** Centigray square centimeter (cGy·cm²): 0.01 Gy·cm². */
@@ -46,5 +46,5 @@ export class CENTIGRAY_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'centigray square centimeters';
   static readonly factor = 1000000;
   static readonly dimension = 'dose-area-product';
-  static readonly standard = GRAY_SQUARE_METER;
+  static readonly standard: typeof GRAY_SQUARE_METER = GRAY_SQUARE_METER;
 }

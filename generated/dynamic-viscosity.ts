@@ -24,7 +24,7 @@ export class MICROPASCAL_SECOND extends Unit {
   static readonly plural = 'micropascal seconds';
   static readonly factor = 1000000;
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = PASCAL_SECOND;
+  static readonly standard: typeof PASCAL_SECOND = PASCAL_SECOND;
 }
 
 /** Millipascal second (mPa·s): 0.001 Pa·s. */
@@ -35,7 +35,7 @@ export class MILLIPASCAL_SECOND extends Unit {
   static readonly plural = 'millipascal seconds';
   static readonly factor = 1000;
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = PASCAL_SECOND;
+  static readonly standard: typeof PASCAL_SECOND = PASCAL_SECOND;
 }
 
 /** Poise (P): dyn * s / cm^2. */
@@ -46,7 +46,7 @@ export class POISE extends Unit {
   static readonly plural = 'poise';
   static readonly factor = 10;
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = PASCAL_SECOND;
+  static readonly standard: typeof PASCAL_SECOND = PASCAL_SECOND;
 }
 
 /** Millipoise (mP): 0.001 P. */
@@ -57,7 +57,7 @@ export class MILLIPOISE extends Unit {
   static readonly plural = 'millipoise';
   static readonly factor = 10000;
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = PASCAL_SECOND;
+  static readonly standard: typeof PASCAL_SECOND = PASCAL_SECOND;
 }
 
 /** Centipoise (cP): 0.01 P. */
@@ -68,7 +68,7 @@ export class CENTIPOISE extends Unit {
   static readonly plural = 'centipoise';
   static readonly factor = 1000;
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = PASCAL_SECOND;
+  static readonly standard: typeof PASCAL_SECOND = PASCAL_SECOND;
 }
 
 /** Reyn: psi * s. */
@@ -78,7 +78,7 @@ export class REYN extends Unit {
   static readonly singular = 'reyn';
   static readonly plural = 'reyns';
   static readonly factor = 0.0001450377377302092;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1290320000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'dynamic-viscosity';
-  static readonly standard = PASCAL_SECOND;
+  static readonly standard: typeof PASCAL_SECOND = PASCAL_SECOND;
 }

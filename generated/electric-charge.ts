@@ -24,7 +24,7 @@ export class FEMTOCOULOMB extends Unit {
   static readonly plural = 'femtocoulombs';
   static readonly factor = 1000000000000000;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Picocoulomb (pC): 10^-12 C. */
@@ -35,7 +35,7 @@ export class PICOCOULOMB extends Unit {
   static readonly plural = 'picocoulombs';
   static readonly factor = 1000000000000;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Nanocoulomb (nC): 10^-9 C. */
@@ -46,7 +46,7 @@ export class NANOCOULOMB extends Unit {
   static readonly plural = 'nanocoulombs';
   static readonly factor = 1000000000;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Microcoulomb (µC): 10^-6 C. */
@@ -57,7 +57,7 @@ export class MICROCOULOMB extends Unit {
   static readonly plural = 'microcoulombs';
   static readonly factor = 1000000;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Millicoulomb (mC): 0.001 C. */
@@ -68,7 +68,7 @@ export class MILLICOULOMB extends Unit {
   static readonly plural = 'millicoulombs';
   static readonly factor = 1000;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Kilocoulomb (kC): 1000 C. */
@@ -79,7 +79,7 @@ export class KILOCOULOMB extends Unit {
   static readonly plural = 'kilocoulombs';
   static readonly factor = 0.001;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Ampere-hour (Ah): A * h. */
@@ -91,9 +91,9 @@ export class AMPERE_HOUR extends Unit {
   static readonly otherSymbols = ['A-h'] as const;
   static readonly otherNames = ['amp hour', 'amp hours'] as const;
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)];
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Microampere-hour (µAh): 10^-6 Ah. */
@@ -105,9 +105,9 @@ export class MICROAMPERE_HOUR extends Unit {
   static readonly otherSymbols = ['µA-h'] as const;
   static readonly otherNames = ['microamp hour', 'microamp hours'] as const;
   static readonly factor = 277.77777777777777;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500), /* @__PURE__ */ BigInt(9)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2500), /* @__PURE__ */ BigInt(9)];
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Milliampere-hour (mAh): 0.001 Ah. */
@@ -120,9 +120,9 @@ export class MILLIAMPERE_HOUR extends Unit {
   static readonly otherNames = ['milliamp hour', 'milliamp hours'] as const;
   static readonly informal = ['Mah'] as const;
   static readonly factor = 0.2777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)];
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Kiloampere-hour (kAh): 1000 Ah. */
@@ -134,9 +134,9 @@ export class KILOAMPERE_HOUR extends Unit {
   static readonly otherSymbols = ['kA-h'] as const;
   static readonly otherNames = ['kiloamp hour', 'kiloamp hours'] as const;
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)];
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Elementary charge (e): 1.602176634e-19 C. */
@@ -146,9 +146,9 @@ export class ELEMENTARY_CHARGE extends Unit {
   static readonly singular = 'elementary charge';
   static readonly plural = 'elementary charges';
   static readonly factor = 6241509074460762000;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)];
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Faraday: 6.02214076e23 e. */
@@ -158,9 +158,9 @@ export class FARADAY extends Unit {
   static readonly singular = 'faraday';
   static readonly plural = 'faradays';
   static readonly factor = 0.000010364269656262175;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1250000000000), /* @__PURE__ */ BigInt('120606665154137523')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1250000000000), /* @__PURE__ */ BigInt('120606665154137523')];
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Abcoulomb (abC): 10 C. */
@@ -171,7 +171,7 @@ export class ABCOULOMB extends Unit {
   static readonly plural = 'abcoulombs';
   static readonly factor = 0.1;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }
 
 /** Statcoulomb (statC): C * (m/s) / (10 c). */
@@ -184,5 +184,5 @@ export class STATCOULOMB extends Unit {
   static readonly otherNames = ['franklin'] as const;
   static readonly factor = 2997924580;
   static readonly dimension = 'electric-charge';
-  static readonly standard = COULOMB;
+  static readonly standard: typeof COULOMB = COULOMB;
 }

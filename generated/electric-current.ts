@@ -26,7 +26,7 @@ export class FEMTOAMPERE extends Unit {
   static readonly otherNames = ['femtoamp', 'femtoamps'] as const;
   static readonly factor = 1000000000000000;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Picoampere (pA): 10^-12 A. */
@@ -38,7 +38,7 @@ export class PICOAMPERE extends Unit {
   static readonly otherNames = ['picoamp', 'picoamps'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Nanoampere (nA): 10^-9 A. */
@@ -50,7 +50,7 @@ export class NANOAMPERE extends Unit {
   static readonly otherNames = ['nanoamp', 'nanoamps'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Microampere (µA): 10^-6 A. */
@@ -62,7 +62,7 @@ export class MICROAMPERE extends Unit {
   static readonly otherNames = ['microamp', 'microamps'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Milliampere (mA): 0.001 A. */
@@ -74,7 +74,7 @@ export class MILLIAMPERE extends Unit {
   static readonly otherNames = ['milliamp', 'milliamps'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Kiloampere (kA): 1000 A. */
@@ -86,7 +86,7 @@ export class KILOAMPERE extends Unit {
   static readonly otherNames = ['kiloamp', 'kiloamps'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Megaampere (MA): 10^6 A. */
@@ -98,7 +98,7 @@ export class MEGAAMPERE extends Unit {
   static readonly otherNames = ['megaamp', 'megaamps'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Abampere (abA): 10 A. */
@@ -110,7 +110,7 @@ export class ABAMPERE extends Unit {
   static readonly otherSymbols = ['Bi', 'biot'] as const;
   static readonly factor = 0.1;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Statampere (statA): statC / s. */
@@ -121,7 +121,7 @@ export class STATAMPERE extends Unit {
   static readonly plural = 'statamperes';
   static readonly factor = 2997924580;
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }
 
 /** Gilbert (Gi): 10 / (4 pi) * A. */
@@ -131,7 +131,7 @@ export class GILBERT extends Unit {
   static readonly singular = 'gilbert';
   static readonly plural = 'gilberts';
   static readonly factor = 1.2566370614359172;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(5), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(5), 1];
   static readonly dimension = 'electric-current';
-  static readonly standard = AMPERE;
+  static readonly standard: typeof AMPERE = AMPERE;
 }

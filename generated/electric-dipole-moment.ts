@@ -25,5 +25,5 @@ export class DEBYE extends Unit {
   static readonly otherSymbols = ['D'] as const;
   static readonly factor = 2.99792458e29;
   static readonly dimension = 'electric-dipole-moment';
-  static readonly standard = COULOMB_METER;
+  static readonly standard: typeof COULOMB_METER = COULOMB_METER;
 }

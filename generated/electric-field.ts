@@ -24,7 +24,7 @@ export class MICROVOLT_PER_METER extends Unit {
   static readonly plural = 'microvolts per meter';
   static readonly factor = 1000000;
   static readonly dimension = 'electric-field';
-  static readonly standard = VOLT_PER_METER;
+  static readonly standard: typeof VOLT_PER_METER = VOLT_PER_METER;
 }
 
 /** Millivolt per meter (mV/m): 0.001 V/m. */
@@ -35,7 +35,7 @@ export class MILLIVOLT_PER_METER extends Unit {
   static readonly plural = 'millivolts per meter';
   static readonly factor = 1000;
   static readonly dimension = 'electric-field';
-  static readonly standard = VOLT_PER_METER;
+  static readonly standard: typeof VOLT_PER_METER = VOLT_PER_METER;
 }
 
 /** Kilovolt per meter (kV/m): 1000 V/m. */
@@ -46,7 +46,7 @@ export class KILOVOLT_PER_METER extends Unit {
   static readonly plural = 'kilovolts per meter';
   static readonly factor = 0.001;
   static readonly dimension = 'electric-field';
-  static readonly standard = VOLT_PER_METER;
+  static readonly standard: typeof VOLT_PER_METER = VOLT_PER_METER;
 }
 
 /** Megavolt per meter (MV/m): 10^6 V/m. */
@@ -57,5 +57,5 @@ export class MEGAVOLT_PER_METER extends Unit {
   static readonly plural = 'megavolts per meter';
   static readonly factor = 0.000001;
   static readonly dimension = 'electric-field';
-  static readonly standard = VOLT_PER_METER;
+  static readonly standard: typeof VOLT_PER_METER = VOLT_PER_METER;
 }

@@ -25,7 +25,7 @@ export class MEGAJOULE_PER_CUBIC_METER extends Unit {
   static readonly informal = ['mj/m³'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'energy-density';
-  static readonly standard = JOULE_PER_CUBIC_METER;
+  static readonly standard: typeof JOULE_PER_CUBIC_METER = JOULE_PER_CUBIC_METER;
 }
 
 /** Watt-hour per liter (Wh/L): Wh / L. */
@@ -35,9 +35,9 @@ export class WATT_HOUR_PER_LITER extends Unit {
   static readonly singular = 'watt-hour per liter';
   static readonly plural = 'watt-hours per liter';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)];
   static readonly dimension = 'energy-density';
-  static readonly standard = JOULE_PER_CUBIC_METER;
+  static readonly standard: typeof JOULE_PER_CUBIC_METER = JOULE_PER_CUBIC_METER;
 }
 
 /** Btu per cubic foot (Btu/ft³): Btu / ft³. */
@@ -47,7 +47,7 @@ export class BTU_PER_CUBIC_FOOT extends Unit {
   static readonly singular = 'Btu per cubic foot';
   static readonly plural = 'Btu per cubic foot';
   static readonly factor = 0.00002683919199318341;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(884901456), /* @__PURE__ */ BigInt(32970495394375)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(884901456), /* @__PURE__ */ BigInt(32970495394375)];
   static readonly dimension = 'energy-density';
-  static readonly standard = JOULE_PER_CUBIC_METER;
+  static readonly standard: typeof JOULE_PER_CUBIC_METER = JOULE_PER_CUBIC_METER;
 }

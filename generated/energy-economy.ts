@@ -23,9 +23,9 @@ export class MILE_PER_KILOWATT_HOUR extends Unit {
   static readonly singular = 'mile per kilowatt-hour';
   static readonly plural = 'miles per kilowatt-hour';
   static readonly factor = 2236.936292054402;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(3125000), /* @__PURE__ */ BigInt(1397)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(3125000), /* @__PURE__ */ BigInt(1397)];
   static readonly dimension = 'energy-economy';
-  static readonly standard = METER_PER_JOULE;
+  static readonly standard: typeof METER_PER_JOULE = METER_PER_JOULE;
 }
 
 /** Mile per gallon equivalent (MPGe): mi / GGE. Not exact. */
@@ -35,9 +35,9 @@ export class MILE_PER_GALLON_EQUIVALENT extends Unit {
   static readonly singular = 'mile per gallon equivalent';
   static readonly plural = 'miles per gallon equivalent';
   static readonly factor = 75395.93772369363;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(105328125), /* @__PURE__ */ BigInt(1397)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(105328125), /* @__PURE__ */ BigInt(1397)];
   static readonly dimension = 'energy-economy';
-  static readonly standard = METER_PER_JOULE;
+  static readonly standard: typeof METER_PER_JOULE = METER_PER_JOULE;
 }
 
 /** Kilowatt-hour per 100 kilometers (kWh/100 km): kWh / (100 km), a reciprocal scale. */
@@ -48,10 +48,10 @@ export class KILOWATT_HOUR_PER_100_KILOMETERS extends ReciprocalUnit {
   static readonly plural = 'kilowatt-hours per 100 kilometers';
   static readonly otherSymbols = ['kWh/100km'] as const;
   static readonly factor = 0.027777777777777776;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)];
   static readonly reciprocal = true;
   static readonly dimension = 'energy-economy';
-  static readonly standard = METER_PER_JOULE;
+  static readonly standard: typeof METER_PER_JOULE = METER_PER_JOULE;
 }
 
 /** Watt-hour per kilometer (Wh/km): Wh / km, a reciprocal scale. */
@@ -61,8 +61,8 @@ export class WATT_HOUR_PER_KILOMETER extends ReciprocalUnit {
   static readonly singular = 'watt-hour per kilometer';
   static readonly plural = 'watt-hours per kilometer';
   static readonly factor = 0.2777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)];
   static readonly reciprocal = true;
   static readonly dimension = 'energy-economy';
-  static readonly standard = METER_PER_JOULE;
+  static readonly standard: typeof METER_PER_JOULE = METER_PER_JOULE;
 }

@@ -24,7 +24,7 @@ export class FEMTOJOULE extends Unit {
   static readonly plural = 'femtojoules';
   static readonly factor = 1000000000000000;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Picojoule (pJ): 10^-12 J. */
@@ -35,7 +35,7 @@ export class PICOJOULE extends Unit {
   static readonly plural = 'picojoules';
   static readonly factor = 1000000000000;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Nanojoule (nJ): 10^-9 J. */
@@ -46,7 +46,7 @@ export class NANOJOULE extends Unit {
   static readonly plural = 'nanojoules';
   static readonly factor = 1000000000;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Microjoule (µJ): 10^-6 J. */
@@ -57,7 +57,7 @@ export class MICROJOULE extends Unit {
   static readonly plural = 'microjoules';
   static readonly factor = 1000000;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Millijoule (mJ): 0.001 J. */
@@ -68,7 +68,7 @@ export class MILLIJOULE extends Unit {
   static readonly plural = 'millijoules';
   static readonly factor = 1000;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Kilojoule (kJ): 1000 J. */
@@ -79,7 +79,7 @@ export class KILOJOULE extends Unit {
   static readonly plural = 'kilojoules';
   static readonly factor = 0.001;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Megajoule (MJ): 10^6 J. */
@@ -90,7 +90,7 @@ export class MEGAJOULE extends Unit {
   static readonly plural = 'megajoules';
   static readonly factor = 0.000001;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Gigajoule (GJ): 10^9 J. */
@@ -101,7 +101,7 @@ export class GIGAJOULE extends Unit {
   static readonly plural = 'gigajoules';
   static readonly factor = 1e-9;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Terajoule (TJ): 10^12 J. */
@@ -112,7 +112,7 @@ export class TERAJOULE extends Unit {
   static readonly plural = 'terajoules';
   static readonly factor = 1e-12;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Petajoule (PJ): 10^15 J. */
@@ -123,7 +123,7 @@ export class PETAJOULE extends Unit {
   static readonly plural = 'petajoules';
   static readonly factor = 1e-15;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Exajoule (EJ): 10^18 J. */
@@ -134,7 +134,7 @@ export class EXAJOULE extends Unit {
   static readonly plural = 'exajoules';
   static readonly factor = 1e-18;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Watt-hour (Wh): W * h. */
@@ -144,9 +144,9 @@ export class WATT_HOUR extends Unit {
   static readonly singular = 'watt-hour';
   static readonly plural = 'watt-hours';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Milliwatt-hour (mWh): 0.001 Wh. */
@@ -156,9 +156,9 @@ export class MILLIWATT_HOUR extends Unit {
   static readonly singular = 'milliwatt-hour';
   static readonly plural = 'milliwatt-hours';
   static readonly factor = 0.2777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Kilowatt-hour (kWh): 1000 Wh. */
@@ -168,9 +168,9 @@ export class KILOWATT_HOUR extends Unit {
   static readonly singular = 'kilowatt-hour';
   static readonly plural = 'kilowatt-hours';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Megawatt-hour (MWh): 10^6 Wh. */
@@ -180,9 +180,9 @@ export class MEGAWATT_HOUR extends Unit {
   static readonly singular = 'megawatt-hour';
   static readonly plural = 'megawatt-hours';
   static readonly factor = 2.7777777777777777e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Gigawatt-hour (GWh): 10^9 Wh. */
@@ -192,9 +192,9 @@ export class GIGAWATT_HOUR extends Unit {
   static readonly singular = 'gigawatt-hour';
   static readonly plural = 'gigawatt-hours';
   static readonly factor = 2.777777777777778e-13;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Terawatt-hour (TWh): 10^12 Wh. */
@@ -204,9 +204,9 @@ export class TERAWATT_HOUR extends Unit {
   static readonly singular = 'terawatt-hour';
   static readonly plural = 'terawatt-hours';
   static readonly factor = 2.777777777777778e-16;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Watt-day (Wd): W * d. */
@@ -216,9 +216,9 @@ export class WATT_DAY extends Unit {
   static readonly singular = 'watt-day';
   static readonly plural = 'watt-days';
   static readonly factor = 0.000011574074074074073;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Kilowatt-day (kWd): 1000 Wd. */
@@ -228,9 +228,9 @@ export class KILOWATT_DAY extends Unit {
   static readonly singular = 'kilowatt-day';
   static readonly plural = 'kilowatt-days';
   static readonly factor = 1.1574074074074074e-8;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Megawatt-day (MWd): 10^6 Wd. */
@@ -241,9 +241,9 @@ export class MEGAWATT_DAY extends Unit {
   static readonly plural = 'megawatt-days';
   static readonly informal = ['mwd'] as const;
   static readonly factor = 1.1574074074074074e-11;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Gigawatt-day (GWd): 10^9 Wd. */
@@ -253,9 +253,9 @@ export class GIGAWATT_DAY extends Unit {
   static readonly singular = 'gigawatt-day';
   static readonly plural = 'gigawatt-days';
   static readonly factor = 1.1574074074074074e-14;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400000000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Electronvolt (eV): e * V. */
@@ -265,9 +265,9 @@ export class ELECTRONVOLT extends Unit {
   static readonly singular = 'electronvolt';
   static readonly plural = 'electronvolts';
   static readonly factor = 6241509074460762000;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('5000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Millielectronvolt (meV): 0.001 eV. */
@@ -277,9 +277,9 @@ export class MILLIELECTRONVOLT extends Unit {
   static readonly singular = 'millielectronvolt';
   static readonly plural = 'millielectronvolts';
   static readonly factor = 6.241509074460763e21;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('5000000000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Kiloelectronvolt (keV): 1000 eV. */
@@ -289,9 +289,9 @@ export class KILOELECTRONVOLT extends Unit {
   static readonly singular = 'kiloelectronvolt';
   static readonly plural = 'kiloelectronvolts';
   static readonly factor = 6241509074460763;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('5000000000000000000000000'), /* @__PURE__ */ BigInt(801088317)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Megaelectronvolt (MeV): 10^6 eV. */
@@ -301,9 +301,9 @@ export class MEGAELECTRONVOLT extends Unit {
   static readonly singular = 'megaelectronvolt';
   static readonly plural = 'megaelectronvolts';
   static readonly factor = 6241509074460.763;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('5000000000000000000000'), /* @__PURE__ */ BigInt(801088317)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Gigaelectronvolt (GeV): 10^9 eV. */
@@ -313,9 +313,9 @@ export class GIGAELECTRONVOLT extends Unit {
   static readonly singular = 'gigaelectronvolt';
   static readonly plural = 'gigaelectronvolts';
   static readonly factor = 6241509074.460763;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('5000000000000000000'), /* @__PURE__ */ BigInt(801088317)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('5000000000000000000'), /* @__PURE__ */ BigInt(801088317)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Teraelectronvolt (TeV): 10^12 eV. */
@@ -325,9 +325,9 @@ export class TERAELECTRONVOLT extends Unit {
   static readonly singular = 'teraelectronvolt';
   static readonly plural = 'teraelectronvolts';
   static readonly factor = 6241509.074460763;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000000000000000), /* @__PURE__ */ BigInt(801088317)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5000000000000000), /* @__PURE__ */ BigInt(801088317)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Erg: dyn * cm. */
@@ -338,7 +338,7 @@ export class ERG extends Unit {
   static readonly plural = 'ergs';
   static readonly factor = 10000000;
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -352,9 +352,9 @@ export class HARTREE extends Unit {
   static readonly singular = 'hartree';
   static readonly plural = 'hartrees';
   static readonly factor = 229371227839690370;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('500000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('500000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Rydberg (Ry): Eh / 2. Not exact. */
@@ -364,9 +364,9 @@ export class RYDBERG extends Unit {
   static readonly singular = 'rydberg';
   static readonly plural = 'rydbergs';
   static readonly factor = 458742455679380740;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('1000000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('1000000000000000000000000000000'), /* @__PURE__ */ BigInt(2179872361103)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -381,9 +381,9 @@ export class CALORIE extends Unit {
   static readonly plural = 'calories';
   static readonly otherSymbols = ['cal_th'] as const;
   static readonly factor = 0.2390057361376673;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(523)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(523)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Megacalorie (Mcal): 10^6 cal. */
@@ -394,9 +394,9 @@ export class MEGACALORIE extends Unit {
   static readonly plural = 'megacalories';
   static readonly otherSymbols = ['Mcal_th'] as const;
   static readonly factor = 2.390057361376673e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Gigacalorie (Gcal): 10^9 cal. */
@@ -407,9 +407,9 @@ export class GIGACALORIE extends Unit {
   static readonly plural = 'gigacalories';
   static readonly otherSymbols = ['Gcal_th'] as const;
   static readonly factor = 2.390057361376673e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Kilocalorie (kcal): 1000 cal. */
@@ -422,9 +422,9 @@ export class KILOCALORIE extends Unit {
   static readonly otherNames = ['food calorie', 'food calories'] as const;
   static readonly informal = ['cal', 'calorie', 'calories'] as const;
   static readonly factor = 0.0002390057361376673;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -438,9 +438,9 @@ export class CALORIE_IT extends Unit {
   static readonly singular = 'IT calorie';
   static readonly plural = 'IT calories';
   static readonly factor = 0.23884589662749595;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500), /* @__PURE__ */ BigInt(10467)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2500), /* @__PURE__ */ BigInt(10467)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** IT kilocalorie (kcal_IT): 1000 cal_IT. */
@@ -450,9 +450,9 @@ export class KILOCALORIE_IT extends Unit {
   static readonly singular = 'IT kilocalorie';
   static readonly plural = 'IT kilocalories';
   static readonly factor = 0.00023884589662749594;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -466,9 +466,9 @@ export class CALORIE_MEAN extends Unit {
   static readonly singular = 'mean calorie';
   static readonly plural = 'mean calories';
   static readonly factor = 0.23866234528713468;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(209501)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(209501)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -483,9 +483,9 @@ export class CALORIE_15C extends Unit {
   static readonly plural = 'calories at 15 °C';
   static readonly otherSymbols = ['cal_15'] as const;
   static readonly factor = 0.23890295761861532;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(20929)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(20929)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -500,9 +500,9 @@ export class CALORIE_20C extends Unit {
   static readonly plural = 'calories at 20 °C';
   static readonly otherSymbols = ['cal_20'] as const;
   static readonly factor = 0.2391257562352041;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(10000), /* @__PURE__ */ BigInt(41819)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(10000), /* @__PURE__ */ BigInt(41819)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -517,9 +517,9 @@ export class BTU extends Unit {
   static readonly plural = 'British thermal units';
   static readonly otherSymbols = ['btu', 'BTUs', 'Btu_IT'] as const;
   static readonly factor = 0.0009478171203133172;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(52752792631)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(52752792631)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Thousand Btu (kBtu): 1000 Btu. */
@@ -531,9 +531,9 @@ export class THOUSAND_BTU extends Unit {
   static readonly otherSymbols = ['kBTU'] as const;
   static readonly ambiguous = ['MBtu', 'MBTU'] as const;
   static readonly factor = 9.478171203133172e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(52752792631)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(52752792631)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -549,9 +549,9 @@ export class MILLION_BTU extends Unit {
   static readonly otherSymbols = ['MMBTU'] as const;
   static readonly ambiguous = ['MBtu', 'MBTU'] as const;
   static readonly factor = 9.478171203133171e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(52752792631)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(52752792631)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Thermochemical Btu (Btu_th): cal * lb * °R / (g * K). */
@@ -561,9 +561,9 @@ export class BTU_THERMOCHEMICAL extends Unit {
   static readonly singular = 'thermochemical Btu';
   static readonly plural = 'thermochemical Btu';
   static readonly factor = 0.0009484514147532975;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(22500000), /* @__PURE__ */ BigInt(23722880951)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(22500000), /* @__PURE__ */ BigInt(23722880951)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -577,9 +577,9 @@ export class BTU_MEAN extends Unit {
   static readonly singular = 'mean Btu';
   static readonly plural = 'mean Btu';
   static readonly factor = 0.0009470862890317937;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105587)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105587)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -593,9 +593,9 @@ export class BTU_39F extends Unit {
   static readonly singular = 'Btu at 39 °F';
   static readonly plural = 'Btu at 39 °F';
   static readonly factor = 0.0009436900167033133;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105967)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100), /* @__PURE__ */ BigInt(105967)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -609,9 +609,9 @@ export class BTU_59F extends Unit {
   static readonly singular = 'Btu at 59 °F';
   static readonly plural = 'Btu at 59 °F';
   static readonly factor = 0.0009480470231323473;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(5274)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(5274)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -625,9 +625,9 @@ export class BTU_60F extends Unit {
   static readonly singular = 'Btu at 60 °F';
   static readonly plural = 'Btu at 60 °F';
   static readonly factor = 0.0009481548905829256;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(26367)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(26367)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -642,9 +642,9 @@ export class THERM extends Unit {
   static readonly plural = 'therms';
   static readonly otherNames = ['US therm', 'US therms'] as const;
   static readonly factor = 9.480434279733487e-9;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105480400)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105480400)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** EC therm: 105506000 J. */
@@ -654,9 +654,9 @@ export class EC_THERM extends Unit {
   static readonly singular = 'EC therm';
   static readonly plural = 'EC therms';
   static readonly factor = 9.478133944988911e-9;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105506000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(105506000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Quad: 1e15 Btu. */
@@ -666,9 +666,9 @@ export class QUAD extends Unit {
   static readonly singular = 'quad';
   static readonly plural = 'quads';
   static readonly factor = 9.478171203133173e-19;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1055055852620000000')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1055055852620000000')];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Foot-pound (ft·lbf): ft * lbf. */
@@ -680,9 +680,9 @@ export class FOOT_POUND_FORCE extends Unit {
   static readonly otherSymbols = ['ft·lb', 'ft-lb'] as const;
   static readonly otherNames = ['ft-lbs', 'ft-lbf'] as const;
   static readonly factor = 0.7375621492772654;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Foot-poundal (ft·pdl): ft * pdl. */
@@ -692,9 +692,9 @@ export class FOOT_POUNDAL extends Unit {
   static readonly singular = 'foot-poundal';
   static readonly plural = 'foot-poundals';
   static readonly factor = 23.730360404231938;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Horsepower-hour (hp·h): hp * h. */
@@ -705,9 +705,9 @@ export class HORSEPOWER_HOUR extends Unit {
   static readonly plural = 'horsepower-hours';
   static readonly otherSymbols = ['hph'] as const;
   static readonly factor = 3.7250613599861886e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt('335564942212021599')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt('335564942212021599')];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Ton of TNT (tTNT): 1e9 cal. */
@@ -717,9 +717,9 @@ export class TON_OF_TNT extends Unit {
   static readonly singular = 'ton of TNT';
   static readonly plural = 'tons of TNT';
   static readonly factor = 2.390057361376673e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Kiloton of TNT (ktTNT): 1000 tTNT. */
@@ -729,9 +729,9 @@ export class KILOTON_OF_TNT extends Unit {
   static readonly singular = 'kiloton of TNT';
   static readonly plural = 'kilotons of TNT';
   static readonly factor = 2.3900573613766733e-13;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Megaton of TNT (MtTNT): 10^6 tTNT. */
@@ -742,9 +742,9 @@ export class MEGATON_OF_TNT extends Unit {
   static readonly plural = 'megatons of TNT';
   static readonly informal = ['mttnt'] as const;
   static readonly factor = 2.390057361376673e-16;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184000000000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Tonne of oil equivalent (toe): 1e10 cal_IT. */
@@ -754,9 +754,9 @@ export class TONNE_OF_OIL_EQUIVALENT extends Unit {
   static readonly singular = 'tonne of oil equivalent';
   static readonly plural = 'tonnes of oil equivalent';
   static readonly factor = 2.3884589662749594e-11;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41868000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41868000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Kilotonne of oil equivalent (ktoe): 1000 toe. */
@@ -766,9 +766,9 @@ export class KILOTONNE_OF_OIL_EQUIVALENT extends Unit {
   static readonly singular = 'kilotonne of oil equivalent';
   static readonly plural = 'kilotonnes of oil equivalent';
   static readonly factor = 2.3884589662749596e-14;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41868000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41868000000000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Megatonne of oil equivalent (Mtoe): 10^6 toe. */
@@ -779,9 +779,9 @@ export class MEGATONNE_OF_OIL_EQUIVALENT extends Unit {
   static readonly plural = 'megatonnes of oil equivalent';
   static readonly informal = ['mtoe'] as const;
   static readonly factor = 2.3884589662749593e-17;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('41868000000000000')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('41868000000000000')];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /** Tonne of coal equivalent (tce): 7e9 cal_IT. */
@@ -791,9 +791,9 @@ export class TONNE_OF_COAL_EQUIVALENT extends Unit {
   static readonly singular = 'tonne of coal equivalent';
   static readonly plural = 'tonnes of coal equivalent';
   static readonly factor = 3.412084237535656e-11;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(29307600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(29307600000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }
 
 /**
@@ -807,7 +807,7 @@ export class GASOLINE_GALLON_EQUIVALENT extends Unit {
   static readonly singular = 'gasoline gallon equivalent';
   static readonly plural = 'gasoline gallon equivalents';
   static readonly factor = 8.241441263248116e-9;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(121338000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(121338000)];
   static readonly dimension = 'energy';
-  static readonly standard = JOULE;
+  static readonly standard: typeof JOULE = JOULE;
 }

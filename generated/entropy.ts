@@ -24,5 +24,5 @@ export class KILOJOULE_PER_KELVIN extends Unit {
   static readonly plural = 'kilojoules per kelvin';
   static readonly factor = 0.001;
   static readonly dimension = 'entropy';
-  static readonly standard = JOULE_PER_KELVIN;
+  static readonly standard: typeof JOULE_PER_KELVIN = JOULE_PER_KELVIN;
 }

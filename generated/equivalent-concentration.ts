@@ -24,5 +24,5 @@ export class MILLIEQUIVALENT_PER_LITER extends Unit {
   static readonly plural = 'milliequivalents per liter';
   static readonly factor = 1000;
   static readonly dimension = 'equivalent-concentration';
-  static readonly standard = EQUIVALENT_PER_LITER;
+  static readonly standard: typeof EQUIVALENT_PER_LITER = EQUIVALENT_PER_LITER;
 }

@@ -24,7 +24,7 @@ export class SIEVERT_PER_HOUR extends Unit {
   static readonly plural = 'sieverts per hour';
   static readonly factor = 3600;
   static readonly dimension = 'equivalent-dose-rate';
-  static readonly standard = SIEVERT_PER_SECOND;
+  static readonly standard: typeof SIEVERT_PER_SECOND = SIEVERT_PER_SECOND;
 }
 
 /** Nanosievert per hour (nSv/h): 10^-9 Sv/h. */
@@ -35,7 +35,7 @@ export class NANOSIEVERT_PER_HOUR extends Unit {
   static readonly plural = 'nanosieverts per hour';
   static readonly factor = 3600000000000;
   static readonly dimension = 'equivalent-dose-rate';
-  static readonly standard = SIEVERT_PER_SECOND;
+  static readonly standard: typeof SIEVERT_PER_SECOND = SIEVERT_PER_SECOND;
 }
 
 /** Microsievert per hour (µSv/h): 10^-6 Sv/h. */
@@ -46,7 +46,7 @@ export class MICROSIEVERT_PER_HOUR extends Unit {
   static readonly plural = 'microsieverts per hour';
   static readonly factor = 3600000000;
   static readonly dimension = 'equivalent-dose-rate';
-  static readonly standard = SIEVERT_PER_SECOND;
+  static readonly standard: typeof SIEVERT_PER_SECOND = SIEVERT_PER_SECOND;
 }
 
 /** Millisievert per hour (mSv/h): 0.001 Sv/h. */
@@ -57,5 +57,5 @@ export class MILLISIEVERT_PER_HOUR extends Unit {
   static readonly plural = 'millisieverts per hour';
   static readonly factor = 3600000;
   static readonly dimension = 'equivalent-dose-rate';
-  static readonly standard = SIEVERT_PER_SECOND;
+  static readonly standard: typeof SIEVERT_PER_SECOND = SIEVERT_PER_SECOND;
 }

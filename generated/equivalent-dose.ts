@@ -24,7 +24,7 @@ export class NANOSIEVERT extends Unit {
   static readonly plural = 'nanosieverts';
   static readonly factor = 1000000000;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = SIEVERT;
+  static readonly standard: typeof SIEVERT = SIEVERT;
 }
 
 /** Microsievert (µSv): 10^-6 Sv. */
@@ -35,7 +35,7 @@ export class MICROSIEVERT extends Unit {
   static readonly plural = 'microsieverts';
   static readonly factor = 1000000;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = SIEVERT;
+  static readonly standard: typeof SIEVERT = SIEVERT;
 }
 
 /** Millisievert (mSv): 0.001 Sv. */
@@ -46,7 +46,7 @@ export class MILLISIEVERT extends Unit {
   static readonly plural = 'millisieverts';
   static readonly factor = 1000;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = SIEVERT;
+  static readonly standard: typeof SIEVERT = SIEVERT;
 }
 
 /** Rem: Sv / 100. */
@@ -57,7 +57,7 @@ export class REM extends Unit {
   static readonly plural = 'rems';
   static readonly factor = 100;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = SIEVERT;
+  static readonly standard: typeof SIEVERT = SIEVERT;
 }
 
 /** Microrem (µrem): 10^-6 rem. */
@@ -68,7 +68,7 @@ export class MICROREM extends Unit {
   static readonly plural = 'microrems';
   static readonly factor = 100000000;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = SIEVERT;
+  static readonly standard: typeof SIEVERT = SIEVERT;
 }
 
 /** Millirem (mrem): 0.001 rem. */
@@ -79,5 +79,5 @@ export class MILLIREM extends Unit {
   static readonly plural = 'millirems';
   static readonly factor = 100000;
   static readonly dimension = 'equivalent-dose';
-  static readonly standard = SIEVERT;
+  static readonly standard: typeof SIEVERT = SIEVERT;
 }

@@ -23,7 +23,7 @@ export class WOOD_UNIT extends Unit {
   static readonly singular = 'Wood unit';
   static readonly plural = 'Wood units';
   static readonly factor = 1.2501026264094271e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(10000), /* @__PURE__ */ BigInt(79993432449)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(10000), /* @__PURE__ */ BigInt(79993432449)];
   static readonly dimension = 'fluid-resistance';
-  static readonly standard = PASCAL_SECOND_PER_CUBIC_METER;
+  static readonly standard: typeof PASCAL_SECOND_PER_CUBIC_METER = PASCAL_SECOND_PER_CUBIC_METER;
 }

@@ -24,5 +24,5 @@ export class RHE extends Unit {
   static readonly plural = 'rhes';
   static readonly factor = 0.1;
   static readonly dimension = 'fluidity';
-  static readonly standard = RECIPROCAL_PASCAL_SECOND;
+  static readonly standard: typeof RECIPROCAL_PASCAL_SECOND = RECIPROCAL_PASCAL_SECOND;
 }

@@ -24,7 +24,7 @@ export class MILLINEWTON_PER_METER extends Unit {
   static readonly plural = 'millinewtons per meter';
   static readonly factor = 1000;
   static readonly dimension = 'force-per-length';
-  static readonly standard = NEWTON_PER_METER;
+  static readonly standard: typeof NEWTON_PER_METER = NEWTON_PER_METER;
 }
 
 /** Kilonewton per meter (kN/m): 1000 N/m. */
@@ -35,7 +35,7 @@ export class KILONEWTON_PER_METER extends Unit {
   static readonly plural = 'kilonewtons per meter';
   static readonly factor = 0.001;
   static readonly dimension = 'force-per-length';
-  static readonly standard = NEWTON_PER_METER;
+  static readonly standard: typeof NEWTON_PER_METER = NEWTON_PER_METER;
 }
 
 /** Newton per millimeter (N/mm): N / mm. */
@@ -46,7 +46,7 @@ export class NEWTON_PER_MILLIMETER extends Unit {
   static readonly plural = 'newtons per millimeter';
   static readonly factor = 0.001;
   static readonly dimension = 'force-per-length';
-  static readonly standard = NEWTON_PER_METER;
+  static readonly standard: typeof NEWTON_PER_METER = NEWTON_PER_METER;
 }
 
 /** Dyne per centimeter (dyn/cm): dyn / cm. */
@@ -57,7 +57,7 @@ export class DYNE_PER_CENTIMETER extends Unit {
   static readonly plural = 'dynes per centimeter';
   static readonly factor = 1000;
   static readonly dimension = 'force-per-length';
-  static readonly standard = NEWTON_PER_METER;
+  static readonly standard: typeof NEWTON_PER_METER = NEWTON_PER_METER;
 }
 
 /** Pound-force per inch (lbf/in): lbf / in. */
@@ -68,9 +68,9 @@ export class POUND_FORCE_PER_INCH extends Unit {
   static readonly plural = 'pounds-force per inch';
   static readonly otherSymbols = ['pli'] as const;
   static readonly factor = 0.0057101471547326465;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50800000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50800000000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'force-per-length';
-  static readonly standard = NEWTON_PER_METER;
+  static readonly standard: typeof NEWTON_PER_METER = NEWTON_PER_METER;
 }
 
 /** Pound-force per foot (lbf/ft): lbf / ft. */
@@ -81,7 +81,7 @@ export class POUND_FORCE_PER_FOOT extends Unit {
   static readonly plural = 'pounds-force per foot';
   static readonly otherSymbols = ['plf'] as const;
   static readonly factor = 0.06852176585679176;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'force-per-length';
-  static readonly standard = NEWTON_PER_METER;
+  static readonly standard: typeof NEWTON_PER_METER = NEWTON_PER_METER;
 }

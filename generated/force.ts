@@ -24,7 +24,7 @@ export class PICONEWTON extends Unit {
   static readonly plural = 'piconewtons';
   static readonly factor = 1000000000000;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Nanonewton (nN): 10^-9 N. */
@@ -35,7 +35,7 @@ export class NANONEWTON extends Unit {
   static readonly plural = 'nanonewtons';
   static readonly factor = 1000000000;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Micronewton (µN): 10^-6 N. */
@@ -46,7 +46,7 @@ export class MICRONEWTON extends Unit {
   static readonly plural = 'micronewtons';
   static readonly factor = 1000000;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Millinewton (mN): 0.001 N. */
@@ -57,7 +57,7 @@ export class MILLINEWTON extends Unit {
   static readonly plural = 'millinewtons';
   static readonly factor = 1000;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Centinewton (cN): 0.01 N. */
@@ -68,7 +68,7 @@ export class CENTINEWTON extends Unit {
   static readonly plural = 'centinewtons';
   static readonly factor = 100;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Decinewton (dN): 0.1 N. */
@@ -79,7 +79,7 @@ export class DECINEWTON extends Unit {
   static readonly plural = 'decinewtons';
   static readonly factor = 10;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Decanewton (daN): 10 N. */
@@ -90,7 +90,7 @@ export class DECANEWTON extends Unit {
   static readonly plural = 'decanewtons';
   static readonly factor = 0.1;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Kilonewton (kN): 1000 N. */
@@ -101,7 +101,7 @@ export class KILONEWTON extends Unit {
   static readonly plural = 'kilonewtons';
   static readonly factor = 0.001;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Meganewton (MN): 10^6 N. */
@@ -112,7 +112,7 @@ export class MEGANEWTON extends Unit {
   static readonly plural = 'meganewtons';
   static readonly factor = 0.000001;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Dyne (dyn): g * cm / s^2. */
@@ -123,7 +123,7 @@ export class DYNE extends Unit {
   static readonly plural = 'dynes';
   static readonly factor = 100000;
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Gram-force (gf): g * g₀. */
@@ -133,9 +133,9 @@ export class GRAM_FORCE extends Unit {
   static readonly singular = 'gram-force';
   static readonly plural = 'grams-force';
   static readonly factor = 101.97162129779282;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000000), /* @__PURE__ */ BigInt(196133)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(20000000), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Kilogram-force (kgf): kg * g₀. */
@@ -147,9 +147,9 @@ export class KILOGRAM_FORCE extends Unit {
   static readonly otherSymbols = ['kp'] as const;
   static readonly otherNames = ['kilopond', 'kiloponds'] as const;
   static readonly factor = 0.10197162129779283;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Tonne-force (tf): t * g₀. */
@@ -159,9 +159,9 @@ export class TONNE_FORCE extends Unit {
   static readonly singular = 'tonne-force';
   static readonly plural = 'tonnes-force';
   static readonly factor = 0.00010197162129779283;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(196133)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(20), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Pound-force (lbf): lb * g₀. */
@@ -172,9 +172,9 @@ export class POUND_FORCE extends Unit {
   static readonly plural = 'pounds-force';
   static readonly informal = ['lb', 'lbs'] as const;
   static readonly factor = 0.22480894309971047;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Ounce-force (ozf): oz * g₀. */
@@ -184,9 +184,9 @@ export class OUNCE_FORCE extends Unit {
   static readonly singular = 'ounce-force';
   static readonly plural = 'ounces-force';
   static readonly factor = 3.5969430895953676;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Kip: 1000 lbf. */
@@ -198,9 +198,9 @@ export class KIP extends Unit {
   static readonly otherSymbols = ['klbf'] as const;
   static readonly otherNames = ['kipf'] as const;
   static readonly factor = 0.00022480894309971047;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2000000000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Ton-force (tonf): 2000 lbf. */
@@ -210,9 +210,9 @@ export class TON_FORCE extends Unit {
   static readonly singular = 'ton-force';
   static readonly plural = 'tons-force';
   static readonly factor = 0.00011240447154985524;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1000000000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }
 
 /** Poundal (pdl): lb * ft / s^2. */
@@ -222,7 +222,7 @@ export class POUNDAL extends Unit {
   static readonly singular = 'poundal';
   static readonly plural = 'poundals';
   static readonly factor = 7.233013851209894;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(17281869297)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(17281869297)];
   static readonly dimension = 'force';
-  static readonly standard = NEWTON;
+  static readonly standard: typeof NEWTON = NEWTON;
 }

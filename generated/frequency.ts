@@ -24,7 +24,7 @@ export class MICROHERTZ extends Unit {
   static readonly plural = 'microhertz';
   static readonly factor = 1000000;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Millihertz (mHz): 0.001 Hz. */
@@ -35,7 +35,7 @@ export class MILLIHERTZ extends Unit {
   static readonly plural = 'millihertz';
   static readonly factor = 1000;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Kilohertz (kHz): 1000 Hz. */
@@ -46,7 +46,7 @@ export class KILOHERTZ extends Unit {
   static readonly plural = 'kilohertz';
   static readonly factor = 0.001;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Megahertz (MHz): 10^6 Hz. */
@@ -58,7 +58,7 @@ export class MEGAHERTZ extends Unit {
   static readonly informal = ['Mhz', 'MHZ'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Gigahertz (GHz): 10^9 Hz. */
@@ -69,7 +69,7 @@ export class GIGAHERTZ extends Unit {
   static readonly plural = 'gigahertz';
   static readonly factor = 1e-9;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Terahertz (THz): 10^12 Hz. */
@@ -80,7 +80,7 @@ export class TERAHERTZ extends Unit {
   static readonly plural = 'terahertz';
   static readonly factor = 1e-12;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Cycle per minute (cpm): 1 / min. */
@@ -92,7 +92,7 @@ export class CYCLE_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['rpm', 'RPM'] as const;
   static readonly factor = 60;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Beat per minute (bpm): 1 / min. */
@@ -104,7 +104,7 @@ export class BEAT_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['BPM'] as const;
   static readonly factor = 60;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }
 
 /** Frame per second (FPS): Hz. */
@@ -116,5 +116,5 @@ export class FRAME_PER_SECOND extends Unit {
   static readonly otherSymbols = ['fps'] as const;
   static readonly factor = 1;
   static readonly dimension = 'frequency';
-  static readonly standard = HERTZ;
+  static readonly standard: typeof HERTZ = HERTZ;
 }

@@ -26,7 +26,7 @@ export class KILOMETER_PER_LITER extends Unit {
   static readonly cldr = 'kilometer-per-liter';
   static readonly factor = 0.000001;
   static readonly dimension = 'fuel-economy';
-  static readonly standard = METER_PER_CUBIC_METER;
+  static readonly standard: typeof METER_PER_CUBIC_METER = METER_PER_CUBIC_METER;
 }
 
 /** Mile per gallon (mpg): mi / gal. */
@@ -38,9 +38,9 @@ export class MILE_PER_GALLON extends Unit {
   static readonly otherSymbols = ['MPG', 'mi/gal', 'mpg (U.S.)'] as const;
   static readonly cldr = 'mile-per-gallon';
   static readonly factor = 0.0000023521458333333333;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(112903), /* @__PURE__ */ BigInt(48000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(112903), /* @__PURE__ */ BigInt(48000000000)];
   static readonly dimension = 'fuel-economy';
-  static readonly standard = METER_PER_CUBIC_METER;
+  static readonly standard: typeof METER_PER_CUBIC_METER = METER_PER_CUBIC_METER;
 }
 
 /** Mile per imperial gallon (mpg (imp.)): mi / imp gal. */
@@ -53,9 +53,9 @@ export class MILE_PER_IMPERIAL_GALLON extends Unit {
   static readonly informal = ['mpg', 'MPG', 'mi/gal', 'mile per gallon', 'miles per gallon'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 0.0000028248093633182216;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(454609), /* @__PURE__ */ BigInt(160934400000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(454609), /* @__PURE__ */ BigInt(160934400000)];
   static readonly dimension = 'fuel-economy';
-  static readonly standard = METER_PER_CUBIC_METER;
+  static readonly standard: typeof METER_PER_CUBIC_METER = METER_PER_CUBIC_METER;
 }
 
 /** Liter per 100 kilometers (L/100 km): L / (100 km), a reciprocal scale. */
@@ -68,7 +68,7 @@ export class LITER_PER_100_KILOMETERS extends ReciprocalUnit {
   static readonly factor = 100000000;
   static readonly reciprocal = true;
   static readonly dimension = 'fuel-economy';
-  static readonly standard = METER_PER_CUBIC_METER;
+  static readonly standard: typeof METER_PER_CUBIC_METER = METER_PER_CUBIC_METER;
 }
 
 /** Liter per kilometer (L/km): L / km, a reciprocal scale. */
@@ -81,7 +81,7 @@ export class LITER_PER_KILOMETER extends ReciprocalUnit {
   static readonly factor = 1000000;
   static readonly reciprocal = true;
   static readonly dimension = 'fuel-economy';
-  static readonly standard = METER_PER_CUBIC_METER;
+  static readonly standard: typeof METER_PER_CUBIC_METER = METER_PER_CUBIC_METER;
 }
 
 /** Gallon per 100 miles (gal/100 mi): gal / (100 mi), a reciprocal scale. */
@@ -92,8 +92,8 @@ export class GALLON_PER_100_MILES extends ReciprocalUnit {
   static readonly plural = 'gallons per 100 miles';
   static readonly otherSymbols = ['gal/100mi'] as const;
   static readonly factor = 42514370.7430272;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(4800000000000), /* @__PURE__ */ BigInt(112903)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(4800000000000), /* @__PURE__ */ BigInt(112903)];
   static readonly reciprocal = true;
   static readonly dimension = 'fuel-economy';
-  static readonly standard = METER_PER_CUBIC_METER;
+  static readonly standard: typeof METER_PER_CUBIC_METER = METER_PER_CUBIC_METER;
 }

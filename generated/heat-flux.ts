@@ -24,7 +24,7 @@ export class MILLIWATT_PER_SQUARE_METER extends Unit {
   static readonly plural = 'milliwatts per square meter';
   static readonly factor = 1000;
   static readonly dimension = 'heat-flux';
-  static readonly standard = WATT_PER_SQUARE_METER;
+  static readonly standard: typeof WATT_PER_SQUARE_METER = WATT_PER_SQUARE_METER;
 }
 
 /** Kilowatt per square meter (kW/m²): 1000 W/m². */
@@ -35,7 +35,7 @@ export class KILOWATT_PER_SQUARE_METER extends Unit {
   static readonly plural = 'kilowatts per square meter';
   static readonly factor = 0.001;
   static readonly dimension = 'heat-flux';
-  static readonly standard = WATT_PER_SQUARE_METER;
+  static readonly standard: typeof WATT_PER_SQUARE_METER = WATT_PER_SQUARE_METER;
 }
 
 /** Watt per square centimeter (W/cm²): W / cm². */
@@ -46,7 +46,7 @@ export class WATT_PER_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'watts per square centimeter';
   static readonly factor = 0.0001;
   static readonly dimension = 'heat-flux';
-  static readonly standard = WATT_PER_SQUARE_METER;
+  static readonly standard: typeof WATT_PER_SQUARE_METER = WATT_PER_SQUARE_METER;
 }
 
 /** Microwatt per square centimeter (µW/cm²): 10^-6 W/cm². */
@@ -57,7 +57,7 @@ export class MICROWATT_PER_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'microwatts per square centimeter';
   static readonly factor = 100;
   static readonly dimension = 'heat-flux';
-  static readonly standard = WATT_PER_SQUARE_METER;
+  static readonly standard: typeof WATT_PER_SQUARE_METER = WATT_PER_SQUARE_METER;
 }
 
 /** Milliwatt per square centimeter (mW/cm²): 0.001 W/cm². */
@@ -68,7 +68,7 @@ export class MILLIWATT_PER_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'milliwatts per square centimeter';
   static readonly factor = 0.1;
   static readonly dimension = 'heat-flux';
-  static readonly standard = WATT_PER_SQUARE_METER;
+  static readonly standard: typeof WATT_PER_SQUARE_METER = WATT_PER_SQUARE_METER;
 }
 
 /** Btu per hour square foot (Btu/(h·ft²)): Btu / (h * ft²). */
@@ -78,7 +78,7 @@ export class BTU_PER_HOUR_SQUARE_FOOT extends Unit {
   static readonly singular = 'Btu per hour square foot';
   static readonly plural = 'Btu per hour square foot';
   static readonly factor = 0.3169983306281505;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(16722547200), /* @__PURE__ */ BigInt(52752792631)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(16722547200), /* @__PURE__ */ BigInt(52752792631)];
   static readonly dimension = 'heat-flux';
-  static readonly standard = WATT_PER_SQUARE_METER;
+  static readonly standard: typeof WATT_PER_SQUARE_METER = WATT_PER_SQUARE_METER;
 }

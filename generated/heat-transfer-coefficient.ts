@@ -23,7 +23,7 @@ export class BTU_PER_HOUR_SQUARE_FOOT_FAHRENHEIT extends Unit {
   static readonly singular = 'Btu per hour square foot degree Fahrenheit';
   static readonly plural = 'Btu per hour square foot degree Fahrenheit';
   static readonly factor = 0.17611018368230585;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(9290304000), /* @__PURE__ */ BigInt(52752792631)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(9290304000), /* @__PURE__ */ BigInt(52752792631)];
   static readonly dimension = 'heat-transfer-coefficient';
-  static readonly standard = WATT_PER_SQUARE_METER_KELVIN;
+  static readonly standard: typeof WATT_PER_SQUARE_METER_KELVIN = WATT_PER_SQUARE_METER_KELVIN;
 }

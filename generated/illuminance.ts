@@ -24,7 +24,7 @@ export class MILLILUX extends Unit {
   static readonly plural = 'millilux';
   static readonly factor = 1000;
   static readonly dimension = 'illuminance';
-  static readonly standard = LUX;
+  static readonly standard: typeof LUX = LUX;
 }
 
 /** Kilolux (klx): 1000 lx. */
@@ -35,7 +35,7 @@ export class KILOLUX extends Unit {
   static readonly plural = 'kilolux';
   static readonly factor = 0.001;
   static readonly dimension = 'illuminance';
-  static readonly standard = LUX;
+  static readonly standard: typeof LUX = LUX;
 }
 
 /** Footcandle (fc): lm / ft^2. */
@@ -47,7 +47,7 @@ export class FOOTCANDLE extends Unit {
   static readonly otherNames = ['foot-candle', 'foot-candles'] as const;
   static readonly factor = 0.09290304;
   static readonly dimension = 'illuminance';
-  static readonly standard = LUX;
+  static readonly standard: typeof LUX = LUX;
 }
 
 /** Phot (ph): lm / cm^2. */
@@ -58,5 +58,5 @@ export class PHOT extends Unit {
   static readonly plural = 'phots';
   static readonly factor = 0.0001;
   static readonly dimension = 'illuminance';
-  static readonly standard = LUX;
+  static readonly standard: typeof LUX = LUX;
 }

@@ -24,7 +24,7 @@ export class PICOHENRY extends Unit {
   static readonly plural = 'picohenries';
   static readonly factor = 1000000000000;
   static readonly dimension = 'inductance';
-  static readonly standard = HENRY;
+  static readonly standard: typeof HENRY = HENRY;
 }
 
 /** Nanohenry (nH): 10^-9 H. */
@@ -36,7 +36,7 @@ export class NANOHENRY extends Unit {
   static readonly informal = ['n'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'inductance';
-  static readonly standard = HENRY;
+  static readonly standard: typeof HENRY = HENRY;
 }
 
 /** Microhenry (µH): 10^-6 H. */
@@ -48,7 +48,7 @@ export class MICROHENRY extends Unit {
   static readonly informal = ['u', 'µ'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'inductance';
-  static readonly standard = HENRY;
+  static readonly standard: typeof HENRY = HENRY;
 }
 
 /** Millihenry (mH): 0.001 H. */
@@ -59,7 +59,7 @@ export class MILLIHENRY extends Unit {
   static readonly plural = 'millihenries';
   static readonly factor = 1000;
   static readonly dimension = 'inductance';
-  static readonly standard = HENRY;
+  static readonly standard: typeof HENRY = HENRY;
 }
 
 /** Abhenry (abH): abΩ * s. */
@@ -70,7 +70,7 @@ export class ABHENRY extends Unit {
   static readonly plural = 'abhenries';
   static readonly factor = 1000000000;
   static readonly dimension = 'inductance';
-  static readonly standard = HENRY;
+  static readonly standard: typeof HENRY = HENRY;
 }
 
 /** Stathenry (statH): statΩ * s. */
@@ -80,7 +80,7 @@ export class STATHENRY extends Unit {
   static readonly singular = 'stathenry';
   static readonly plural = 'stathenries';
   static readonly factor = 1.1126500560536185e-12;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')];
   static readonly dimension = 'inductance';
-  static readonly standard = HENRY;
+  static readonly standard: typeof HENRY = HENRY;
 }

@@ -27,7 +27,7 @@ export class KILOBYTE extends Unit {
   static readonly cldr = 'kilobyte';
   static readonly factor = 0.001;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Megabyte (MB): 10^6 B. */
@@ -40,7 +40,7 @@ export class MEGABYTE extends Unit {
   static readonly cldr = 'megabyte';
   static readonly factor = 0.000001;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Gigabyte (GB): 10^9 B. */
@@ -53,7 +53,7 @@ export class GIGABYTE extends Unit {
   static readonly cldr = 'gigabyte';
   static readonly factor = 1e-9;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Terabyte (TB): 10^12 B. */
@@ -66,7 +66,7 @@ export class TERABYTE extends Unit {
   static readonly cldr = 'terabyte';
   static readonly factor = 1e-12;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Petabyte (PB): 10^15 B. */
@@ -79,7 +79,7 @@ export class PETABYTE extends Unit {
   static readonly cldr = 'petabyte';
   static readonly factor = 1e-15;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Exabyte (EB): 10^18 B. */
@@ -91,7 +91,7 @@ export class EXABYTE extends Unit {
   static readonly ambiguous = ['E'] as const;
   static readonly factor = 1e-18;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Zettabyte (ZB): 10^21 B. */
@@ -102,7 +102,7 @@ export class ZETTABYTE extends Unit {
   static readonly plural = 'zettabytes';
   static readonly factor = 1e-21;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Yottabyte (YB): 10^24 B. */
@@ -113,7 +113,7 @@ export class YOTTABYTE extends Unit {
   static readonly plural = 'yottabytes';
   static readonly factor = 1e-24;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Kibibyte (KiB): 1024 B. */
@@ -126,7 +126,7 @@ export class KIBIBYTE extends Unit {
   static readonly ambiguous = ['k', 'K'] as const;
   static readonly factor = 0.0009765625;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Mebibyte (MiB): 2^20 B. */
@@ -139,7 +139,7 @@ export class MEBIBYTE extends Unit {
   static readonly ambiguous = ['M'] as const;
   static readonly factor = 9.5367431640625e-7;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Gibibyte (GiB): 2^30 B. */
@@ -152,7 +152,7 @@ export class GIBIBYTE extends Unit {
   static readonly ambiguous = ['G'] as const;
   static readonly factor = 9.313225746154785e-10;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Tebibyte (TiB): 2^40 B. */
@@ -165,7 +165,7 @@ export class TEBIBYTE extends Unit {
   static readonly ambiguous = ['T'] as const;
   static readonly factor = 9.094947017729282e-13;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Pebibyte (PiB): 2^50 B. */
@@ -178,7 +178,7 @@ export class PEBIBYTE extends Unit {
   static readonly ambiguous = ['P'] as const;
   static readonly factor = 8.881784197001252e-16;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Exbibyte (EiB): 2^60 B. */
@@ -191,7 +191,7 @@ export class EXBIBYTE extends Unit {
   static readonly ambiguous = ['E'] as const;
   static readonly factor = 8.673617379884035e-19;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Bit: 0.125 B. */
@@ -204,7 +204,7 @@ export class BIT extends Unit {
   static readonly cldr = 'bit';
   static readonly factor = 8;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Kilobit (kbit): 1000 bit. */
@@ -217,7 +217,7 @@ export class KILOBIT extends Unit {
   static readonly cldr = 'kilobit';
   static readonly factor = 0.008;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Megabit (Mbit): 10^6 bit. */
@@ -230,7 +230,7 @@ export class MEGABIT extends Unit {
   static readonly cldr = 'megabit';
   static readonly factor = 0.000008;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Gigabit (Gbit): 10^9 bit. */
@@ -243,7 +243,7 @@ export class GIGABIT extends Unit {
   static readonly cldr = 'gigabit';
   static readonly factor = 8e-9;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Terabit (Tbit): 10^12 bit. */
@@ -256,7 +256,7 @@ export class TERABIT extends Unit {
   static readonly cldr = 'terabit';
   static readonly factor = 8e-12;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Petabit (Pbit): 10^15 bit. */
@@ -268,7 +268,7 @@ export class PETABIT extends Unit {
   static readonly otherSymbols = ['Pb'] as const;
   static readonly factor = 8e-15;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Exabit (Ebit): 10^18 bit. */
@@ -280,7 +280,7 @@ export class EXABIT extends Unit {
   static readonly otherSymbols = ['Eb'] as const;
   static readonly factor = 8e-18;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Kibibit (Kibit): 1024 bit. */
@@ -292,7 +292,7 @@ export class KIBIBIT extends Unit {
   static readonly otherSymbols = ['Kib'] as const;
   static readonly factor = 0.0078125;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Mebibit (Mibit): 2^20 bit. */
@@ -304,7 +304,7 @@ export class MEBIBIT extends Unit {
   static readonly otherSymbols = ['Mib'] as const;
   static readonly factor = 0.00000762939453125;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Gibibit (Gibit): 2^30 bit. */
@@ -316,7 +316,7 @@ export class GIBIBIT extends Unit {
   static readonly otherSymbols = ['Gib'] as const;
   static readonly factor = 7.450580596923828e-9;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Tebibit (Tibit): 2^40 bit. */
@@ -328,7 +328,7 @@ export class TEBIBIT extends Unit {
   static readonly otherSymbols = ['Tib'] as const;
   static readonly factor = 7.275957614183426e-12;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }
 
 /** Nibble: 4 bit. */
@@ -339,5 +339,5 @@ export class NIBBLE extends Unit {
   static readonly plural = 'nibbles';
   static readonly factor = 2;
   static readonly dimension = 'information';
-  static readonly standard = BYTE;
+  static readonly standard: typeof BYTE = BYTE;
 }

@@ -24,7 +24,7 @@ export class STOKES extends Unit {
   static readonly plural = 'stokes';
   static readonly factor = 10000;
   static readonly dimension = 'kinematic-viscosity';
-  static readonly standard = SQUARE_METER_PER_SECOND;
+  static readonly standard: typeof SQUARE_METER_PER_SECOND = SQUARE_METER_PER_SECOND;
 }
 
 /** Centistokes (cSt): 0.01 St. */
@@ -35,7 +35,7 @@ export class CENTISTOKES extends Unit {
   static readonly plural = 'centistokes';
   static readonly factor = 1000000;
   static readonly dimension = 'kinematic-viscosity';
-  static readonly standard = SQUARE_METER_PER_SECOND;
+  static readonly standard: typeof SQUARE_METER_PER_SECOND = SQUARE_METER_PER_SECOND;
 }
 
 /** Square foot per second (ft²/s): ft² / s. */
@@ -45,7 +45,7 @@ export class SQUARE_FOOT_PER_SECOND extends Unit {
   static readonly singular = 'square foot per second';
   static readonly plural = 'square feet per second';
   static readonly factor = 10.763910416709722;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1562500), /* @__PURE__ */ BigInt(145161)];
   static readonly dimension = 'kinematic-viscosity';
-  static readonly standard = SQUARE_METER_PER_SECOND;
+  static readonly standard: typeof SQUARE_METER_PER_SECOND = SQUARE_METER_PER_SECOND;
 }

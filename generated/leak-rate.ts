@@ -24,5 +24,5 @@ export class MILLIBAR_LITER_PER_SECOND extends Unit {
   static readonly plural = 'millibar liters per second';
   static readonly factor = 10;
   static readonly dimension = 'leak-rate';
-  static readonly standard = PASCAL_CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof PASCAL_CUBIC_METER_PER_SECOND = PASCAL_CUBIC_METER_PER_SECOND;
 }

@@ -29,9 +29,9 @@ export class FOOT extends Unit {
   static readonly subunit = 'INCH';
   static readonly cldr = 'foot';
   static readonly factor = 0.08333333333333333;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(12)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(12)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Yard (yd): 3 ft. */
@@ -44,9 +44,9 @@ export class YARD extends Unit {
   static readonly systems = ['us'] as const;
   static readonly cldr = 'yard';
   static readonly factor = 0.027777777777777776;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(36)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Mile (mi): 5280 ft. */
@@ -59,9 +59,9 @@ export class MILE extends Unit {
   static readonly informal = ['SM'] as const;
   static readonly cldr = 'mile';
   static readonly factor = 0.000015782828282828283;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(63360)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(63360)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -79,7 +79,7 @@ export class METER extends Unit {
   static readonly cldr = 'meter';
   static readonly factor = 0.0254;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Femtometer (fm): 10^-15 m. */
@@ -90,7 +90,7 @@ export class FEMTOMETER extends Unit {
   static readonly plural = 'femtometers';
   static readonly factor = 25400000000000;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Picometer (pm): 10^-12 m. */
@@ -101,7 +101,7 @@ export class PICOMETER extends Unit {
   static readonly plural = 'picometers';
   static readonly factor = 25400000000;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Nanometer (nm): 10^-9 m. */
@@ -112,7 +112,7 @@ export class NANOMETER extends Unit {
   static readonly plural = 'nanometers';
   static readonly factor = 25400000;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Millimeter (mm): 0.001 m. */
@@ -124,7 +124,7 @@ export class MILLIMETER extends Unit {
   static readonly cldr = 'millimeter';
   static readonly factor = 25.4;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Centimeter (cm): 0.01 m. */
@@ -136,7 +136,7 @@ export class CENTIMETER extends Unit {
   static readonly cldr = 'centimeter';
   static readonly factor = 2.54;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Decimeter (dm): 0.1 m. */
@@ -147,7 +147,7 @@ export class DECIMETER extends Unit {
   static readonly plural = 'decimeters';
   static readonly factor = 0.254;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Decameter (dam): 10 m. */
@@ -158,7 +158,7 @@ export class DECAMETER extends Unit {
   static readonly plural = 'decameters';
   static readonly factor = 0.00254;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Hectometer (hm): 100 m. */
@@ -169,7 +169,7 @@ export class HECTOMETER extends Unit {
   static readonly plural = 'hectometers';
   static readonly factor = 0.000254;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Kilometer (km): 1000 m. */
@@ -182,7 +182,7 @@ export class KILOMETER extends Unit {
   static readonly cldr = 'kilometer';
   static readonly factor = 0.0000254;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Megameter (Mm): 10^6 m. */
@@ -193,7 +193,7 @@ export class MEGAMETER extends Unit {
   static readonly plural = 'megameters';
   static readonly factor = 2.54e-8;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Gigameter (Gm): 10^9 m. */
@@ -204,7 +204,7 @@ export class GIGAMETER extends Unit {
   static readonly plural = 'gigameters';
   static readonly factor = 2.54e-11;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Micrometer (µm): 1e-6 m. */
@@ -216,7 +216,7 @@ export class MICROMETER extends Unit {
   static readonly otherNames = ['micron', 'microns'] as const;
   static readonly factor = 25400;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Angstrom (Å): 1e-10 m. */
@@ -228,7 +228,7 @@ export class ANGSTROM extends Unit {
   static readonly otherNames = ['ångström', 'ångströms'] as const;
   static readonly factor = 254000000;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Fermi: fm. */
@@ -239,7 +239,7 @@ export class FERMI extends Unit {
   static readonly plural = 'fermis';
   static readonly factor = 25400000000000;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Mil: in / 1000. */
@@ -251,7 +251,7 @@ export class MIL extends Unit {
   static readonly otherSymbols = ['thou'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Microinch (µin): 1e-6 in. */
@@ -262,7 +262,7 @@ export class MICROINCH extends Unit {
   static readonly plural = 'microinches';
   static readonly factor = 1000000;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Hand (hh): 4 in. */
@@ -273,7 +273,7 @@ export class HAND extends Unit {
   static readonly plural = 'hands';
   static readonly factor = 0.25;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Link (li): ch / 100. */
@@ -283,9 +283,9 @@ export class LINK extends Unit {
   static readonly singular = 'link';
   static readonly plural = 'links';
   static readonly factor = 0.12626262626262627;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(198)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(198)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Rod: 16.5 ft. */
@@ -297,9 +297,9 @@ export class ROD extends Unit {
   static readonly otherSymbols = ['rd'] as const;
   static readonly otherNames = ['perch', 'perches'] as const;
   static readonly factor = 0.005050505050505051;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(198)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(198)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Chain (ch): 66 ft. */
@@ -309,9 +309,9 @@ export class CHAIN extends Unit {
   static readonly singular = 'chain';
   static readonly plural = 'chains';
   static readonly factor = 0.0012626262626262627;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(792)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(792)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Furlong (fur): 660 ft. */
@@ -321,9 +321,9 @@ export class FURLONG extends Unit {
   static readonly singular = 'furlong';
   static readonly plural = 'furlongs';
   static readonly factor = 0.00012626262626262626;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7920)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7920)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** League (lea): 3 mi. */
@@ -333,9 +333,9 @@ export class LEAGUE extends Unit {
   static readonly singular = 'league';
   static readonly plural = 'leagues';
   static readonly factor = 0.000005260942760942761;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(190080)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(190080)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Fathom (ftm): 6 ft. */
@@ -345,9 +345,9 @@ export class FATHOM extends Unit {
   static readonly singular = 'fathom';
   static readonly plural = 'fathoms';
   static readonly factor = 0.013888888888888888;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(72)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(72)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Shackle: 15 ftm. */
@@ -357,9 +357,9 @@ export class SHACKLE extends Unit {
   static readonly singular = 'shackle';
   static readonly plural = 'shackles';
   static readonly factor = 0.000925925925925926;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1080)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1080)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Cable: nmi / 10. */
@@ -369,9 +369,9 @@ export class CABLE extends Unit {
   static readonly singular = 'cable';
   static readonly plural = 'cables';
   static readonly factor = 0.00013714902807775378;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(926000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(926000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Nautical mile (nmi): 1852 m. */
@@ -382,9 +382,9 @@ export class NAUTICAL_MILE extends Unit {
   static readonly plural = 'nautical miles';
   static readonly otherSymbols = ['NM'] as const;
   static readonly factor = 0.000013714902807775378;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(9260000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(9260000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Scandinavian mile (smi): 10 km. */
@@ -395,7 +395,7 @@ export class SCANDINAVIAN_MILE extends Unit {
   static readonly plural = 'Scandinavian miles';
   static readonly factor = 0.00000254;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Survey foot (ftUS): 1200/3937 m. */
@@ -406,9 +406,9 @@ export class SURVEY_FOOT extends Unit {
   static readonly plural = 'survey feet';
   static readonly otherNames = ['US survey foot', 'US survey feet'] as const;
   static readonly factor = 0.08333316666666667;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(6000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(6000000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Survey fathom: 6 ftUS. */
@@ -418,9 +418,9 @@ export class SURVEY_FATHOM extends Unit {
   static readonly singular = 'survey fathom';
   static readonly plural = 'survey fathoms';
   static readonly factor = 0.01388886111111111;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(36000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(36000000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Survey rod: 16.5 ftUS. */
@@ -430,9 +430,9 @@ export class SURVEY_ROD extends Unit {
   static readonly singular = 'survey rod';
   static readonly plural = 'survey rods';
   static readonly factor = 0.00505049494949495;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(99000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(99000000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Survey chain: 66 ftUS. */
@@ -442,9 +442,9 @@ export class SURVEY_CHAIN extends Unit {
   static readonly singular = 'survey chain';
   static readonly plural = 'survey chains';
   static readonly factor = 0.0012626237373737374;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(396000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(396000000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Survey mile (miUS): 5280 ftUS. */
@@ -455,9 +455,9 @@ export class SURVEY_MILE extends Unit {
   static readonly plural = 'survey miles';
   static readonly otherNames = ['US survey mile', 'US survey miles'] as const;
   static readonly factor = 0.000015782796717171717;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(31680000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(499999), /* @__PURE__ */ BigInt(31680000000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -472,7 +472,7 @@ export class POINT extends Unit {
   static readonly plural = 'points';
   static readonly factor = 72;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Pica: 12 pt. */
@@ -483,7 +483,7 @@ export class PICA extends Unit {
   static readonly plural = 'picas';
   static readonly factor = 6;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Twip: pt / 20. */
@@ -494,7 +494,7 @@ export class TWIP extends Unit {
   static readonly plural = 'twips';
   static readonly factor = 1440;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -509,7 +509,7 @@ export class PIXEL extends Unit {
   static readonly plural = 'pixels';
   static readonly factor = 96;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Printer's point: 0.013837 in. */
@@ -519,9 +519,9 @@ export class PRINTERS_POINT extends Unit {
   static readonly singular = 'printer\'s point';
   static readonly plural = 'printer\'s points';
   static readonly factor = 72.2700007227;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(13837)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(13837)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Printer's pica: 12 printer's point. */
@@ -531,9 +531,9 @@ export class PRINTERS_PICA extends Unit {
   static readonly singular = 'printer\'s pica';
   static readonly plural = 'printer\'s picas';
   static readonly factor = 6.022500060225001;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(250000), /* @__PURE__ */ BigInt(41511)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(250000), /* @__PURE__ */ BigInt(41511)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** TeX point: in / 72.27. */
@@ -544,7 +544,7 @@ export class TEX_POINT extends Unit {
   static readonly plural = 'TeX points';
   static readonly factor = 72.27;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -560,9 +560,9 @@ export class DIDOT_POINT extends Unit {
   static readonly singular = 'Didot point';
   static readonly plural = 'Didot points';
   static readonly factor = 67.54151542951351;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5080000), /* @__PURE__ */ BigInt(75213)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5080000), /* @__PURE__ */ BigInt(75213)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Cicero: 12 dd. Not exact. */
@@ -572,9 +572,9 @@ export class CICERO extends Unit {
   static readonly singular = 'cicero';
   static readonly plural = 'ciceros';
   static readonly factor = 5.628459619126127;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1270000), /* @__PURE__ */ BigInt(225639)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1270000), /* @__PURE__ */ BigInt(225639)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Astronomical unit (au): 149597870700 m. */
@@ -585,9 +585,9 @@ export class ASTRONOMICAL_UNIT extends Unit {
   static readonly plural = 'astronomical units';
   static readonly otherSymbols = ['AU'] as const;
   static readonly factor = 1.6978851290561852e-13;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(747989353500000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(747989353500000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Light-year (ly): c * yr. */
@@ -597,9 +597,9 @@ export class LIGHT_YEAR extends Unit {
   static readonly singular = 'light-year';
   static readonly plural = 'light-years';
   static readonly factor = 2.6847821184225234e-18;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('47303652362904000000')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('47303652362904000000')];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Parsec (pc): 648000/pi au. */
@@ -609,9 +609,9 @@ export class PARSEC extends Unit {
   static readonly singular = 'parsec';
   static readonly plural = 'parsecs';
   static readonly factor = 8.231579395188687e-19;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000'), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000'), 1];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Kiloparsec (kpc): 1000 pc. */
@@ -621,9 +621,9 @@ export class KILOPARSEC extends Unit {
   static readonly singular = 'kiloparsec';
   static readonly plural = 'kiloparsecs';
   static readonly factor = 8.231579395188687e-22;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000'), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000'), 1];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Megaparsec (Mpc): 10^6 pc. */
@@ -634,9 +634,9 @@ export class MEGAPARSEC extends Unit {
   static readonly plural = 'megaparsecs';
   static readonly informal = ['mpc'] as const;
   static readonly factor = 8.231579395188687e-25;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000000'), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000000'), 1];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Gigaparsec (Gpc): 10^9 pc. */
@@ -646,9 +646,9 @@ export class GIGAPARSEC extends Unit {
   static readonly singular = 'gigaparsec';
   static readonly plural = 'gigaparsecs';
   static readonly factor = 8.231579395188687e-28;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000000000'), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt('484697101068000000000000000000'), 1];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -662,9 +662,9 @@ export class EARTH_RADIUS extends Unit {
   static readonly singular = 'Earth radius';
   static readonly plural = 'Earth radii';
   static readonly factor = 3.9823771969708844e-9;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(31890500000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(31890500000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -679,9 +679,9 @@ export class SOLAR_RADIUS extends Unit {
   static readonly plural = 'solar radii';
   static readonly otherSymbols = ['R⊙'] as const;
   static readonly factor = 3.650998993819175e-11;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(3478500000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(3478500000000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -696,9 +696,9 @@ export class BOHR_RADIUS extends Unit {
   static readonly plural = 'Bohr radii';
   static readonly otherSymbols = ['bohr'] as const;
   static readonly factor = 479990435.9805767;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('15875000000000000000'), /* @__PURE__ */ BigInt(33073575659)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('15875000000000000000'), /* @__PURE__ */ BigInt(33073575659)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /**
@@ -713,7 +713,7 @@ export class SHAKU extends Unit {
   static readonly plural = 'shaku';
   static readonly factor = 0.08382;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Cloth shaku: 5/4 shaku. */
@@ -725,7 +725,7 @@ export class CLOTH_SHAKU extends Unit {
   static readonly otherNames = ['kujirajaku'] as const;
   static readonly factor = 0.067056;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Rin: shaku / 1000. */
@@ -736,7 +736,7 @@ export class RIN extends Unit {
   static readonly plural = 'rin';
   static readonly factor = 83.82;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Sun: shaku / 10. */
@@ -747,7 +747,7 @@ export class SUN extends Unit {
   static readonly plural = 'sun';
   static readonly factor = 0.8382;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Ken: 6 shaku. */
@@ -758,7 +758,7 @@ export class KEN extends Unit {
   static readonly plural = 'ken';
   static readonly factor = 0.01397;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Jo: 10 shaku. */
@@ -769,7 +769,7 @@ export class JO extends Unit {
   static readonly plural = 'jo';
   static readonly factor = 0.008382;
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Ri: 12960 shaku. */
@@ -779,9 +779,9 @@ export class RI extends Unit {
   static readonly singular = 'ri';
   static readonly plural = 'ri';
   static readonly factor = 0.000006467592592592593;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1397), /* @__PURE__ */ BigInt(216000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1397), /* @__PURE__ */ BigInt(216000000)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }
 
 /** Rack unit: 1.75 in. */
@@ -792,7 +792,7 @@ export class RACK_UNIT extends Unit {
   static readonly plural = 'rack units';
   static readonly informal = ['U', 'RU'] as const;
   static readonly factor = 0.5714285714285714;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(4), /* @__PURE__ */ BigInt(7)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(4), /* @__PURE__ */ BigInt(7)];
   static readonly dimension = 'length';
-  static readonly standard = INCH;
+  static readonly standard: typeof INCH = INCH;
 }

@@ -25,7 +25,7 @@ export class BEL extends Unit {
   static readonly otherSymbols = ['B'] as const;
   static readonly factor = 0.1;
   static readonly dimension = 'level';
-  static readonly standard = DECIBEL;
+  static readonly standard: typeof DECIBEL = DECIBEL;
 }
 
 /**
@@ -39,7 +39,7 @@ export class NEPER extends Unit {
   static readonly singular = 'neper';
   static readonly plural = 'nepers';
   static readonly factor = 0.11512925464970228;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('15625000000000000000000000000000000000'), /* @__PURE__ */ BigInt('135717025594766196140977787161439088217')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('15625000000000000000000000000000000000'), /* @__PURE__ */ BigInt('135717025594766196140977787161439088217')];
   static readonly dimension = 'level';
-  static readonly standard = DECIBEL;
+  static readonly standard: typeof DECIBEL = DECIBEL;
 }

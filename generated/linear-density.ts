@@ -25,9 +25,9 @@ export class POUND_PER_FOOT extends Unit {
   static readonly plural = 'pounds per foot';
   static readonly cldr = 'pound-per-foot';
   static readonly factor = 0.6719689751395068;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(30480000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(30480000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'linear-density';
-  static readonly standard = KILOGRAM_PER_METER;
+  static readonly standard: typeof KILOGRAM_PER_METER = KILOGRAM_PER_METER;
 }
 
 /** Tex: g / km. */
@@ -38,7 +38,7 @@ export class TEX extends Unit {
   static readonly plural = 'tex';
   static readonly factor = 1000000;
   static readonly dimension = 'linear-density';
-  static readonly standard = KILOGRAM_PER_METER;
+  static readonly standard: typeof KILOGRAM_PER_METER = KILOGRAM_PER_METER;
 }
 
 /** Decitex (dtex): 0.1 tex. */
@@ -49,7 +49,7 @@ export class DECITEX extends Unit {
   static readonly plural = 'decitex';
   static readonly factor = 10000000;
   static readonly dimension = 'linear-density';
-  static readonly standard = KILOGRAM_PER_METER;
+  static readonly standard: typeof KILOGRAM_PER_METER = KILOGRAM_PER_METER;
 }
 
 /** Denier (den): g / (9000 m). */
@@ -60,5 +60,5 @@ export class DENIER extends Unit {
   static readonly plural = 'denier';
   static readonly factor = 9000000;
   static readonly dimension = 'linear-density';
-  static readonly standard = KILOGRAM_PER_METER;
+  static readonly standard: typeof KILOGRAM_PER_METER = KILOGRAM_PER_METER;
 }

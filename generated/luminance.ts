@@ -24,7 +24,7 @@ export class NIT extends Unit {
   static readonly plural = 'nits';
   static readonly factor = 1;
   static readonly dimension = 'luminance';
-  static readonly standard = CANDELA_PER_SQUARE_METER;
+  static readonly standard: typeof CANDELA_PER_SQUARE_METER = CANDELA_PER_SQUARE_METER;
 }
 
 /** Stilb (sb): cd / cm^2. */
@@ -35,7 +35,7 @@ export class STILB extends Unit {
   static readonly plural = 'stilbs';
   static readonly factor = 0.0001;
   static readonly dimension = 'luminance';
-  static readonly standard = CANDELA_PER_SQUARE_METER;
+  static readonly standard: typeof CANDELA_PER_SQUARE_METER = CANDELA_PER_SQUARE_METER;
 }
 
 /** Apostilb (asb): cd / (pi m^2). */
@@ -45,9 +45,9 @@ export class APOSTILB extends Unit {
   static readonly singular = 'apostilb';
   static readonly plural = 'apostilbs';
   static readonly factor = 3.141592653589793;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1), 1];
   static readonly dimension = 'luminance';
-  static readonly standard = CANDELA_PER_SQUARE_METER;
+  static readonly standard: typeof CANDELA_PER_SQUARE_METER = CANDELA_PER_SQUARE_METER;
 }
 
 /** Lambert: cd / (pi cm^2). */
@@ -57,9 +57,9 @@ export class LAMBERT extends Unit {
   static readonly singular = 'lambert';
   static readonly plural = 'lamberts';
   static readonly factor = 0.0003141592653589793;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(10000), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(10000), 1];
   static readonly dimension = 'luminance';
-  static readonly standard = CANDELA_PER_SQUARE_METER;
+  static readonly standard: typeof CANDELA_PER_SQUARE_METER = CANDELA_PER_SQUARE_METER;
 }
 
 /** Footlambert (ftL): cd / (pi ft^2). */
@@ -70,7 +70,7 @@ export class FOOTLAMBERT extends Unit {
   static readonly plural = 'footlamberts';
   static readonly otherNames = ['foot-lambert', 'foot-lamberts'] as const;
   static readonly factor = 0.2918635079601587;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(145161), /* @__PURE__ */ BigInt(1562500), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(145161), /* @__PURE__ */ BigInt(1562500), 1];
   static readonly dimension = 'luminance';
-  static readonly standard = CANDELA_PER_SQUARE_METER;
+  static readonly standard: typeof CANDELA_PER_SQUARE_METER = CANDELA_PER_SQUARE_METER;
 }

@@ -24,5 +24,5 @@ export class MILLICANDELA extends Unit {
   static readonly plural = 'millicandelas';
   static readonly factor = 1000;
   static readonly dimension = 'luminous-intensity';
-  static readonly standard = CANDELA;
+  static readonly standard: typeof CANDELA = CANDELA;
 }

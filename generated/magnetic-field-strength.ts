@@ -24,7 +24,7 @@ export class KILOAMPERE_PER_METER extends Unit {
   static readonly plural = 'kiloamperes per meter';
   static readonly factor = 0.001;
   static readonly dimension = 'magnetic-field-strength';
-  static readonly standard = AMPERE_PER_METER;
+  static readonly standard: typeof AMPERE_PER_METER = AMPERE_PER_METER;
 }
 
 /** Oersted (Oe): Gi / cm. */
@@ -34,9 +34,9 @@ export class OERSTED extends Unit {
   static readonly singular = 'oersted';
   static readonly plural = 'oersteds';
   static readonly factor = 0.012566370614359173;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(250), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(250), 1];
   static readonly dimension = 'magnetic-field-strength';
-  static readonly standard = AMPERE_PER_METER;
+  static readonly standard: typeof AMPERE_PER_METER = AMPERE_PER_METER;
 }
 
 /** Kilooersted (kOe): 1000 Oe. */
@@ -46,7 +46,7 @@ export class KILOOERSTED extends Unit {
   static readonly singular = 'kilooersted';
   static readonly plural = 'kilooersteds';
   static readonly factor = 0.000012566370614359173;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(250000), 1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, 1] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(250000), 1];
   static readonly dimension = 'magnetic-field-strength';
-  static readonly standard = AMPERE_PER_METER;
+  static readonly standard: typeof AMPERE_PER_METER = AMPERE_PER_METER;
 }

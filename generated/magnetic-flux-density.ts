@@ -24,7 +24,7 @@ export class PICOTESLA extends Unit {
   static readonly plural = 'picoteslas';
   static readonly factor = 1000000000000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Nanotesla (nT): 10^-9 T. */
@@ -35,7 +35,7 @@ export class NANOTESLA extends Unit {
   static readonly plural = 'nanoteslas';
   static readonly factor = 1000000000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Microtesla (µT): 10^-6 T. */
@@ -46,7 +46,7 @@ export class MICROTESLA extends Unit {
   static readonly plural = 'microteslas';
   static readonly factor = 1000000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Millitesla (mT): 0.001 T. */
@@ -57,7 +57,7 @@ export class MILLITESLA extends Unit {
   static readonly plural = 'milliteslas';
   static readonly factor = 1000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Gauss (G): 1e-4 T. */
@@ -68,7 +68,7 @@ export class GAUSS extends Unit {
   static readonly plural = 'gauss';
   static readonly factor = 10000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Microgauss (µG): 10^-6 G. */
@@ -79,7 +79,7 @@ export class MICROGAUSS extends Unit {
   static readonly plural = 'microgauss';
   static readonly factor = 10000000000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Milligauss (mG): 0.001 G. */
@@ -90,7 +90,7 @@ export class MILLIGAUSS extends Unit {
   static readonly plural = 'milligauss';
   static readonly factor = 10000000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Kilogauss (kG): 1000 G. */
@@ -101,7 +101,7 @@ export class KILOGAUSS extends Unit {
   static readonly plural = 'kilogauss';
   static readonly factor = 10;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }
 
 /** Gamma (γ): nT. */
@@ -112,5 +112,5 @@ export class GAMMA extends Unit {
   static readonly plural = 'gammas';
   static readonly factor = 1000000000;
   static readonly dimension = 'magnetic-flux-density';
-  static readonly standard = TESLA;
+  static readonly standard: typeof TESLA = TESLA;
 }

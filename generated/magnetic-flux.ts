@@ -24,7 +24,7 @@ export class MICROWEBER extends Unit {
   static readonly plural = 'microwebers';
   static readonly factor = 1000000;
   static readonly dimension = 'magnetic-flux';
-  static readonly standard = WEBER;
+  static readonly standard: typeof WEBER = WEBER;
 }
 
 /** Milliweber (mWb): 0.001 Wb. */
@@ -35,7 +35,7 @@ export class MILLIWEBER extends Unit {
   static readonly plural = 'milliwebers';
   static readonly factor = 1000;
   static readonly dimension = 'magnetic-flux';
-  static readonly standard = WEBER;
+  static readonly standard: typeof WEBER = WEBER;
 }
 
 /** Maxwell (Mx): 1e-8 Wb. */
@@ -46,7 +46,7 @@ export class MAXWELL extends Unit {
   static readonly plural = 'maxwells';
   static readonly factor = 100000000;
   static readonly dimension = 'magnetic-flux';
-  static readonly standard = WEBER;
+  static readonly standard: typeof WEBER = WEBER;
 }
 
 /** Unit pole: 4 pi Mx. */
@@ -56,7 +56,7 @@ export class UNIT_POLE extends Unit {
   static readonly singular = 'unit pole';
   static readonly plural = 'unit poles';
   static readonly factor = 7957747.154594767;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(1), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(1), -1];
   static readonly dimension = 'magnetic-flux';
-  static readonly standard = WEBER;
+  static readonly standard: typeof WEBER = WEBER;
 }

@@ -26,7 +26,7 @@ export class GRAM_PER_SECOND extends Unit {
   static readonly cldr = 'gram-per-second';
   static readonly factor = 1000;
   static readonly dimension = 'mass-flow';
-  static readonly standard = KILOGRAM_PER_SECOND;
+  static readonly standard: typeof KILOGRAM_PER_SECOND = KILOGRAM_PER_SECOND;
 }
 
 /** Kilogram per hour (kg/h): kg / h. */
@@ -38,7 +38,7 @@ export class KILOGRAM_PER_HOUR extends Unit {
   static readonly cldr = 'kilogram-per-hour';
   static readonly factor = 3600;
   static readonly dimension = 'mass-flow';
-  static readonly standard = KILOGRAM_PER_SECOND;
+  static readonly standard: typeof KILOGRAM_PER_SECOND = KILOGRAM_PER_SECOND;
 }
 
 /** Tonne per hour (t/h): t / h. */
@@ -49,7 +49,7 @@ export class TONNE_PER_HOUR extends Unit {
   static readonly plural = 'tonnes per hour';
   static readonly factor = 3.6;
   static readonly dimension = 'mass-flow';
-  static readonly standard = KILOGRAM_PER_SECOND;
+  static readonly standard: typeof KILOGRAM_PER_SECOND = KILOGRAM_PER_SECOND;
 }
 
 /** Pound per hour (lb/h): lb / h. */
@@ -61,7 +61,7 @@ export class POUND_PER_HOUR extends Unit {
   static readonly otherSymbols = ['pph'] as const;
   static readonly cldr = 'pound-per-hour';
   static readonly factor = 7936.6414386555925;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(360000000000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(360000000000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass-flow';
-  static readonly standard = KILOGRAM_PER_SECOND;
+  static readonly standard: typeof KILOGRAM_PER_SECOND = KILOGRAM_PER_SECOND;
 }

@@ -31,7 +31,7 @@ export class GRAM extends Unit {
   static readonly cldr = 'gram';
   static readonly factor = 1000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Femtogram (fg): 10^-15 g. */
@@ -43,7 +43,7 @@ export class FEMTOGRAM extends Unit {
   static readonly otherNames = ['femtogramme', 'femtogrammes'] as const;
   static readonly factor = 1000000000000000000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Picogram (pg): 10^-12 g. */
@@ -55,7 +55,7 @@ export class PICOGRAM extends Unit {
   static readonly otherNames = ['picogramme', 'picogrammes'] as const;
   static readonly factor = 1000000000000000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Nanogram (ng): 10^-9 g. */
@@ -67,7 +67,7 @@ export class NANOGRAM extends Unit {
   static readonly otherNames = ['nanogramme', 'nanogrammes'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Milligram (mg): 0.001 g. */
@@ -79,7 +79,7 @@ export class MILLIGRAM extends Unit {
   static readonly otherNames = ['milligramme', 'milligrammes', 'milligramme', 'milligrammes'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Centigram (cg): 0.01 g. */
@@ -91,7 +91,7 @@ export class CENTIGRAM extends Unit {
   static readonly otherNames = ['centigramme', 'centigrammes'] as const;
   static readonly factor = 100000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Decigram (dg): 0.1 g. */
@@ -103,7 +103,7 @@ export class DECIGRAM extends Unit {
   static readonly otherNames = ['decigramme', 'decigrammes'] as const;
   static readonly factor = 10000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Decagram (dag): 10 g. */
@@ -115,7 +115,7 @@ export class DECAGRAM extends Unit {
   static readonly otherNames = ['decagramme', 'decagrammes'] as const;
   static readonly factor = 100;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Hectogram (hg): 100 g. */
@@ -127,7 +127,7 @@ export class HECTOGRAM extends Unit {
   static readonly otherNames = ['hectogramme', 'hectogrammes'] as const;
   static readonly factor = 10;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Megagram (Mg): 10^6 g. */
@@ -139,7 +139,7 @@ export class MEGAGRAM extends Unit {
   static readonly otherNames = ['megagramme', 'megagrammes'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Gigagram (Gg): 10^9 g. */
@@ -151,7 +151,7 @@ export class GIGAGRAM extends Unit {
   static readonly otherNames = ['gigagramme', 'gigagrammes'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Microgram (µg): 1e-6 g. */
@@ -164,7 +164,7 @@ export class MICROGRAM extends Unit {
   static readonly otherNames = ['microgramme', 'microgrammes'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Tonne (t): 1000 kg. */
@@ -178,7 +178,7 @@ export class TONNE extends Unit {
   static readonly ambiguous = ['MT', 'mt', 'T'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Kilotonne (kt): 1000 t. */
@@ -189,7 +189,7 @@ export class KILOTONNE extends Unit {
   static readonly plural = 'kilotonnes';
   static readonly factor = 0.000001;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Megatonne (Mt): 1e6 t. */
@@ -201,7 +201,7 @@ export class MEGATONNE extends Unit {
   static readonly ambiguous = ['MT'] as const;
   static readonly factor = 1e-9;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Gigatonne (Gt): 1e9 t. */
@@ -212,7 +212,7 @@ export class GIGATONNE extends Unit {
   static readonly plural = 'gigatonnes';
   static readonly factor = 1e-12;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Pound (lb): 0.45359237 kg. */
@@ -226,9 +226,9 @@ export class POUND extends Unit {
   static readonly subunit = 'OUNCE';
   static readonly cldr = 'pound';
   static readonly factor = 2.2046226218487757;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Kilopound (klb): 1000 lb. */
@@ -238,9 +238,9 @@ export class KILOPOUND extends Unit {
   static readonly singular = 'kilopound';
   static readonly plural = 'kilopounds';
   static readonly factor = 0.002204622621848776;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Ounce (oz): lb / 16. */
@@ -251,9 +251,9 @@ export class OUNCE extends Unit {
   static readonly plural = 'ounces';
   static readonly cldr = 'ounce';
   static readonly factor = 35.27396194958041;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Dram (dr): oz / 16. */
@@ -263,9 +263,9 @@ export class DRAM extends Unit {
   static readonly singular = 'dram';
   static readonly plural = 'drams';
   static readonly factor = 564.3833911932866;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25600000000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25600000000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Grain (gr): lb / 7000. */
@@ -275,9 +275,9 @@ export class GRAIN extends Unit {
   static readonly singular = 'grain';
   static readonly plural = 'grains';
   static readonly factor = 15432.35835294143;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(6479891)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100000000000), /* @__PURE__ */ BigInt(6479891)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Stone (st): 14 lb. */
@@ -290,9 +290,9 @@ export class STONE extends Unit {
   static readonly subunit = 'POUND';
   static readonly cldr = 'stone';
   static readonly factor = 0.15747304441776971;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(317514659)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50000000), /* @__PURE__ */ BigInt(317514659)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Short hundredweight (cwt): 100 lb. */
@@ -303,9 +303,9 @@ export class SHORT_HUNDREDWEIGHT extends Unit {
   static readonly plural = 'short hundredweights';
   static readonly otherNames = ['hundredweight', 'hundredweights'] as const;
   static readonly factor = 0.022046226218487758;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1000000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Long hundredweight (long cwt): 112 lb. */
@@ -317,9 +317,9 @@ export class LONG_HUNDREDWEIGHT extends Unit {
   static readonly informal = ['cwt', 'hundredweight', 'hundredweights'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 0.019684130552221214;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(6250000), /* @__PURE__ */ BigInt(317514659)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(6250000), /* @__PURE__ */ BigInt(317514659)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Short ton (ton): 2000 lb. */
@@ -331,9 +331,9 @@ export class SHORT_TON extends Unit {
   static readonly otherSymbols = ['tons', 'tn'] as const;
   static readonly otherNames = ['short tn', 'US ton', 'US tons'] as const;
   static readonly factor = 0.001102311310924388;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Long ton (long tn): 2240 lb. */
@@ -345,9 +345,9 @@ export class LONG_TON extends Unit {
   static readonly otherNames = ['imperial ton', 'imperial tons'] as const;
   static readonly informal = ['ton', 'tons'] as const;
   static readonly factor = 0.0009842065276110606;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(317514659)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(317514659)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Slug: lbf * s^2 / ft. */
@@ -357,9 +357,9 @@ export class SLUG extends Unit {
   static readonly singular = 'slug';
   static readonly plural = 'slugs';
   static readonly factor = 0.06852176585679176;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(609600000000), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Pennyweight (dwt): 24 gr. */
@@ -369,9 +369,9 @@ export class PENNYWEIGHT extends Unit {
   static readonly singular = 'pennyweight';
   static readonly plural = 'pennyweights';
   static readonly factor = 643.0149313725597;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(12500000000), /* @__PURE__ */ BigInt(19439673)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(12500000000), /* @__PURE__ */ BigInt(19439673)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Troy ounce (ozt): 480 gr. */
@@ -382,9 +382,9 @@ export class TROY_OUNCE extends Unit {
   static readonly plural = 'troy ounces';
   static readonly otherSymbols = ['oz t'] as const;
   static readonly factor = 32.15074656862798;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(625000000), /* @__PURE__ */ BigInt(19439673)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(625000000), /* @__PURE__ */ BigInt(19439673)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Troy pound (lbt): 12 ozt. */
@@ -394,9 +394,9 @@ export class TROY_POUND extends Unit {
   static readonly singular = 'troy pound';
   static readonly plural = 'troy pounds';
   static readonly factor = 2.6792288807189983;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(156250000), /* @__PURE__ */ BigInt(58319019)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(156250000), /* @__PURE__ */ BigInt(58319019)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Scruple: 20 gr. */
@@ -406,9 +406,9 @@ export class SCRUPLE extends Unit {
   static readonly singular = 'scruple';
   static readonly plural = 'scruples';
   static readonly factor = 771.6179176470715;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(6479891)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(6479891)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Apothecary dram (dr ap): 60 gr. */
@@ -418,9 +418,9 @@ export class APOTHECARY_DRAM extends Unit {
   static readonly singular = 'apothecary dram';
   static readonly plural = 'apothecary drams';
   static readonly factor = 257.20597254902384;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(19439673)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5000000000), /* @__PURE__ */ BigInt(19439673)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Assay ton (AT): mg * ton / ozt. */
@@ -430,9 +430,9 @@ export class ASSAY_TON extends Unit {
   static readonly singular = 'assay ton';
   static readonly plural = 'assay tons';
   static readonly factor = 34.285714285714285;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(240), /* @__PURE__ */ BigInt(7)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(240), /* @__PURE__ */ BigInt(7)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Carat (ct): 200 mg. */
@@ -443,7 +443,7 @@ export class CARAT extends Unit {
   static readonly plural = 'carats';
   static readonly factor = 5000;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /**
@@ -457,9 +457,9 @@ export class FUN extends Unit {
   static readonly singular = 'fun';
   static readonly plural = 'fun';
   static readonly factor = 2666.6666666666665;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(8000), /* @__PURE__ */ BigInt(3)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(8000), /* @__PURE__ */ BigInt(3)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /**
@@ -473,9 +473,9 @@ export class DALTON extends Unit {
   static readonly singular = 'dalton';
   static readonly plural = 'daltons';
   static readonly factor = 6.022140753667369e26;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Kilodalton (kDa): 1000 Da. Not exact. */
@@ -485,9 +485,9 @@ export class KILODALTON extends Unit {
   static readonly singular = 'kilodalton';
   static readonly plural = 'kilodaltons';
   static readonly factor = 6.022140753667369e23;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Megadalton (MDa): 10^6 Da. Not exact. */
@@ -498,9 +498,9 @@ export class MEGADALTON extends Unit {
   static readonly plural = 'megadaltons';
   static readonly informal = ['mda'] as const;
   static readonly factor = 602214075366736900000;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('25000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Atomic mass unit (u): Da. Not exact. */
@@ -511,9 +511,9 @@ export class ATOMIC_MASS_UNIT extends Unit {
   static readonly plural = 'atomic mass units';
   static readonly otherSymbols = ['amu'] as const;
   static readonly factor = 6.022140753667369e26;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('25000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(41513476723)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /**
@@ -527,9 +527,9 @@ export class ELECTRON_MASS extends Unit {
   static readonly singular = 'electron mass';
   static readonly plural = 'electron masses';
   static readonly factor = 1.0977691042634431e30;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('100000000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(91093837139)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('100000000000000000000000000000000000000000'), /* @__PURE__ */ BigInt(91093837139)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /**
@@ -543,9 +543,9 @@ export class EARTH_MASS extends Unit {
   static readonly singular = 'Earth mass';
   static readonly plural = 'Earth masses';
   static readonly factor = 1.6744248350691538e-25;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('5972200000000000000000000')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('5972200000000000000000000')];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /**
@@ -560,9 +560,9 @@ export class SOLAR_MASS extends Unit {
   static readonly plural = 'solar masses';
   static readonly otherSymbols = ['M⊙'] as const;
   static readonly factor = 5.029143888835803e-31;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1988410000000000000000000000000')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('1988410000000000000000000000000')];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Teragram (Tg): 1e12 g. */
@@ -573,7 +573,7 @@ export class TERAGRAM extends Unit {
   static readonly plural = 'teragrams';
   static readonly factor = 1e-9;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /** Petagram (Pg): 1e15 g. */
@@ -584,7 +584,7 @@ export class PETAGRAM extends Unit {
   static readonly plural = 'petagrams';
   static readonly factor = 1e-12;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /**
@@ -599,7 +599,7 @@ export class QUINTAL extends Unit {
   static readonly plural = 'quintals';
   static readonly factor = 0.01;
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }
 
 /**
@@ -614,7 +614,7 @@ export class STICK_OF_BUTTER extends Unit {
   static readonly plural = 'sticks of butter';
   static readonly otherNames = ['sticks'] as const;
   static readonly factor = 8.818490487395103;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(45359237)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(45359237)];
   static readonly dimension = 'mass';
-  static readonly standard = KILOGRAM;
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
 }

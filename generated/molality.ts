@@ -26,5 +26,5 @@ export class MILLIMOLE_PER_KILOGRAM extends Unit {
   static readonly otherNames = ['millimolal'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'molality';
-  static readonly standard = MOLE_PER_KILOGRAM;
+  static readonly standard: typeof MOLE_PER_KILOGRAM = MOLE_PER_KILOGRAM;
 }

@@ -24,7 +24,7 @@ export class KILOJOULE_PER_MOLE extends Unit {
   static readonly plural = 'kilojoules per mole';
   static readonly factor = 0.001;
   static readonly dimension = 'molar-energy';
-  static readonly standard = JOULE_PER_MOLE;
+  static readonly standard: typeof JOULE_PER_MOLE = JOULE_PER_MOLE;
 }
 
 /** Kilocalorie per mole (kcal/mol): kcal / mol. */
@@ -34,7 +34,7 @@ export class KILOCALORIE_PER_MOLE extends Unit {
   static readonly singular = 'kilocalorie per mole';
   static readonly plural = 'kilocalories per mole';
   static readonly factor = 0.0002390057361376673;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4184)];
   static readonly dimension = 'molar-energy';
-  static readonly standard = JOULE_PER_MOLE;
+  static readonly standard: typeof JOULE_PER_MOLE = JOULE_PER_MOLE;
 }

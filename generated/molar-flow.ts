@@ -24,5 +24,5 @@ export class KILOMOLE_PER_HOUR extends Unit {
   static readonly plural = 'kilomoles per hour';
   static readonly factor = 3.6;
   static readonly dimension = 'molar-flow';
-  static readonly standard = MOLE_PER_SECOND;
+  static readonly standard: typeof MOLE_PER_SECOND = MOLE_PER_SECOND;
 }

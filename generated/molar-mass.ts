@@ -24,5 +24,5 @@ export class GRAM_PER_MOLE extends Unit {
   static readonly plural = 'grams per mole';
   static readonly factor = 1000;
   static readonly dimension = 'molar-mass';
-  static readonly standard = KILOGRAM_PER_MOLE;
+  static readonly standard: typeof KILOGRAM_PER_MOLE = KILOGRAM_PER_MOLE;
 }

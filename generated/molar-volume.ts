@@ -24,5 +24,5 @@ export class LITER_PER_MOLE extends Unit {
   static readonly plural = 'liters per mole';
   static readonly factor = 1000;
   static readonly dimension = 'molar-volume';
-  static readonly standard = CUBIC_METER_PER_MOLE;
+  static readonly standard: typeof CUBIC_METER_PER_MOLE = CUBIC_METER_PER_MOLE;
 }

@@ -25,7 +25,7 @@ export class MOLAR extends Unit {
   static readonly otherSymbols = ['mol/L'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard: typeof MOLE_PER_CUBIC_METER = MOLE_PER_CUBIC_METER;
 }
 
 /** Femtomolar (fM): 10^-15 M. */
@@ -37,7 +37,7 @@ export class FEMTOMOLAR extends Unit {
   static readonly otherSymbols = ['fmol/L'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard: typeof MOLE_PER_CUBIC_METER = MOLE_PER_CUBIC_METER;
 }
 
 /** Picomolar (pM): 10^-12 M. */
@@ -49,7 +49,7 @@ export class PICOMOLAR extends Unit {
   static readonly otherSymbols = ['pmol/L'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard: typeof MOLE_PER_CUBIC_METER = MOLE_PER_CUBIC_METER;
 }
 
 /** Nanomolar (nM): 10^-9 M. */
@@ -61,7 +61,7 @@ export class NANOMOLAR extends Unit {
   static readonly otherSymbols = ['nmol/L'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard: typeof MOLE_PER_CUBIC_METER = MOLE_PER_CUBIC_METER;
 }
 
 /** Micromolar (µM): 10^-6 M. */
@@ -73,7 +73,7 @@ export class MICROMOLAR extends Unit {
   static readonly otherSymbols = ['µmol/L'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard: typeof MOLE_PER_CUBIC_METER = MOLE_PER_CUBIC_METER;
 }
 
 /** Millimolar (mM): 0.001 M. */
@@ -85,7 +85,7 @@ export class MILLIMOLAR extends Unit {
   static readonly otherSymbols = ['mmol/L'] as const;
   static readonly factor = 1;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard: typeof MOLE_PER_CUBIC_METER = MOLE_PER_CUBIC_METER;
 }
 
 /**
@@ -100,5 +100,5 @@ export class MILLIGRAM_OF_GLUCOSE_PER_DECILITER extends Unit {
   static readonly plural = 'milligrams of glucose per deciliter';
   static readonly factor = 18.01557;
   static readonly dimension = 'molarity';
-  static readonly standard = MOLE_PER_CUBIC_METER;
+  static readonly standard: typeof MOLE_PER_CUBIC_METER = MOLE_PER_CUBIC_METER;
 }

@@ -23,7 +23,7 @@ export class POUND_SQUARE_FOOT extends Unit {
   static readonly singular = 'pound square foot';
   static readonly plural = 'pound square feet';
   static readonly factor = 23.730360404231938;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(156250000000000), /* @__PURE__ */ BigInt(6584392202157)];
   static readonly dimension = 'moment-of-inertia';
-  static readonly standard = KILOGRAM_SQUARE_METER;
+  static readonly standard: typeof KILOGRAM_SQUARE_METER = KILOGRAM_SQUARE_METER;
 }

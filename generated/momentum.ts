@@ -26,5 +26,5 @@ export class KILONEWTON_SECOND extends Unit {
   static readonly otherSymbols = ['kNs'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'momentum';
-  static readonly standard = NEWTON_SECOND;
+  static readonly standard: typeof NEWTON_SECOND = NEWTON_SECOND;
 }

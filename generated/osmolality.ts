@@ -24,5 +24,5 @@ export class MILLIOSMOLE_PER_KILOGRAM extends Unit {
   static readonly plural = 'milliosmoles per kilogram';
   static readonly factor = 1000;
   static readonly dimension = 'osmolality';
-  static readonly standard = OSMOLE_PER_KILOGRAM;
+  static readonly standard: typeof OSMOLE_PER_KILOGRAM = OSMOLE_PER_KILOGRAM;
 }

@@ -26,5 +26,5 @@ export class MILLIOSMOLE extends Unit {
   static readonly otherNames = ['milliosm'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'osmotic-amount';
-  static readonly standard = OSMOLE;
+  static readonly standard: typeof OSMOLE = OSMOLE;
 }

@@ -24,5 +24,5 @@ export class PICOFARAD_PER_METER extends Unit {
   static readonly plural = 'picofarads per meter';
   static readonly factor = 1000000000000;
   static readonly dimension = 'permittivity';
-  static readonly standard = FARAD_PER_METER;
+  static readonly standard: typeof FARAD_PER_METER = FARAD_PER_METER;
 }

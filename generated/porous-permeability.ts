@@ -25,7 +25,7 @@ export class DARCY extends Unit {
   static readonly plural = 'darcys';
   static readonly factor = 1013250000000;
   static readonly dimension = 'porous-permeability';
-  static readonly standard = SQUARE_METER_OF_PERMEABILITY;
+  static readonly standard: typeof SQUARE_METER_OF_PERMEABILITY = SQUARE_METER_OF_PERMEABILITY;
 }
 
 /** Nanodarcy (nD): 10^-9 D. */
@@ -36,7 +36,7 @@ export class NANODARCY extends Unit {
   static readonly plural = 'nanodarcys';
   static readonly factor = 1.01325e21;
   static readonly dimension = 'porous-permeability';
-  static readonly standard = SQUARE_METER_OF_PERMEABILITY;
+  static readonly standard: typeof SQUARE_METER_OF_PERMEABILITY = SQUARE_METER_OF_PERMEABILITY;
 }
 
 /** Microdarcy (µD): 10^-6 D. */
@@ -47,7 +47,7 @@ export class MICRODARCY extends Unit {
   static readonly plural = 'microdarcys';
   static readonly factor = 1013250000000000000;
   static readonly dimension = 'porous-permeability';
-  static readonly standard = SQUARE_METER_OF_PERMEABILITY;
+  static readonly standard: typeof SQUARE_METER_OF_PERMEABILITY = SQUARE_METER_OF_PERMEABILITY;
 }
 
 /** Millidarcy (mD): 0.001 D. */
@@ -58,5 +58,5 @@ export class MILLIDARCY extends Unit {
   static readonly plural = 'millidarcys';
   static readonly factor = 1013250000000000;
   static readonly dimension = 'porous-permeability';
-  static readonly standard = SQUARE_METER_OF_PERMEABILITY;
+  static readonly standard: typeof SQUARE_METER_OF_PERMEABILITY = SQUARE_METER_OF_PERMEABILITY;
 }

@@ -24,7 +24,7 @@ export class KILOJOULE_PER_SQUARE_METER extends Unit {
   static readonly plural = 'kilojoules per square meter';
   static readonly factor = 0.001;
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = JOULE_PER_SQUARE_METER;
+  static readonly standard: typeof JOULE_PER_SQUARE_METER = JOULE_PER_SQUARE_METER;
 }
 
 /** Megajoule per square meter (MJ/m²): 10^6 J/m². */
@@ -35,7 +35,7 @@ export class MEGAJOULE_PER_SQUARE_METER extends Unit {
   static readonly plural = 'megajoules per square meter';
   static readonly factor = 0.000001;
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = JOULE_PER_SQUARE_METER;
+  static readonly standard: typeof JOULE_PER_SQUARE_METER = JOULE_PER_SQUARE_METER;
 }
 
 /** Joule per square centimeter (J/cm²): J / cm². */
@@ -46,7 +46,7 @@ export class JOULE_PER_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'joules per square centimeter';
   static readonly factor = 0.0001;
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = JOULE_PER_SQUARE_METER;
+  static readonly standard: typeof JOULE_PER_SQUARE_METER = JOULE_PER_SQUARE_METER;
 }
 
 /** Millijoule per square centimeter (mJ/cm²): 0.001 J/cm². */
@@ -57,7 +57,7 @@ export class MILLIJOULE_PER_SQUARE_CENTIMETER extends Unit {
   static readonly plural = 'millijoules per square centimeter';
   static readonly factor = 0.1;
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = JOULE_PER_SQUARE_METER;
+  static readonly standard: typeof JOULE_PER_SQUARE_METER = JOULE_PER_SQUARE_METER;
 }
 
 /** Kilowatt-hour per square meter (kWh/m²): kWh / m². */
@@ -67,9 +67,9 @@ export class KILOWATT_HOUR_PER_SQUARE_METER extends Unit {
   static readonly singular = 'kilowatt-hour per square meter';
   static readonly plural = 'kilowatt-hours per square meter';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)];
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = JOULE_PER_SQUARE_METER;
+  static readonly standard: typeof JOULE_PER_SQUARE_METER = JOULE_PER_SQUARE_METER;
 }
 
 /** Langley (Ly): cal / cm^2. */
@@ -79,7 +79,7 @@ export class LANGLEY extends Unit {
   static readonly singular = 'langley';
   static readonly plural = 'langleys';
   static readonly factor = 0.00002390057361376673;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41840)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(41840)];
   static readonly dimension = 'radiant-exposure';
-  static readonly standard = JOULE_PER_SQUARE_METER;
+  static readonly standard: typeof JOULE_PER_SQUARE_METER = JOULE_PER_SQUARE_METER;
 }

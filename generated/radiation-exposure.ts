@@ -23,9 +23,9 @@ export class ROENTGEN extends Unit {
   static readonly singular = 'roentgen';
   static readonly plural = 'roentgens';
   static readonly factor = 3875.968992248062;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000), /* @__PURE__ */ BigInt(129)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(500000), /* @__PURE__ */ BigInt(129)];
   static readonly dimension = 'radiation-exposure';
-  static readonly standard = COULOMB_PER_KILOGRAM;
+  static readonly standard: typeof COULOMB_PER_KILOGRAM = COULOMB_PER_KILOGRAM;
 }
 
 /** Microroentgen (µR): 10^-6 R. */
@@ -35,9 +35,9 @@ export class MICROROENTGEN extends Unit {
   static readonly singular = 'microroentgen';
   static readonly plural = 'microroentgens';
   static readonly factor = 3875968992.248062;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000000000), /* @__PURE__ */ BigInt(129)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(500000000000), /* @__PURE__ */ BigInt(129)];
   static readonly dimension = 'radiation-exposure';
-  static readonly standard = COULOMB_PER_KILOGRAM;
+  static readonly standard: typeof COULOMB_PER_KILOGRAM = COULOMB_PER_KILOGRAM;
 }
 
 /** Milliroentgen (mR): 0.001 R. */
@@ -47,7 +47,7 @@ export class MILLIROENTGEN extends Unit {
   static readonly singular = 'milliroentgen';
   static readonly plural = 'milliroentgens';
   static readonly factor = 3875968.992248062;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000000), /* @__PURE__ */ BigInt(129)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(500000000), /* @__PURE__ */ BigInt(129)];
   static readonly dimension = 'radiation-exposure';
-  static readonly standard = COULOMB_PER_KILOGRAM;
+  static readonly standard: typeof COULOMB_PER_KILOGRAM = COULOMB_PER_KILOGRAM;
 }

@@ -24,7 +24,7 @@ export class MILLIBECQUEREL extends Unit {
   static readonly plural = 'millibecquerels';
   static readonly factor = 1000;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Kilobecquerel (kBq): 1000 Bq. */
@@ -35,7 +35,7 @@ export class KILOBECQUEREL extends Unit {
   static readonly plural = 'kilobecquerels';
   static readonly factor = 0.001;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Megabecquerel (MBq): 10^6 Bq. */
@@ -46,7 +46,7 @@ export class MEGABECQUEREL extends Unit {
   static readonly plural = 'megabecquerels';
   static readonly factor = 0.000001;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Gigabecquerel (GBq): 10^9 Bq. */
@@ -57,7 +57,7 @@ export class GIGABECQUEREL extends Unit {
   static readonly plural = 'gigabecquerels';
   static readonly factor = 1e-9;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Terabecquerel (TBq): 10^12 Bq. */
@@ -68,7 +68,7 @@ export class TERABECQUEREL extends Unit {
   static readonly plural = 'terabecquerels';
   static readonly factor = 1e-12;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Petabecquerel (PBq): 10^15 Bq. */
@@ -80,7 +80,7 @@ export class PETABECQUEREL extends Unit {
   static readonly informal = ['pbq'] as const;
   static readonly factor = 1e-15;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Curie (Ci): 3.7e10 Bq. */
@@ -90,9 +90,9 @@ export class CURIE extends Unit {
   static readonly singular = 'curie';
   static readonly plural = 'curies';
   static readonly factor = 2.7027027027027027e-11;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000000)];
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Picocurie (pCi): 10^-12 Ci. */
@@ -102,9 +102,9 @@ export class PICOCURIE extends Unit {
   static readonly singular = 'picocurie';
   static readonly plural = 'picocuries';
   static readonly factor = 27.027027027027028;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000), /* @__PURE__ */ BigInt(37)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1000), /* @__PURE__ */ BigInt(37)];
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Nanocurie (nCi): 10^-9 Ci. */
@@ -114,9 +114,9 @@ export class NANOCURIE extends Unit {
   static readonly singular = 'nanocurie';
   static readonly plural = 'nanocuries';
   static readonly factor = 0.02702702702702703;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37)];
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Microcurie (µCi): 10^-6 Ci. */
@@ -126,9 +126,9 @@ export class MICROCURIE extends Unit {
   static readonly singular = 'microcurie';
   static readonly plural = 'microcuries';
   static readonly factor = 0.000027027027027027027;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000)];
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Millicurie (mCi): 0.001 Ci. */
@@ -138,9 +138,9 @@ export class MILLICURIE extends Unit {
   static readonly singular = 'millicurie';
   static readonly plural = 'millicuries';
   static readonly factor = 2.7027027027027028e-8;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000)];
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Kilocurie (kCi): 1000 Ci. */
@@ -150,9 +150,9 @@ export class KILOCURIE extends Unit {
   static readonly singular = 'kilocurie';
   static readonly plural = 'kilocuries';
   static readonly factor = 2.7027027027027026e-14;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(37000000000000)];
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Rutherford (Rd): 1e6 Bq. */
@@ -163,7 +163,7 @@ export class RUTHERFORD extends Unit {
   static readonly plural = 'rutherfords';
   static readonly factor = 0.000001;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }
 
 /** Disintegration per minute (dpm): 1 / min. */
@@ -174,5 +174,5 @@ export class DISINTEGRATION_PER_MINUTE extends Unit {
   static readonly plural = 'disintegrations per minute';
   static readonly factor = 60;
   static readonly dimension = 'radioactivity';
-  static readonly standard = BECQUEREL;
+  static readonly standard: typeof BECQUEREL = BECQUEREL;
 }

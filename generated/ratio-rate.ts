@@ -25,5 +25,5 @@ export class PERCENT_PER_SECOND extends Unit {
   static readonly cldr = 'percent-per-second';
   static readonly factor = 100;
   static readonly dimension = 'ratio-rate';
-  static readonly standard = RECIPROCAL_SECOND;
+  static readonly standard: typeof RECIPROCAL_SECOND = RECIPROCAL_SECOND;
 }

@@ -27,7 +27,7 @@ export class PERCENT extends Unit {
   static readonly cldr = 'percent';
   static readonly factor = 100;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard: typeof UNITY = UNITY;
 }
 
 /** Per mille (‰): 1/1000. */
@@ -39,7 +39,7 @@ export class PER_MILLE extends Unit {
   static readonly otherNames = ['permille'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard: typeof UNITY = UNITY;
 }
 
 /** Basis point (bp): 1/10000. */
@@ -52,7 +52,7 @@ export class BASIS_POINT extends Unit {
   static readonly otherNames = ['permyriad'] as const;
   static readonly factor = 10000;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard: typeof UNITY = UNITY;
 }
 
 /** Part per million (ppm): 1e-6. */
@@ -63,7 +63,7 @@ export class PART_PER_MILLION extends Unit {
   static readonly plural = 'parts per million';
   static readonly factor = 1000000;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard: typeof UNITY = UNITY;
 }
 
 /** Part per billion (ppb): 1e-9. */
@@ -74,7 +74,7 @@ export class PART_PER_BILLION extends Unit {
   static readonly plural = 'parts per billion';
   static readonly factor = 1000000000;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard: typeof UNITY = UNITY;
 }
 
 /** Part per trillion (ppt): 1e-12. */
@@ -85,7 +85,7 @@ export class PART_PER_TRILLION extends Unit {
   static readonly plural = 'parts per trillion';
   static readonly factor = 1000000000000;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard: typeof UNITY = UNITY;
 }
 
 /**
@@ -100,5 +100,5 @@ export class KARAT extends Unit {
   static readonly plural = 'karats';
   static readonly factor = 24;
   static readonly dimension = 'ratio';
-  static readonly standard = UNITY;
+  static readonly standard: typeof UNITY = UNITY;
 }

@@ -23,9 +23,9 @@ export class VAR_HOUR extends Unit {
   static readonly singular = 'var hour';
   static readonly plural = 'var hours';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)];
   static readonly dimension = 'reactive-energy';
-  static readonly standard = VAR_SECOND;
+  static readonly standard: typeof VAR_SECOND = VAR_SECOND;
 }
 
 /** Kilovar hour (kvarh): 1000 varh. */
@@ -35,9 +35,9 @@ export class KILOVAR_HOUR extends Unit {
   static readonly singular = 'kilovar hour';
   static readonly plural = 'kilovar hours';
   static readonly factor = 2.7777777777777776e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)];
   static readonly dimension = 'reactive-energy';
-  static readonly standard = VAR_SECOND;
+  static readonly standard: typeof VAR_SECOND = VAR_SECOND;
 }
 
 /** Megavar hour (Mvarh): 10^6 varh. */
@@ -48,7 +48,7 @@ export class MEGAVAR_HOUR extends Unit {
   static readonly plural = 'megavar hours';
   static readonly informal = ['mvarh'] as const;
   static readonly factor = 2.7777777777777777e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)];
   static readonly dimension = 'reactive-energy';
-  static readonly standard = VAR_SECOND;
+  static readonly standard: typeof VAR_SECOND = VAR_SECOND;
 }

@@ -26,7 +26,7 @@ export class KILOVAR extends Unit {
   static readonly otherSymbols = ['kVAr', 'kVAR'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'reactive-power';
-  static readonly standard = VAR;
+  static readonly standard: typeof VAR = VAR;
 }
 
 /** Megavar (Mvar): 10^6 var. */
@@ -39,5 +39,5 @@ export class MEGAVAR extends Unit {
   static readonly informal = ['mvar'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'reactive-power';
-  static readonly standard = VAR;
+  static readonly standard: typeof VAR = VAR;
 }

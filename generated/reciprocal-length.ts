@@ -25,7 +25,7 @@ export class RECIPROCAL_CENTIMETER extends Unit {
   static readonly otherNames = ['kayser', 'kaysers'] as const;
   static readonly factor = 0.01;
   static readonly dimension = 'reciprocal-length';
-  static readonly standard = RECIPROCAL_METER;
+  static readonly standard: typeof RECIPROCAL_METER = RECIPROCAL_METER;
 }
 
 /** Diopter (dpt): 1 / m. */
@@ -37,7 +37,7 @@ export class DIOPTER extends Unit {
   static readonly otherNames = ['dioptre', 'dioptres'] as const;
   static readonly factor = 1;
   static readonly dimension = 'reciprocal-length';
-  static readonly standard = RECIPROCAL_METER;
+  static readonly standard: typeof RECIPROCAL_METER = RECIPROCAL_METER;
 }
 
 /** Dot per inch (dpi): 1 / in. */
@@ -49,7 +49,7 @@ export class DOT_PER_INCH extends Unit {
   static readonly otherSymbols = ['ppi', 'DPI', 'PPI'] as const;
   static readonly factor = 0.0254;
   static readonly dimension = 'reciprocal-length';
-  static readonly standard = RECIPROCAL_METER;
+  static readonly standard: typeof RECIPROCAL_METER = RECIPROCAL_METER;
 }
 
 /** Dot per centimeter (dpcm): 1 / cm. */
@@ -60,7 +60,7 @@ export class DOT_PER_CENTIMETER extends Unit {
   static readonly plural = 'dots per centimeter';
   static readonly factor = 0.01;
   static readonly dimension = 'reciprocal-length';
-  static readonly standard = RECIPROCAL_METER;
+  static readonly standard: typeof RECIPROCAL_METER = RECIPROCAL_METER;
 }
 
 /** Dot per pixel (dppx): 1 / px. */
@@ -70,7 +70,7 @@ export class DOT_PER_PIXEL extends Unit {
   static readonly singular = 'dot per pixel';
   static readonly plural = 'dots per pixel';
   static readonly factor = 0.00026458333333333336;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(480000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(480000)];
   static readonly dimension = 'reciprocal-length';
-  static readonly standard = RECIPROCAL_METER;
+  static readonly standard: typeof RECIPROCAL_METER = RECIPROCAL_METER;
 }

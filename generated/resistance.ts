@@ -27,7 +27,7 @@ export class NANOOHM extends Unit {
   static readonly otherSymbols = ['nOhm'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Microohm (µΩ): 10^-6 Ω. */
@@ -39,7 +39,7 @@ export class MICROOHM extends Unit {
   static readonly otherSymbols = ['µOhm'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Milliohm (mΩ): 0.001 Ω. */
@@ -51,7 +51,7 @@ export class MILLIOHM extends Unit {
   static readonly otherSymbols = ['mOhm'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Gigaohm (GΩ): 10^9 Ω. */
@@ -63,7 +63,7 @@ export class GIGAOHM extends Unit {
   static readonly otherSymbols = ['GOhm'] as const;
   static readonly factor = 1e-9;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Teraohm (TΩ): 10^12 Ω. */
@@ -75,7 +75,7 @@ export class TERAOHM extends Unit {
   static readonly otherSymbols = ['TOhm'] as const;
   static readonly factor = 1e-12;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Kiloohm (kΩ): 1000 Ω. */
@@ -89,7 +89,7 @@ export class KILOOHM extends Unit {
   static readonly informal = ['k', 'K'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Megaohm (MΩ): 1e6 Ω. */
@@ -103,7 +103,7 @@ export class MEGAOHM extends Unit {
   static readonly informal = ['M', 'meg'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Abohm (abΩ): abV / abA. */
@@ -114,7 +114,7 @@ export class ABOHM extends Unit {
   static readonly plural = 'abohms';
   static readonly factor = 1000000000;
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }
 
 /** Statohm (statΩ): statV / statA. */
@@ -124,7 +124,7 @@ export class STATOHM extends Unit {
   static readonly singular = 'statohm';
   static readonly plural = 'statohms';
   static readonly factor = 1.1126500560536185e-12;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt('22468879468420441')];
   static readonly dimension = 'resistance';
-  static readonly standard = OHM;
+  static readonly standard: typeof OHM = OHM;
 }

@@ -24,7 +24,7 @@ export class NANOOHM_METER extends Unit {
   static readonly plural = 'nanoohm meters';
   static readonly factor = 1000000000;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }
 
 /** Microohm meter (µΩ·m): 10^-6 Ω·m. */
@@ -35,7 +35,7 @@ export class MICROOHM_METER extends Unit {
   static readonly plural = 'microohm meters';
   static readonly factor = 1000000;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }
 
 /** Milliohm meter (mΩ·m): 0.001 Ω·m. */
@@ -46,7 +46,7 @@ export class MILLIOHM_METER extends Unit {
   static readonly plural = 'milliohm meters';
   static readonly factor = 1000;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }
 
 /** Ohm centimeter (Ω·cm): Ω * cm. */
@@ -57,7 +57,7 @@ export class OHM_CENTIMETER extends Unit {
   static readonly plural = 'ohm centimeters';
   static readonly factor = 100;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }
 
 /** Microohm centimeter (µΩ·cm): 10^-6 Ω·cm. */
@@ -68,7 +68,7 @@ export class MICROOHM_CENTIMETER extends Unit {
   static readonly plural = 'microohm centimeters';
   static readonly factor = 100000000;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }
 
 /** Kiloohm centimeter (kΩ·cm): 1000 Ω·cm. */
@@ -79,7 +79,7 @@ export class KILOOHM_CENTIMETER extends Unit {
   static readonly plural = 'kiloohm centimeters';
   static readonly factor = 0.1;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }
 
 /** Megaohm centimeter (MΩ·cm): 10^6 Ω·cm. */
@@ -90,7 +90,7 @@ export class MEGAOHM_CENTIMETER extends Unit {
   static readonly plural = 'megaohm centimeters';
   static readonly factor = 0.0001;
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }
 
 /** Ohm circular mil per foot (Ω·cmil/ft): Ω * cmil / ft. */
@@ -100,7 +100,7 @@ export class OHM_CIRCULAR_MIL_PER_FOOT extends Unit {
   static readonly singular = 'ohm circular mil per foot';
   static readonly plural = 'ohm circular mils per foot';
   static readonly factor = 601530493.5756674;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(240000000000), /* @__PURE__ */ BigInt(127), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(240000000000), /* @__PURE__ */ BigInt(127), -1];
   static readonly dimension = 'resistivity';
-  static readonly standard = OHM_METER;
+  static readonly standard: typeof OHM_METER = OHM_METER;
 }

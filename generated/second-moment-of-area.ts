@@ -24,7 +24,7 @@ export class CENTIMETER_TO_THE_FOURTH extends Unit {
   static readonly plural = 'centimeters to the fourth';
   static readonly factor = 100000000;
   static readonly dimension = 'second-moment-of-area';
-  static readonly standard = METER_TO_THE_FOURTH;
+  static readonly standard: typeof METER_TO_THE_FOURTH = METER_TO_THE_FOURTH;
 }
 
 /** Inch to the fourth (in⁴): in^4. */
@@ -34,7 +34,7 @@ export class INCH_TO_THE_FOURTH extends Unit {
   static readonly singular = 'inch to the fourth';
   static readonly plural = 'inches to the fourth';
   static readonly factor = 2402509.61002883;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(625000000000000), /* @__PURE__ */ BigInt(260144641)];
   static readonly dimension = 'second-moment-of-area';
-  static readonly standard = METER_TO_THE_FOURTH;
+  static readonly standard: typeof METER_TO_THE_FOURTH = METER_TO_THE_FOURTH;
 }

@@ -24,9 +24,9 @@ export class SQUARE_DEGREE extends Unit {
   static readonly plural = 'square degrees';
   static readonly otherNames = ['sq deg'] as const;
   static readonly factor = 3282.8063500117437;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(32400), /* @__PURE__ */ BigInt(1), -2] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -2] = [/* @__PURE__ */ BigInt(32400), /* @__PURE__ */ BigInt(1), -2];
   static readonly dimension = 'solid-angle';
-  static readonly standard = STERADIAN;
+  static readonly standard: typeof STERADIAN = STERADIAN;
 }
 
 /** Spat (sp): 4 pi sr. */
@@ -36,7 +36,7 @@ export class SPAT extends Unit {
   static readonly singular = 'spat';
   static readonly plural = 'spats';
   static readonly factor = 0.07957747154594767;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4), -1] as const;
+  static readonly exactFactor: readonly [bigint, bigint, -1] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(4), -1];
   static readonly dimension = 'solid-angle';
-  static readonly standard = STERADIAN;
+  static readonly standard: typeof STERADIAN = STERADIAN;
 }

@@ -24,7 +24,7 @@ export class KILOJOULE_PER_KILOGRAM extends Unit {
   static readonly plural = 'kilojoules per kilogram';
   static readonly factor = 0.001;
   static readonly dimension = 'specific-energy';
-  static readonly standard = JOULE_PER_KILOGRAM;
+  static readonly standard: typeof JOULE_PER_KILOGRAM = JOULE_PER_KILOGRAM;
 }
 
 /** Megajoule per kilogram (MJ/kg): 10^6 J/kg. */
@@ -36,7 +36,7 @@ export class MEGAJOULE_PER_KILOGRAM extends Unit {
   static readonly informal = ['mj/kg'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'specific-energy';
-  static readonly standard = JOULE_PER_KILOGRAM;
+  static readonly standard: typeof JOULE_PER_KILOGRAM = JOULE_PER_KILOGRAM;
 }
 
 /** Watt-hour per kilogram (Wh/kg): Wh / kg. */
@@ -46,9 +46,9 @@ export class WATT_HOUR_PER_KILOGRAM extends Unit {
   static readonly singular = 'watt-hour per kilogram';
   static readonly plural = 'watt-hours per kilogram';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)];
   static readonly dimension = 'specific-energy';
-  static readonly standard = JOULE_PER_KILOGRAM;
+  static readonly standard: typeof JOULE_PER_KILOGRAM = JOULE_PER_KILOGRAM;
 }
 
 /** Btu per pound (Btu/lb): Btu / lb. */
@@ -58,7 +58,7 @@ export class BTU_PER_POUND extends Unit {
   static readonly singular = 'Btu per pound';
   static readonly plural = 'Btu per pound';
   static readonly factor = 0.0004299226139294927;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2326)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2326)];
   static readonly dimension = 'specific-energy';
-  static readonly standard = JOULE_PER_KILOGRAM;
+  static readonly standard: typeof JOULE_PER_KILOGRAM = JOULE_PER_KILOGRAM;
 }

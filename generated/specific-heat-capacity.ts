@@ -24,7 +24,7 @@ export class KILOJOULE_PER_KILOGRAM_KELVIN extends Unit {
   static readonly plural = 'kilojoules per kilogram kelvin';
   static readonly factor = 0.001;
   static readonly dimension = 'specific-heat-capacity';
-  static readonly standard = JOULE_PER_KILOGRAM_KELVIN;
+  static readonly standard: typeof JOULE_PER_KILOGRAM_KELVIN = JOULE_PER_KILOGRAM_KELVIN;
 }
 
 /** Btu per pound degree Fahrenheit (Btu/(lb·°F)): Btu / (lb * °F). */
@@ -34,7 +34,7 @@ export class BTU_PER_POUND_FAHRENHEIT extends Unit {
   static readonly singular = 'Btu per pound degree Fahrenheit';
   static readonly plural = 'Btu per pound degree Fahrenheit';
   static readonly factor = 0.00023884589662749594;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(20934)];
   static readonly dimension = 'specific-heat-capacity';
-  static readonly standard = JOULE_PER_KILOGRAM_KELVIN;
+  static readonly standard: typeof JOULE_PER_KILOGRAM_KELVIN = JOULE_PER_KILOGRAM_KELVIN;
 }

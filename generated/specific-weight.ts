@@ -24,7 +24,7 @@ export class KILONEWTON_PER_CUBIC_METER extends Unit {
   static readonly plural = 'kilonewtons per cubic meter';
   static readonly factor = 0.001;
   static readonly dimension = 'specific-weight';
-  static readonly standard = NEWTON_PER_CUBIC_METER;
+  static readonly standard: typeof NEWTON_PER_CUBIC_METER = NEWTON_PER_CUBIC_METER;
 }
 
 /** Pound-force per cubic foot (lbf/ft³): lbf / ft³. */
@@ -34,7 +34,7 @@ export class POUND_FORCE_PER_CUBIC_FOOT extends Unit {
   static readonly singular = 'pound-force per cubic foot';
   static readonly plural = 'pounds-force per cubic foot';
   static readonly factor = 0.006365880354264159;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(56633693184), /* @__PURE__ */ BigInt(8896443230521)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(56633693184), /* @__PURE__ */ BigInt(8896443230521)];
   static readonly dimension = 'specific-weight';
-  static readonly standard = NEWTON_PER_CUBIC_METER;
+  static readonly standard: typeof NEWTON_PER_CUBIC_METER = NEWTON_PER_CUBIC_METER;
 }

@@ -24,7 +24,7 @@ export class JANSKY extends Unit {
   static readonly plural = 'janskys';
   static readonly factor = 1e26;
   static readonly dimension = 'spectral-flux-density';
-  static readonly standard = WATT_PER_SQUARE_METER_HERTZ;
+  static readonly standard: typeof WATT_PER_SQUARE_METER_HERTZ = WATT_PER_SQUARE_METER_HERTZ;
 }
 
 /** Microjansky (µJy): 10^-6 Jy. */
@@ -35,7 +35,7 @@ export class MICROJANSKY extends Unit {
   static readonly plural = 'microjanskys';
   static readonly factor = 1e32;
   static readonly dimension = 'spectral-flux-density';
-  static readonly standard = WATT_PER_SQUARE_METER_HERTZ;
+  static readonly standard: typeof WATT_PER_SQUARE_METER_HERTZ = WATT_PER_SQUARE_METER_HERTZ;
 }
 
 /** Millijansky (mJy): 0.001 Jy. */
@@ -46,5 +46,5 @@ export class MILLIJANSKY extends Unit {
   static readonly plural = 'millijanskys';
   static readonly factor = 1e29;
   static readonly dimension = 'spectral-flux-density';
-  static readonly standard = WATT_PER_SQUARE_METER_HERTZ;
+  static readonly standard: typeof WATT_PER_SQUARE_METER_HERTZ = WATT_PER_SQUARE_METER_HERTZ;
 }

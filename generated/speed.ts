@@ -26,7 +26,7 @@ export class MILLIMETER_PER_SECOND extends Unit {
   static readonly cldr = 'millimeter-per-second';
   static readonly factor = 1000;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Centimeter per second (cm/s): cm / s. */
@@ -38,7 +38,7 @@ export class CENTIMETER_PER_SECOND extends Unit {
   static readonly cldr = 'centimeter-per-second';
   static readonly factor = 100;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Kilometer per second (km/s): km / s. */
@@ -50,7 +50,7 @@ export class KILOMETER_PER_SECOND extends Unit {
   static readonly cldr = 'kilometer-per-second';
   static readonly factor = 0.001;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Meter per minute (m/min): m / min. */
@@ -62,7 +62,7 @@ export class METER_PER_MINUTE extends Unit {
   static readonly cldr = 'meter-per-minute';
   static readonly factor = 60;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Millimeter per hour (mm/h): mm / h. */
@@ -74,7 +74,7 @@ export class MILLIMETER_PER_HOUR extends Unit {
   static readonly cldr = 'millimeter-per-hour';
   static readonly factor = 3600000;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Centimeter per hour (cm/h): cm / h. */
@@ -86,7 +86,7 @@ export class CENTIMETER_PER_HOUR extends Unit {
   static readonly cldr = 'centimeter-per-hour';
   static readonly factor = 360000;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Inch per hour (in/h): in / h. */
@@ -97,9 +97,9 @@ export class INCH_PER_HOUR extends Unit {
   static readonly plural = 'inches per hour';
   static readonly cldr = 'inch-per-hour';
   static readonly factor = 141732.28346456692;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(18000000), /* @__PURE__ */ BigInt(127)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(18000000), /* @__PURE__ */ BigInt(127)];
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Kilometer per hour (km/h): km / h. */
@@ -112,7 +112,7 @@ export class KILOMETER_PER_HOUR extends Unit {
   static readonly cldr = 'kilometer-per-hour';
   static readonly factor = 3.6;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Mile per hour (mph): mi / h. */
@@ -124,9 +124,9 @@ export class MILE_PER_HOUR extends Unit {
   static readonly otherSymbols = ['mi/h'] as const;
   static readonly cldr = 'mile-per-hour';
   static readonly factor = 2.2369362920544025;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(3125), /* @__PURE__ */ BigInt(1397)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(3125), /* @__PURE__ */ BigInt(1397)];
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Foot per second (ft/s): ft / s. */
@@ -138,9 +138,9 @@ export class FOOT_PER_SECOND extends Unit {
   static readonly otherSymbols = ['fps'] as const;
   static readonly cldr = 'foot-per-second';
   static readonly factor = 3.2808398950131235;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1250), /* @__PURE__ */ BigInt(381)];
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Foot per minute (ft/min): ft / min. */
@@ -152,9 +152,9 @@ export class FOOT_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['fpm'] as const;
   static readonly cldr = 'foot-per-minute';
   static readonly factor = 196.8503937007874;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt(127)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25000), /* @__PURE__ */ BigInt(127)];
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Inch per second (in/s): in / s. */
@@ -166,9 +166,9 @@ export class INCH_PER_SECOND extends Unit {
   static readonly otherSymbols = ['ips'] as const;
   static readonly cldr = 'inch-per-second';
   static readonly factor = 39.37007874015748;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5000), /* @__PURE__ */ BigInt(127)];
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Knot (kn): nmi / h. */
@@ -179,9 +179,9 @@ export class KNOT extends Unit {
   static readonly plural = 'knots';
   static readonly otherSymbols = ['kt', 'kts'] as const;
   static readonly factor = 1.9438444924406046;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(900), /* @__PURE__ */ BigInt(463)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(900), /* @__PURE__ */ BigInt(463)];
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Speed of light (c): 299792458 (m/s). */
@@ -191,9 +191,9 @@ export class SPEED_OF_LIGHT extends Unit {
   static readonly singular = 'speed of light';
   static readonly plural = 'times the speed of light';
   static readonly factor = 3.3356409519815204e-9;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(299792458)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(299792458)];
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Minute per kilometer (min/km): min / km, a reciprocal scale. */
@@ -204,10 +204,10 @@ export class MINUTE_PER_KILOMETER extends ReciprocalUnit {
   static readonly plural = 'minutes per kilometer';
   static readonly informal = ['/km'] as const;
   static readonly factor = 16.666666666666668;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(3)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50), /* @__PURE__ */ BigInt(3)];
   static readonly reciprocal = true;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Minute per mile (min/mi): min / mi, a reciprocal scale. */
@@ -221,7 +221,7 @@ export class MINUTE_PER_MILE extends ReciprocalUnit {
   static readonly factor = 26.8224;
   static readonly reciprocal = true;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Minute per 100 meters (min/100 m): min / (100 m), a reciprocal scale. */
@@ -233,10 +233,10 @@ export class MINUTE_PER_100_METERS extends ReciprocalUnit {
   static readonly otherSymbols = ['min/100m'] as const;
   static readonly informal = ['/100 m', '/100m'] as const;
   static readonly factor = 1.6666666666666667;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(3)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(3)];
   static readonly reciprocal = true;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Minute per 100 yards (min/100 yd): min / (100 yd), a reciprocal scale. */
@@ -250,7 +250,7 @@ export class MINUTE_PER_100_YARDS extends ReciprocalUnit {
   static readonly factor = 1.524;
   static readonly reciprocal = true;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
 
 /** Minute per 500 meters (min/500 m): min / (500 m), a reciprocal scale. */
@@ -262,8 +262,8 @@ export class MINUTE_PER_500_METERS extends ReciprocalUnit {
   static readonly otherSymbols = ['min/500m'] as const;
   static readonly informal = ['/500 m', '/500m'] as const;
   static readonly factor = 8.333333333333334;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(3)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25), /* @__PURE__ */ BigInt(3)];
   static readonly reciprocal = true;
   static readonly dimension = 'speed';
-  static readonly standard = METER_PER_SECOND;
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }

@@ -26,7 +26,7 @@ export class STANDARD_CUBIC_METER_PER_HOUR extends Unit {
   static readonly otherSymbols = ['Sm3/h', 'Nm³/h', 'Nm3/h'] as const;
   static readonly factor = 3600;
   static readonly dimension = 'standard-volume-flow';
-  static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof STANDARD_CUBIC_METER_PER_SECOND = STANDARD_CUBIC_METER_PER_SECOND;
 }
 
 /** Standard liter per minute (slm): (Sm³/s) * (L/min) / (m³/s). */
@@ -38,7 +38,7 @@ export class STANDARD_LITER_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['slpm'] as const;
   static readonly factor = 60000;
   static readonly dimension = 'standard-volume-flow';
-  static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof STANDARD_CUBIC_METER_PER_SECOND = STANDARD_CUBIC_METER_PER_SECOND;
 }
 
 /** Standard cubic centimeter per minute (sccm): slm / 1000. */
@@ -49,7 +49,7 @@ export class STANDARD_CUBIC_CENTIMETER_PER_MINUTE extends Unit {
   static readonly plural = 'standard cubic centimeters per minute';
   static readonly factor = 60000000;
   static readonly dimension = 'standard-volume-flow';
-  static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof STANDARD_CUBIC_METER_PER_SECOND = STANDARD_CUBIC_METER_PER_SECOND;
 }
 
 /** Standard cubic foot per hour (scfh): scfm / 60. */
@@ -60,9 +60,9 @@ export class STANDARD_CUBIC_FOOT_PER_HOUR extends Unit {
   static readonly plural = 'standard cubic feet per hour';
   static readonly otherSymbols = ['SCFH'] as const;
   static readonly factor = 127132.80019735893;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(781250000000), /* @__PURE__ */ BigInt(6145149)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(781250000000), /* @__PURE__ */ BigInt(6145149)];
   static readonly dimension = 'standard-volume-flow';
-  static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof STANDARD_CUBIC_METER_PER_SECOND = STANDARD_CUBIC_METER_PER_SECOND;
 }
 
 /** Standard cubic foot per minute (scfm): slm * ft³ / L. */
@@ -73,7 +73,7 @@ export class STANDARD_CUBIC_FOOT_PER_MINUTE extends Unit {
   static readonly plural = 'standard cubic feet per minute';
   static readonly otherSymbols = ['SCFM'] as const;
   static readonly factor = 2118.8800032893155;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)];
   static readonly dimension = 'standard-volume-flow';
-  static readonly standard = STANDARD_CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof STANDARD_CUBIC_METER_PER_SECOND = STANDARD_CUBIC_METER_PER_SECOND;
 }

@@ -24,7 +24,7 @@ export class KILOBAUD extends Unit {
   static readonly plural = 'kilobaud';
   static readonly factor = 0.001;
   static readonly dimension = 'symbol-rate';
-  static readonly standard = BAUD;
+  static readonly standard: typeof BAUD = BAUD;
 }
 
 /** Megabaud (MBd): 10^6 Bd. */
@@ -36,5 +36,5 @@ export class MEGABAUD extends Unit {
   static readonly informal = ['mbd'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'symbol-rate';
-  static readonly standard = BAUD;
+  static readonly standard: typeof BAUD = BAUD;
 }

@@ -26,7 +26,7 @@ export class DELTA_CELSIUS extends Unit {
   static readonly otherSymbols = ['ΔC', 'deltaC', 'delta_degC'] as const;
   static readonly factor = 1;
   static readonly dimension = 'temperature-difference';
-  static readonly standard = DELTA_KELVIN;
+  static readonly standard: typeof DELTA_KELVIN = DELTA_KELVIN;
 }
 
 /** Fahrenheit degree (Δ°F): 5/9 ΔK. */
@@ -38,7 +38,7 @@ export class DELTA_FAHRENHEIT extends Unit {
   static readonly otherSymbols = ['ΔF', 'deltaF', 'delta_degF'] as const;
   static readonly factor = 1.8;
   static readonly dimension = 'temperature-difference';
-  static readonly standard = DELTA_KELVIN;
+  static readonly standard: typeof DELTA_KELVIN = DELTA_KELVIN;
 }
 
 /** Rankine degree (Δ°R): 5/9 ΔK. */
@@ -50,5 +50,5 @@ export class DELTA_RANKINE extends Unit {
   static readonly otherSymbols = ['deltaR'] as const;
   static readonly factor = 1.8;
   static readonly dimension = 'temperature-difference';
-  static readonly standard = DELTA_KELVIN;
+  static readonly standard: typeof DELTA_KELVIN = DELTA_KELVIN;
 }

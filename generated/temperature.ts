@@ -29,7 +29,7 @@ export class NANOKELVIN extends Unit {
   static readonly otherNames = ['nanodegree K', 'nanodegrees K', 'nanodegree Kelvin', 'nanodegrees Kelvin', 'nanodeg K'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }
 
 /** Microkelvin (µK): 10^-6 K. */
@@ -42,7 +42,7 @@ export class MICROKELVIN extends Unit {
   static readonly otherNames = ['microdegree K', 'microdegrees K', 'microdegree Kelvin', 'microdegrees Kelvin', 'microdeg K'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }
 
 /** Millikelvin (mK): 0.001 K. */
@@ -55,7 +55,7 @@ export class MILLIKELVIN extends Unit {
   static readonly otherNames = ['millidegree K', 'millidegrees K', 'millidegree Kelvin', 'millidegrees Kelvin', 'millideg K'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }
 
 /** Degree Celsius (°C): steps of 1 K, reading -273.15 at 0 K. */
@@ -71,7 +71,7 @@ export class CELSIUS extends OffsetUnit {
   static readonly factor = 1;
   static readonly offset = -273.15;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }
 
 /** Degree Fahrenheit (°F): steps of 5/9 K, reading -459.67 at 0 K. */
@@ -87,7 +87,7 @@ export class FAHRENHEIT extends OffsetUnit {
   static readonly factor = 1.8;
   static readonly offset = -459.67;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }
 
 /** Degree Rankine (°R): 5/9 K. */
@@ -101,7 +101,7 @@ export class RANKINE extends Unit {
   static readonly bcp47 = 'rankine';
   static readonly factor = 1.8;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }
 
 /** Degree Réaumur (°Ré): steps of 1.25 K, reading -218.52 at 0 K. */
@@ -116,7 +116,7 @@ export class REAUMUR extends OffsetUnit {
   static readonly factor = 0.8;
   static readonly offset = -218.52;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }
 
 /**
@@ -135,5 +135,5 @@ export class DELISLE extends OffsetUnit {
   static readonly factor = -1.5;
   static readonly offset = 559.725;
   static readonly dimension = 'temperature';
-  static readonly standard = KELVIN;
+  static readonly standard: typeof KELVIN = KELVIN;
 }

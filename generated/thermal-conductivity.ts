@@ -24,7 +24,7 @@ export class BTU_PER_HOUR_FOOT_FAHRENHEIT extends Unit {
   static readonly singular = 'Btu per hour foot degree Fahrenheit';
   static readonly plural = 'Btu per hour foot degree Fahrenheit';
   static readonly factor = 0.5777893165429981;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(30480000000), /* @__PURE__ */ BigInt(52752792631)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(30480000000), /* @__PURE__ */ BigInt(52752792631)];
   static readonly dimension = 'thermal-conductivity';
-  static readonly standard = WATT_PER_METER_KELVIN;
+  static readonly standard: typeof WATT_PER_METER_KELVIN = WATT_PER_METER_KELVIN;
 }

@@ -28,9 +28,9 @@ export class R_VALUE extends Unit {
   static readonly singular = 'R-value';
   static readonly plural = 'R-values';
   static readonly factor = 5.678263341113488;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(52752792631), /* @__PURE__ */ BigInt(9290304000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(52752792631), /* @__PURE__ */ BigInt(9290304000)];
   static readonly dimension = 'thermal-insulance';
-  static readonly standard = SQUARE_METER_KELVIN_PER_WATT;
+  static readonly standard: typeof SQUARE_METER_KELVIN_PER_WATT = SQUARE_METER_KELVIN_PER_WATT;
 }
 
 /** Clo: 0.155 (m²·K/W). */
@@ -40,9 +40,9 @@ export class CLO extends Unit {
   static readonly singular = 'clo';
   static readonly plural = 'clos';
   static readonly factor = 6.451612903225806;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(31)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(200), /* @__PURE__ */ BigInt(31)];
   static readonly dimension = 'thermal-insulance';
-  static readonly standard = SQUARE_METER_KELVIN_PER_WATT;
+  static readonly standard: typeof SQUARE_METER_KELVIN_PER_WATT = SQUARE_METER_KELVIN_PER_WATT;
 }
 
 /** Tog: 0.1 (m²·K/W). */
@@ -53,5 +53,5 @@ export class TOG extends Unit {
   static readonly plural = 'togs';
   static readonly factor = 10;
   static readonly dimension = 'thermal-insulance';
-  static readonly standard = SQUARE_METER_KELVIN_PER_WATT;
+  static readonly standard: typeof SQUARE_METER_KELVIN_PER_WATT = SQUARE_METER_KELVIN_PER_WATT;
 }

@@ -24,5 +24,5 @@ export class POUND_PER_POUND_FORCE_HOUR extends Unit {
   static readonly plural = 'pounds per pound-force hour';
   static readonly factor = 35303.94;
   static readonly dimension = 'thrust-specific-fuel-consumption';
-  static readonly standard = KILOGRAM_PER_NEWTON_SECOND;
+  static readonly standard: typeof KILOGRAM_PER_NEWTON_SECOND = KILOGRAM_PER_NEWTON_SECOND;
 }

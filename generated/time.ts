@@ -28,7 +28,7 @@ export class ATTOSECOND extends Unit {
   static readonly otherNames = ['attosec', 'attosecs'] as const;
   static readonly factor = 1000000000000000000;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Femtosecond (fs): 10^-15 s. */
@@ -40,7 +40,7 @@ export class FEMTOSECOND extends Unit {
   static readonly otherNames = ['femtosec', 'femtosecs'] as const;
   static readonly factor = 1000000000000000;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Picosecond (ps): 10^-12 s. */
@@ -52,7 +52,7 @@ export class PICOSECOND extends Unit {
   static readonly otherNames = ['picosec', 'picosecs'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Nanosecond (ns): 10^-9 s. */
@@ -65,7 +65,7 @@ export class NANOSECOND extends Unit {
   static readonly cldr = 'nanosecond';
   static readonly factor = 1000000000;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Kilosecond (ks): 1000 s. */
@@ -77,7 +77,7 @@ export class KILOSECOND extends Unit {
   static readonly otherNames = ['kilosec', 'kilosecs'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Millisecond (ms): s / 1000. */
@@ -92,7 +92,7 @@ export class MILLISECOND extends Unit {
   static readonly cldr = 'millisecond';
   static readonly factor = 1000;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Microsecond (µs): 1e-6 s. */
@@ -105,7 +105,7 @@ export class MICROSECOND extends Unit {
   static readonly cldr = 'microsecond';
   static readonly factor = 1000000;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Minute (min): 60 s. */
@@ -121,9 +121,9 @@ export class MINUTE extends Unit {
   static readonly iso8601 = 'TM';
   static readonly cldr = 'minute';
   static readonly factor = 0.016666666666666666;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(60)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(60)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Hour (h): 60 min. */
@@ -137,9 +137,9 @@ export class HOUR extends Unit {
   static readonly iso8601 = 'TH';
   static readonly cldr = 'hour';
   static readonly factor = 0.0002777777777777778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Day (d): 24 h. */
@@ -151,9 +151,9 @@ export class DAY extends Unit {
   static readonly iso8601 = 'D';
   static readonly cldr = 'day';
   static readonly factor = 0.000011574074074074073;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(86400)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Week (wk): 7 d. */
@@ -168,9 +168,9 @@ export class WEEK extends Unit {
   static readonly iso8601 = 'W';
   static readonly cldr = 'week';
   static readonly factor = 0.0000016534391534391535;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(604800)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(604800)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Fortnight: 14 d. */
@@ -181,9 +181,9 @@ export class FORTNIGHT extends Unit {
   static readonly plural = 'fortnights';
   static readonly systems = ['metric'] as const;
   static readonly factor = 8.267195767195768e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1209600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(1209600)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Month (mo): yr / 12. */
@@ -198,9 +198,9 @@ export class MONTH extends Unit {
   static readonly iso8601 = 'M';
   static readonly cldr = 'month';
   static readonly factor = 3.802570537683474e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2629800)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(2629800)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Quarter (qtr): yr / 4. */
@@ -211,9 +211,9 @@ export class QUARTER extends Unit {
   static readonly plural = 'quarters';
   static readonly systems = ['metric'] as const;
   static readonly factor = 1.267523512561158e-7;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7889400)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(7889400)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Year (yr): 365.25 d. */
@@ -227,9 +227,9 @@ export class YEAR extends Unit {
   static readonly iso8601 = 'Y';
   static readonly cldr = 'year';
   static readonly factor = 3.168808781402895e-8;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Decade: 10 yr. */
@@ -240,9 +240,9 @@ export class DECADE extends Unit {
   static readonly plural = 'decades';
   static readonly systems = ['metric'] as const;
   static readonly factor = 3.168808781402895e-9;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(315576000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(315576000)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Century: 100 yr. */
@@ -253,9 +253,9 @@ export class CENTURY extends Unit {
   static readonly plural = 'centuries';
   static readonly systems = ['metric'] as const;
   static readonly factor = 3.168808781402895e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3155760000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3155760000)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Millennium (kyr): 1000 yr. */
@@ -266,9 +266,9 @@ export class MILLENNIUM extends Unit {
   static readonly plural = 'millennia';
   static readonly otherSymbols = ['ka'] as const;
   static readonly factor = 3.168808781402895e-11;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Megayear (Myr): 1e6 yr. */
@@ -280,9 +280,9 @@ export class MEGAYEAR extends Unit {
   static readonly otherSymbols = ['Ma'] as const;
   static readonly informal = ['myr', 'ma'] as const;
   static readonly factor = 3.168808781402895e-14;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31557600000000)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Gigayear (Gyr): 1e9 yr. */
@@ -293,9 +293,9 @@ export class GIGAYEAR extends Unit {
   static readonly plural = 'gigayears';
   static readonly otherSymbols = ['Ga'] as const;
   static readonly factor = 3.168808781402895e-17;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('31557600000000000')] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt('31557600000000000')];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Common year: 365 d. */
@@ -305,9 +305,9 @@ export class COMMON_YEAR extends Unit {
   static readonly singular = 'common year';
   static readonly plural = 'common years';
   static readonly factor = 3.1709791983764586e-8;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31536000)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31536000)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Gregorian year: 365.2425 d. */
@@ -317,9 +317,9 @@ export class GREGORIAN_YEAR extends Unit {
   static readonly singular = 'Gregorian year';
   static readonly plural = 'Gregorian years';
   static readonly factor = 3.168873850681143e-8;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31556952)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(31556952)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /**
@@ -333,9 +333,9 @@ export class TROPICAL_YEAR extends Unit {
   static readonly singular = 'tropical year';
   static readonly plural = 'tropical years';
   static readonly factor = 3.168876540268821e-8;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(3944615652)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(125), /* @__PURE__ */ BigInt(3944615652)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /**
@@ -349,9 +349,9 @@ export class SIDEREAL_YEAR extends Unit {
   static readonly singular = 'sidereal year';
   static readonly plural = 'sidereal years';
   static readonly factor = 3.168753601131099e-8;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(9861921731259)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(312500), /* @__PURE__ */ BigInt(9861921731259)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /**
@@ -365,9 +365,9 @@ export class SIDEREAL_DAY extends Unit {
   static readonly singular = 'sidereal day';
   static readonly plural = 'sidereal days';
   static readonly factor = 0.000011605762838473523;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(4308204527)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(50000), /* @__PURE__ */ BigInt(4308204527)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Sidereal hour: sidereal day / 24. Not exact. */
@@ -377,9 +377,9 @@ export class SIDEREAL_HOUR extends Unit {
   static readonly singular = 'sidereal hour';
   static readonly plural = 'sidereal hours';
   static readonly factor = 0.00027853830812336455;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1200000), /* @__PURE__ */ BigInt(4308204527)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1200000), /* @__PURE__ */ BigInt(4308204527)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Sidereal minute: sidereal hour / 60. Not exact. */
@@ -389,9 +389,9 @@ export class SIDEREAL_MINUTE extends Unit {
   static readonly singular = 'sidereal minute';
   static readonly plural = 'sidereal minutes';
   static readonly factor = 0.016712298487401873;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(72000000), /* @__PURE__ */ BigInt(4308204527)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(72000000), /* @__PURE__ */ BigInt(4308204527)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Sidereal second: sidereal minute / 60. Not exact. */
@@ -401,9 +401,9 @@ export class SIDEREAL_SECOND extends Unit {
   static readonly singular = 'sidereal second';
   static readonly plural = 'sidereal seconds';
   static readonly factor = 1.0027379092441124;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(4320000000), /* @__PURE__ */ BigInt(4308204527)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(4320000000), /* @__PURE__ */ BigInt(4308204527)];
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }
 
 /** Shake: 10 ns. */
@@ -414,5 +414,5 @@ export class SHAKE extends Unit {
   static readonly plural = 'shakes';
   static readonly factor = 100000000;
   static readonly dimension = 'time';
-  static readonly standard = SECOND;
+  static readonly standard: typeof SECOND = SECOND;
 }

@@ -26,7 +26,7 @@ export class MILLINEWTON_METER extends Unit {
   static readonly otherSymbols = ['mNm', 'mN-m'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Kilonewton meter (kN·m): 1000 N·m. */
@@ -38,7 +38,7 @@ export class KILONEWTON_METER extends Unit {
   static readonly otherSymbols = ['kNm', 'kN-m'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Meganewton meter (MN·m): 10^6 N·m. */
@@ -50,7 +50,7 @@ export class MEGANEWTON_METER extends Unit {
   static readonly otherSymbols = ['MNm', 'MN-m'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Newton centimeter (N·cm): N * cm. */
@@ -62,7 +62,7 @@ export class NEWTON_CENTIMETER extends Unit {
   static readonly otherSymbols = ['Ncm'] as const;
   static readonly factor = 100;
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Newton millimeter (N·mm): N * mm. */
@@ -74,7 +74,7 @@ export class NEWTON_MILLIMETER extends Unit {
   static readonly otherSymbols = ['Nmm'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Kilogram-force meter (kgf·m): kgf * m. */
@@ -84,9 +84,9 @@ export class KILOGRAM_FORCE_METER extends Unit {
   static readonly singular = 'kilogram-force meter';
   static readonly plural = 'kilogram-force meters';
   static readonly factor = 0.10197162129779283;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(20000), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Kilogram-force centimeter (kgf·cm): kgf * cm. */
@@ -96,9 +96,9 @@ export class KILOGRAM_FORCE_CENTIMETER extends Unit {
   static readonly singular = 'kilogram-force centimeter';
   static readonly plural = 'kilogram-force centimeters';
   static readonly factor = 10.197162129779283;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000), /* @__PURE__ */ BigInt(196133)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2000000), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Pound-force foot (lbf·ft): lbf * ft. */
@@ -111,9 +111,9 @@ export class POUND_FORCE_FOOT extends Unit {
   static readonly otherNames = ['lbf-ft', 'ft-lbs', 'ft-lbf', 'pound-foot', 'pound-feet', 'foot-pound', 'foot-pounds'] as const;
   static readonly informal = ['ft lb', 'ft lbs', 'ft-lbs', 'lb ft'] as const;
   static readonly factor = 0.7375621492772654;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2500000000000000), /* @__PURE__ */ BigInt(3389544870828501)];
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Pound-force inch (lbf·in): lbf * in. */
@@ -126,9 +126,9 @@ export class POUND_FORCE_INCH extends Unit {
   static readonly otherNames = ['in-lbs', 'inch-pound', 'inch-pounds'] as const;
   static readonly informal = ['in lb', 'in lbs', 'in-lbs', 'lb in'] as const;
   static readonly factor = 8.850745791327185;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('10000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('10000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)];
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }
 
 /** Ounce-force inch (ozf·in): ozf * in. */
@@ -139,7 +139,7 @@ export class OUNCE_FORCE_INCH extends Unit {
   static readonly plural = 'ounce-force inches';
   static readonly otherSymbols = ['oz·in', 'oz-in'] as const;
   static readonly factor = 141.61193266123496;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('160000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('160000000000000000'), /* @__PURE__ */ BigInt(1129848290276167)];
   static readonly dimension = 'torque';
-  static readonly standard = NEWTON_METER;
+  static readonly standard: typeof NEWTON_METER = NEWTON_METER;
 }

@@ -27,9 +27,9 @@ export class PERM extends Unit {
   static readonly singular = 'perm';
   static readonly plural = 'perms';
   static readonly factor = 17478393965.468307;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt('70786304844557745744'), /* @__PURE__ */ BigInt(4049931875)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt('70786304844557745744'), /* @__PURE__ */ BigInt(4049931875)];
   static readonly dimension = 'vapor-permeance';
-  static readonly standard = KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER;
+  static readonly standard: typeof KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER = KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER;
 }
 
 /**
@@ -43,7 +43,7 @@ export class PERM_23C extends Unit {
   static readonly singular = 'perm at 23 °C';
   static readonly plural = 'perms at 23 °C';
   static readonly factor = 17405682955.484966;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(400000000000000), /* @__PURE__ */ BigInt(22981)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(400000000000000), /* @__PURE__ */ BigInt(22981)];
   static readonly dimension = 'vapor-permeance';
-  static readonly standard = KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER;
+  static readonly standard: typeof KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER = KILOGRAM_PER_PASCAL_SECOND_SQUARE_METER;
 }

@@ -24,5 +24,5 @@ export class VOLT_PER_MICROSECOND extends Unit {
   static readonly plural = 'volts per microsecond';
   static readonly factor = 0.000001;
   static readonly dimension = 'voltage-rate';
-  static readonly standard = VOLT_PER_SECOND;
+  static readonly standard: typeof VOLT_PER_SECOND = VOLT_PER_SECOND;
 }

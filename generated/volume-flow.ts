@@ -25,7 +25,7 @@ export class CUBIC_METER_PER_HOUR extends Unit {
   static readonly plural = 'cubic meters per hour';
   static readonly factor = 3600;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Liter per second (L/s): L / s. */
@@ -37,7 +37,7 @@ export class LITER_PER_SECOND extends Unit {
   static readonly cldr = 'liter-per-second';
   static readonly factor = 1000;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Liter per minute (L/min): L / min. */
@@ -50,7 +50,7 @@ export class LITER_PER_MINUTE extends Unit {
   static readonly cldr = 'liter-per-minute';
   static readonly factor = 60000;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Microliter per minute (µL/min): 10^-6 L/min. */
@@ -62,7 +62,7 @@ export class MICROLITER_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['µlpm'] as const;
   static readonly factor = 60000000000;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Milliliter per minute (mL/min): 0.001 L/min. */
@@ -75,7 +75,7 @@ export class MILLILITER_PER_MINUTE extends Unit {
   static readonly cldr = 'milliliter-per-minute';
   static readonly factor = 60000000;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Liter per hour (L/h): L / h. */
@@ -87,7 +87,7 @@ export class LITER_PER_HOUR extends Unit {
   static readonly cldr = 'liter-per-hour';
   static readonly factor = 3600000;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Milliliter per hour (mL/h): 0.001 L/h. */
@@ -99,7 +99,7 @@ export class MILLILITER_PER_HOUR extends Unit {
   static readonly cldr = 'milliliter-per-hour';
   static readonly factor = 3600000000;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Cubic foot per second (ft³/s): ft³ / s. */
@@ -110,9 +110,9 @@ export class CUBIC_FOOT_PER_SECOND extends Unit {
   static readonly plural = 'cubic feet per second';
   static readonly otherSymbols = ['cfs'] as const;
   static readonly factor = 35.31466672148859;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)];
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Cubic foot per minute (ft³/min): ft³ / min. */
@@ -123,9 +123,9 @@ export class CUBIC_FOOT_PER_MINUTE extends Unit {
   static readonly plural = 'cubic feet per minute';
   static readonly otherSymbols = ['cfm', 'CFM'] as const;
   static readonly factor = 2118.8800032893155;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(39062500000), /* @__PURE__ */ BigInt(18435447)];
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Gallon per minute (gal/min): gal / min. */
@@ -137,9 +137,9 @@ export class GALLON_PER_MINUTE extends Unit {
   static readonly otherSymbols = ['gpm', 'GPM'] as const;
   static readonly cldr = 'gallon-per-minute';
   static readonly factor = 15850.323141488905;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2500000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2500000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Gallon per hour (gal/h): gal / h. */
@@ -151,9 +151,9 @@ export class GALLON_PER_HOUR extends Unit {
   static readonly otherSymbols = ['gph'] as const;
   static readonly cldr = 'gallon-per-hour';
   static readonly factor = 951019.3884893343;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(150000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(150000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Gallon per day (gal/d): gal / d. */
@@ -165,9 +165,9 @@ export class GALLON_PER_DAY extends Unit {
   static readonly otherSymbols = ['gpd'] as const;
   static readonly cldr = 'gallon-per-day';
   static readonly factor = 22824465.32374402;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(3600000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(3600000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Million gallons per day (MGD): 1e6 gal / d. */
@@ -177,9 +177,9 @@ export class MILLION_GALLON_PER_DAY extends Unit {
   static readonly singular = 'million gallons per day';
   static readonly plural = 'million gallons per day';
   static readonly factor = 22.824465323744022;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(3600000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(3600000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Barrel per day (bbl/d): bbl / d. */
@@ -190,9 +190,9 @@ export class OIL_BARREL_PER_DAY extends Unit {
   static readonly plural = 'barrels per day';
   static readonly otherSymbols = ['bpd'] as const;
   static readonly factor = 543439.6505653339;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(600000000000000), /* @__PURE__ */ BigInt(1104078437)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(600000000000000), /* @__PURE__ */ BigInt(1104078437)];
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }
 
 /** Sverdrup: 1e6 (m³/s). */
@@ -203,5 +203,5 @@ export class SVERDRUP extends Unit {
   static readonly plural = 'sverdrups';
   static readonly factor = 0.000001;
   static readonly dimension = 'volume-flow';
-  static readonly standard = CUBIC_METER_PER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SECOND = CUBIC_METER_PER_SECOND;
 }

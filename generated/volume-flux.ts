@@ -25,5 +25,5 @@ export class LITER_PER_SQUARE_METER_HOUR extends Unit {
   static readonly otherSymbols = ['LMH'] as const;
   static readonly factor = 3600000;
   static readonly dimension = 'volume-flux';
-  static readonly standard = CUBIC_METER_PER_SQUARE_METER_SECOND;
+  static readonly standard: typeof CUBIC_METER_PER_SQUARE_METER_SECOND = CUBIC_METER_PER_SQUARE_METER_SECOND;
 }

@@ -26,7 +26,7 @@ export class CUBIC_MILLIMETER extends Unit {
   static readonly plural = 'cubic millimeters';
   static readonly factor = 1000000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cubic centimeter (cm³): cm^3. */
@@ -38,7 +38,7 @@ export class CUBIC_CENTIMETER extends Unit {
   static readonly otherSymbols = ['cc'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cubic decimeter (dm³): dm^3. */
@@ -49,7 +49,7 @@ export class CUBIC_DECIMETER extends Unit {
   static readonly plural = 'cubic decimeters';
   static readonly factor = 1000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cubic kilometer (km³): km^3. */
@@ -60,7 +60,7 @@ export class CUBIC_KILOMETER extends Unit {
   static readonly plural = 'cubic kilometers';
   static readonly factor = 1e-9;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Liter (L): dm^3. */
@@ -74,7 +74,7 @@ export class LITER extends Unit {
   static readonly cldr = 'liter';
   static readonly factor = 1000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Femtoliter (fL): 10^-15 L. */
@@ -86,7 +86,7 @@ export class FEMTOLITER extends Unit {
   static readonly otherSymbols = ['fl'] as const;
   static readonly factor = 1000000000000000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Picoliter (pL): 10^-12 L. */
@@ -98,7 +98,7 @@ export class PICOLITER extends Unit {
   static readonly otherSymbols = ['pl'] as const;
   static readonly factor = 1000000000000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Nanoliter (nL): 10^-9 L. */
@@ -110,7 +110,7 @@ export class NANOLITER extends Unit {
   static readonly otherSymbols = ['nl'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Microliter (µL): 10^-6 L. */
@@ -122,7 +122,7 @@ export class MICROLITER extends Unit {
   static readonly otherSymbols = ['µl'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Milliliter (mL): 0.001 L. */
@@ -135,7 +135,7 @@ export class MILLILITER extends Unit {
   static readonly cldr = 'milliliter';
   static readonly factor = 1000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Centiliter (cL): 0.01 L. */
@@ -147,7 +147,7 @@ export class CENTILITER extends Unit {
   static readonly otherSymbols = ['cl'] as const;
   static readonly factor = 100000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Deciliter (dL): 0.1 L. */
@@ -159,7 +159,7 @@ export class DECILITER extends Unit {
   static readonly otherSymbols = ['dl'] as const;
   static readonly factor = 10000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Decaliter (daL): 10 L. */
@@ -171,7 +171,7 @@ export class DECALITER extends Unit {
   static readonly otherSymbols = ['dal'] as const;
   static readonly factor = 100;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Hectoliter (hL): 100 L. */
@@ -183,7 +183,7 @@ export class HECTOLITER extends Unit {
   static readonly otherSymbols = ['hl'] as const;
   static readonly factor = 10;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Kiloliter (kL): 1000 L. */
@@ -195,7 +195,7 @@ export class KILOLITER extends Unit {
   static readonly otherSymbols = ['kl'] as const;
   static readonly factor = 1;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Megaliter (ML): 10^6 L. */
@@ -207,7 +207,7 @@ export class MEGALITER extends Unit {
   static readonly otherSymbols = ['Ml'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Gigaliter (GL): 10^9 L. */
@@ -219,7 +219,7 @@ export class GIGALITER extends Unit {
   static readonly otherSymbols = ['Gl'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Stere: m³. */
@@ -230,7 +230,7 @@ export class STERE extends Unit {
   static readonly plural = 'steres';
   static readonly factor = 1;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cubic inch (in³): in^3. */
@@ -241,9 +241,9 @@ export class CUBIC_INCH extends Unit {
   static readonly plural = 'cubic inches';
   static readonly otherSymbols = ['cu in'] as const;
   static readonly factor = 61023.74409473228;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(2048383)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cubic foot (ft³): ft^3. */
@@ -255,9 +255,9 @@ export class CUBIC_FOOT extends Unit {
   static readonly otherSymbols = ['cu ft'] as const;
   static readonly informal = ['cuft', 'cf'] as const;
   static readonly factor = 35.31466672148859;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(55306341)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cubic yard (yd³): yd^3. */
@@ -268,9 +268,9 @@ export class CUBIC_YARD extends Unit {
   static readonly plural = 'cubic yards';
   static readonly otherSymbols = ['cu yd'] as const;
   static readonly factor = 1.3079506193143922;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(1493271207)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1953125000), /* @__PURE__ */ BigInt(1493271207)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cubic mile (mi³): mi^3. */
@@ -280,9 +280,9 @@ export class CUBIC_MILE extends Unit {
   static readonly singular = 'cubic mile';
   static readonly plural = 'cubic miles';
   static readonly factor = 2.3991275857892774e-10;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(8140980127813632)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(8140980127813632)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Gallon (gal): 231 in³. */
@@ -296,9 +296,9 @@ export class GALLON extends Unit {
   static readonly informal = ['Gal'] as const;
   static readonly cldr = 'gallon';
   static readonly factor = 264.1720523581484;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Quart (qt): gal / 4. */
@@ -309,9 +309,9 @@ export class QUART extends Unit {
   static readonly plural = 'quarts';
   static readonly otherNames = ['US quart', 'US quarts'] as const;
   static readonly factor = 1056.6882094325936;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(500000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(500000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Pint (pt): qt / 2. */
@@ -322,9 +322,9 @@ export class PINT extends Unit {
   static readonly plural = 'pints';
   static readonly otherNames = ['US pint', 'US pints'] as const;
   static readonly factor = 2113.376418865187;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cup: pt / 2. */
@@ -336,9 +336,9 @@ export class CUP extends Unit {
   static readonly otherNames = ['US cup', 'US cups'] as const;
   static readonly informal = ['c', 'C'] as const;
   static readonly factor = 4226.752837730374;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Gill (gi): pt / 4. */
@@ -348,9 +348,9 @@ export class GILL extends Unit {
   static readonly singular = 'gill';
   static readonly plural = 'gills';
   static readonly factor = 8453.505675460749;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Fluid ounce (fl oz): pt / 16. */
@@ -364,9 +364,9 @@ export class FLUID_OUNCE extends Unit {
   static readonly informal = ['oz', 'ounce', 'ounces'] as const;
   static readonly cldr = 'fluid-ounce';
   static readonly factor = 33814.022701842994;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Fluid dram (fl dr): fl oz / 8. */
@@ -376,9 +376,9 @@ export class FLUID_DRAM extends Unit {
   static readonly singular = 'fluid dram';
   static readonly plural = 'fluid drams';
   static readonly factor = 270512.18161474395;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(128000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(128000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Minim: fl dr / 60. */
@@ -388,9 +388,9 @@ export class MINIM extends Unit {
   static readonly singular = 'minim';
   static readonly plural = 'minims';
   static readonly factor = 16230730.896884639;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2560000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2560000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Tablespoon (tbsp): fl oz / 2. */
@@ -403,9 +403,9 @@ export class TABLESPOON extends Unit {
   static readonly otherNames = ['tblsp', 'tablespoonful', 'tablespoonfuls'] as const;
   static readonly informal = ['T', 'tbl', 'Tb'] as const;
   static readonly factor = 67628.04540368599;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Teaspoon (tsp): tbsp / 3. */
@@ -417,9 +417,9 @@ export class TEASPOON extends Unit {
   static readonly otherNames = ['teaspoonful', 'teaspoonfuls'] as const;
   static readonly informal = ['t'] as const;
   static readonly factor = 202884.13621105798;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Dessert spoon (dsp): 2 tsp. */
@@ -429,9 +429,9 @@ export class DESSERT_SPOON extends Unit {
   static readonly singular = 'dessert spoon';
   static readonly plural = 'dessert spoons';
   static readonly factor = 101442.06810552899;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(16000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Jigger: 1.5 fl oz. */
@@ -441,9 +441,9 @@ export class JIGGER extends Unit {
   static readonly singular = 'jigger';
   static readonly plural = 'jiggers';
   static readonly factor = 22542.681801228664;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(1419529419)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(32000000000000), /* @__PURE__ */ BigInt(1419529419)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Pinch: fl oz / 128. */
@@ -453,9 +453,9 @@ export class PINCH extends Unit {
   static readonly singular = 'pinch';
   static readonly plural = 'pinches';
   static readonly factor = 4328194.905835903;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(2048000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2048000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /**
@@ -471,7 +471,7 @@ export class DROP extends Unit {
   static readonly otherSymbols = ['gtts'] as const;
   static readonly factor = 20000000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** US drop: fl oz / 576. */
@@ -481,9 +481,9 @@ export class US_DROP extends Unit {
   static readonly singular = 'US drop';
   static readonly plural = 'US drops';
   static readonly factor = 19476877.076261565;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(3072000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(3072000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /**
@@ -497,9 +497,9 @@ export class US_LEGAL_CUP extends Unit {
   static readonly singular = 'US legal cup';
   static readonly plural = 'US legal cups';
   static readonly factor = 4166.666666666667;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(12500), /* @__PURE__ */ BigInt(3)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(12500), /* @__PURE__ */ BigInt(3)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Metric cup: 250 mL. */
@@ -513,7 +513,7 @@ export class METRIC_CUP extends Unit {
   static readonly systems = ['metric'] as const;
   static readonly factor = 4000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Metric pint: 500 mL. */
@@ -524,7 +524,7 @@ export class METRIC_PINT extends Unit {
   static readonly plural = 'metric pints';
   static readonly factor = 2000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Metric fluid ounce: 30 mL. */
@@ -534,9 +534,9 @@ export class METRIC_FLUID_OUNCE extends Unit {
   static readonly singular = 'metric fluid ounce';
   static readonly plural = 'metric fluid ounces';
   static readonly factor = 33333.333333333336;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(3)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100000), /* @__PURE__ */ BigInt(3)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Metric tablespoon: 15 mL. */
@@ -550,9 +550,9 @@ export class METRIC_TABLESPOON extends Unit {
   static readonly ambiguous = ['T'] as const;
   static readonly systems = ['metric', 'imperial'] as const;
   static readonly factor = 66666.66666666667;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(200000), /* @__PURE__ */ BigInt(3)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(200000), /* @__PURE__ */ BigInt(3)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Metric teaspoon: 5 mL. */
@@ -567,7 +567,7 @@ export class METRIC_TEASPOON extends Unit {
   static readonly systems = ['metric', 'imperial'] as const;
   static readonly factor = 200000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Australian tablespoon: 20 mL. */
@@ -580,7 +580,7 @@ export class AUSTRALIAN_TABLESPOON extends Unit {
   static readonly ambiguous = ['T'] as const;
   static readonly factor = 50000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Japanese cup: 200 mL. */
@@ -592,7 +592,7 @@ export class JAPANESE_CUP extends Unit {
   static readonly informal = ['cup', 'cups'] as const;
   static readonly factor = 5000;
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial gallon (imp gal): 4.54609 L. */
@@ -606,9 +606,9 @@ export class IMPERIAL_GALLON extends Unit {
   static readonly informal = ['gal', 'gallon', 'gallons'] as const;
   static readonly ambiguous = ['Gal'] as const;
   static readonly factor = 219.96924829908778;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(100000000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial quart (imp qt): imp gal / 4. */
@@ -620,9 +620,9 @@ export class IMPERIAL_QUART extends Unit {
   static readonly informal = ['qt', 'quart', 'quarts'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 879.8769931963511;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(400000000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial pint (imp pt): imp gal / 8. */
@@ -634,9 +634,9 @@ export class IMPERIAL_PINT extends Unit {
   static readonly otherNames = ['UK pint', 'UK pints'] as const;
   static readonly informal = ['pt', 'pint', 'pints'] as const;
   static readonly factor = 1759.7539863927022;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(800000000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(800000000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial cup: imp pt / 2. */
@@ -649,9 +649,9 @@ export class IMPERIAL_CUP extends Unit {
   static readonly ambiguous = ['c', 'C'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 3519.5079727854045;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1600000000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial gill (imp gi): imp pt / 4. */
@@ -663,9 +663,9 @@ export class IMPERIAL_GILL extends Unit {
   static readonly informal = ['gi', 'gill', 'gills'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 7039.015945570809;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(3200000000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(3200000000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial fluid ounce (imp fl oz): imp pt / 20. */
@@ -678,9 +678,9 @@ export class IMPERIAL_FLUID_OUNCE extends Unit {
   static readonly informal = ['fl oz', 'floz', 'fl. oz.', 'fluid ounce', 'fluid ounces', 'fl ounce', 'fl ounces'] as const;
   static readonly ambiguous = ['oz', 'ounce', 'ounces'] as const;
   static readonly factor = 35195.07972785405;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(16000000000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(16000000000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial dessert spoon: imp fl oz / 4. */
@@ -690,9 +690,9 @@ export class IMPERIAL_DESSERT_SPOON extends Unit {
   static readonly singular = 'imperial dessert spoon';
   static readonly plural = 'imperial dessert spoons';
   static readonly factor = 140780.3189114162;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(64000000000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(64000000000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Imperial bushel (imp bu): 8 imp gal. */
@@ -704,9 +704,9 @@ export class IMPERIAL_BUSHEL extends Unit {
   static readonly informal = ['bu', 'bushel', 'bushels'] as const;
   static readonly systems = ['imperial'] as const;
   static readonly factor = 27.496156037385973;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(12500000), /* @__PURE__ */ BigInt(454609)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(12500000), /* @__PURE__ */ BigInt(454609)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Bushel (bu): 2150.42 in³. */
@@ -716,9 +716,9 @@ export class BUSHEL extends Unit {
   static readonly singular = 'bushel';
   static readonly plural = 'bushels';
   static readonly factor = 28.377593258401745;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(6250000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(6250000000000), /* @__PURE__ */ BigInt(220244188543)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Peck (pk): bu / 4. */
@@ -728,9 +728,9 @@ export class PECK extends Unit {
   static readonly singular = 'peck';
   static readonly plural = 'pecks';
   static readonly factor = 113.51037303360698;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(25000000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(25000000000000), /* @__PURE__ */ BigInt(220244188543)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Dry quart (dry qt): pk / 8. */
@@ -740,9 +740,9 @@ export class DRY_QUART extends Unit {
   static readonly singular = 'dry quart';
   static readonly plural = 'dry quarts';
   static readonly factor = 908.0829842688559;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(200000000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(200000000000000), /* @__PURE__ */ BigInt(220244188543)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Dry pint (dry pt): dry qt / 2. */
@@ -752,9 +752,9 @@ export class DRY_PINT extends Unit {
   static readonly singular = 'dry pint';
   static readonly plural = 'dry pints';
   static readonly factor = 1816.1659685377117;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(400000000000000), /* @__PURE__ */ BigInt(220244188543)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(400000000000000), /* @__PURE__ */ BigInt(220244188543)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Oil barrel (bbl): 42 gal. */
@@ -765,9 +765,9 @@ export class OIL_BARREL extends Unit {
   static readonly plural = 'oil barrels';
   static readonly otherNames = ['barrel', 'barrels'] as const;
   static readonly factor = 6.289810770432105;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(62500000000), /* @__PURE__ */ BigInt(9936705933)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(62500000000), /* @__PURE__ */ BigInt(9936705933)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Beer barrel: 31 gal. */
@@ -777,9 +777,9 @@ export class BEER_BARREL extends Unit {
   static readonly singular = 'beer barrel';
   static readonly plural = 'beer barrels';
   static readonly factor = 8.521679108327369;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(14668470663)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(125000000000), /* @__PURE__ */ BigInt(14668470663)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Acre-foot (ac·ft): ac * ft. */
@@ -790,9 +790,9 @@ export class ACRE_FOOT extends Unit {
   static readonly plural = 'acre-feet';
   static readonly otherSymbols = ['ac-ft', 'af'] as const;
   static readonly factor = 0.0008107131937899125;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(48828125), /* @__PURE__ */ BigInt(60228605349)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(48828125), /* @__PURE__ */ BigInt(60228605349)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Board foot (bd ft): 144 in³. */
@@ -803,9 +803,9 @@ export class BOARD_FOOT extends Unit {
   static readonly plural = 'board feet';
   static readonly otherSymbols = ['fbm'] as const;
   static readonly factor = 423.7760006578631;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(7812500000), /* @__PURE__ */ BigInt(18435447)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(7812500000), /* @__PURE__ */ BigInt(18435447)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Cord: 128 ft³. */
@@ -815,9 +815,9 @@ export class CORD extends Unit {
   static readonly singular = 'cord';
   static readonly plural = 'cords';
   static readonly factor = 0.2758958337616296;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(244140625), /* @__PURE__ */ BigInt(884901456)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(244140625), /* @__PURE__ */ BigInt(884901456)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Register ton: 100 ft³. */
@@ -827,9 +827,9 @@ export class REGISTER_TON extends Unit {
   static readonly singular = 'register ton';
   static readonly plural = 'register tons';
   static readonly factor = 0.3531466672148859;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /**
@@ -843,9 +843,9 @@ export class SHO extends Unit {
   static readonly singular = 'sho';
   static readonly plural = 'sho';
   static readonly factor = 554.3523531861724;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1331000), /* @__PURE__ */ BigInt(2401)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1331000), /* @__PURE__ */ BigInt(2401)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Sai: sho / 1000. */
@@ -855,9 +855,9 @@ export class SAI extends Unit {
   static readonly singular = 'sai';
   static readonly plural = 'sai';
   static readonly factor = 554352.3531861724;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1331000000), /* @__PURE__ */ BigInt(2401)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1331000000), /* @__PURE__ */ BigInt(2401)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Volume shaku: sho / 100. */
@@ -867,9 +867,9 @@ export class VOLUME_SHAKU extends Unit {
   static readonly singular = 'volume shaku';
   static readonly plural = 'volume shaku';
   static readonly factor = 55435.23531861724;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(133100000), /* @__PURE__ */ BigInt(2401)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(133100000), /* @__PURE__ */ BigInt(2401)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Japanese to: 10 sho. */
@@ -879,9 +879,9 @@ export class JAPANESE_TO extends Unit {
   static readonly singular = 'Japanese to';
   static readonly plural = 'Japanese to';
   static readonly factor = 55.435235318617245;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(133100), /* @__PURE__ */ BigInt(2401)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(133100), /* @__PURE__ */ BigInt(2401)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Koku: 100 sho. */
@@ -891,9 +891,9 @@ export class KOKU extends Unit {
   static readonly singular = 'koku';
   static readonly plural = 'koku';
   static readonly factor = 5.543523531861724;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(13310), /* @__PURE__ */ BigInt(2401)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(13310), /* @__PURE__ */ BigInt(2401)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Hundred cubic feet (CCF): 100 ft³. */
@@ -904,9 +904,9 @@ export class HUNDRED_CUBIC_FEET extends Unit {
   static readonly plural = 'hundred cubic feet';
   static readonly otherSymbols = ['Ccf', 'ccf', 'HCF'] as const;
   static readonly factor = 0.3531466672148859;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(19531250), /* @__PURE__ */ BigInt(55306341)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /**
@@ -921,9 +921,9 @@ export class THOUSAND_CUBIC_FEET extends Unit {
   static readonly plural = 'thousand cubic feet';
   static readonly otherSymbols = ['Mcf', 'mcf'] as const;
   static readonly factor = 0.03531466672148859;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(55306341)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1953125), /* @__PURE__ */ BigInt(55306341)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /** Million cubic feet (MMCF): 1e6 ft³. */
@@ -934,9 +934,9 @@ export class MILLION_CUBIC_FEET extends Unit {
   static readonly plural = 'million cubic feet';
   static readonly otherSymbols = ['MMcf', 'mmcf'] as const;
   static readonly factor = 0.00003531466672148859;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(442450728)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(15625), /* @__PURE__ */ BigInt(442450728)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /**
@@ -951,9 +951,9 @@ export class BUTTER_STICK extends Unit {
   static readonly plural = 'butter sticks';
   static readonly otherNames = ['sticks', 'stick of butter', 'sticks of butter'] as const;
   static readonly factor = 8453.505675460749;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(4000000000000), /* @__PURE__ */ BigInt(473176473)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /**
@@ -969,9 +969,9 @@ export class DASH extends Unit {
   static readonly singular = 'dash';
   static readonly plural = 'dashes';
   static readonly factor = 1623073.0896884638;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(256000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(256000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }
 
 /**
@@ -987,7 +987,7 @@ export class SMIDGEN extends Unit {
   static readonly singular = 'smidgen';
   static readonly plural = 'smidgens';
   static readonly factor = 6492292.358753855;
-  static readonly exactFactor = [/* @__PURE__ */ BigInt(1024000000000000), /* @__PURE__ */ BigInt(157725491)] as const;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1024000000000000), /* @__PURE__ */ BigInt(157725491)];
   static readonly dimension = 'volume';
-  static readonly standard = CUBIC_METER;
+  static readonly standard: typeof CUBIC_METER = CUBIC_METER;
 }

@@ -1,18 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { type TransformOptions, transform } from 'esbuild';
-import { type GetManualChunk, type OutputOptions, type Plugin, rollup } from 'rollup';
-import { classesAsCalls } from '../emit/classes-as-calls.js';
+import { transform } from 'esbuild';
+import { type OutputOptions, type Plugin, rollup } from 'rollup';
 import { fileOf } from '../emit/layout.js';
-import { ts } from '../emit/ts-morph.js';
+import { runtimeFiles } from '../emit/runtime-files.js';
+import { exporting, print } from '../emit/statements.js';
 import { EVERYDAY } from '../package/partial-entries.js';
 import { PACKAGE_ROOT } from '../package/root.js';
 import type { Catalogue } from '../resolve/catalogue.js';
+import { entryFile, registryFile } from './entry-file.js';
 import { MODULE_ENTRIES } from './entry-points.js';
-import { packedDimension, packedLists, packedPrefixes, type Sources } from './packed-dimension.js';
+import { packedFiles } from './packed-files.js';
 
 /** The options for a bundle in each of the package's two formats. */
-export const FORMATS: Readonly<Record<'js' | 'cjs', OutputOptions>> = {
+export const BUNDLE_FORMATS: Readonly<Record<'js' | 'cjs', OutputOptions>> = {
   js: { format: 'es', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name].js' },
   cjs: {
     format: 'cjs',
@@ -25,84 +26,75 @@ export const FORMATS: Readonly<Record<'js' | 'cjs', OutputOptions>> = {
   },
 };
 
+/** Code by its path from the package's root, without an extension. */
+type Sources = Map<string, string>;
+
 /**
- * The JavaScript of the package's own module, by path. Node is slow to load many files, so all the entry points share
- * three: the runtime, the everyday dimensions and the others. That also makes each class one class.
+ * The JavaScript of the package's own module, by path, given the TypeScript of its entry points by name. Node is slow
+ * to load many files, so all the entry points share two: the runtime with the everyday dimensions, and the others.
  */
 export async function bundleModule(
   catalogue: Catalogue,
-  partial: ReadonlyMap<string, { readonly catalogue: Catalogue; readonly text: string }>,
+  entries: ReadonlyMap<string, string>,
 ): Promise<Map<string, string>> {
-  const chunks = new Map<string, string>();
-  const sources: Sources = {
-    'generated/api/catalogue': packedLists(catalogue, '..'),
-    'generated/api/table': "export { details, table } from './catalogue.js';",
-    'generated/build/prefixes': packedPrefixes(catalogue),
-    'generated/build/unit-class': read('generator/build/unit-class'),
-  };
-  for (const dimension of catalogue.dimensions.values()) {
-    Object.assign(sources, packedDimension(dimension));
-    const chunk = EVERYDAY.includes(dimension.name) ? 'everyday-units' : 'other-units';
-    for (const folder of ['generated', 'generated/data']) chunks.set(`${folder}/${fileOf(dimension.name)}`, chunk);
-  }
-  // The commands read the catalogue. As a copy of the list, it stays apart from the index, which loads one file fewer.
-  sources['generated/api/for-commands'] = packedLists(catalogue, '..');
-  const input: Record<string, string> = {
-    'generated/index': 'generated/index',
-    'generated/api/catalogue': 'generated/api/for-commands',
-    'generated/runtime/convert/inlined': 'generated/runtime/convert/inlined',
-    'generated/api/code-tables': 'generated/api/code-tables',
-  };
+  const sources = moduleSources(catalogue);
+  const input: Record<string, string> = { 'generated/runtime/functions': 'generated/runtime/for-plugin' };
+  for (const path of ['index', 'api/functions', 'codes/tables']) input[`generated/${path}`] = `generated/${path}`;
   for (const [name, path] of Object.entries(MODULE_ENTRIES)) input[`entries/${name}`] = `generated/${path}`;
-  for (const [name, entry] of partial) {
+  for (const [name, text] of entries) {
     input[`entries/${name}`] = `entries/${name}`;
-    sources[`entries/${name}`] = entry.text;
-    sources[`entries/lists/${name}`] = packedLists(entry.catalogue, '../../generated');
+    sources.set(`entries/${name}`, text);
   }
   const build = await rollup({ input, plugins: [typeScript(sources)], treeshake: 'smallest' });
-  // Code that only an entry point such as `codes` uses stays with it.
-  const manualChunks: GetManualChunk = (id, { getModuleInfo }) => {
-    const isInIndex = (file: string): boolean =>
-      file === 'generated/index' || !!getModuleInfo(file)?.importers.some(isInIndex);
-    return /^generated\/(runtime|build)\//.test(id) && isInIndex(id) ? 'runtime' : chunks.get(id);
-  };
+  const chunks = chunksOf(catalogue);
   const files = new Map<string, string>();
-  for (const format of Object.values(FORMATS)) {
-    const { output } = await build.generate({ ...format, manualChunks, hoistTransitiveImports: false });
+  for (const format of Object.values(BUNDLE_FORMATS)) {
+    const { output } = await build.generate({
+      ...format,
+      manualChunks: (id) => chunks.get(id),
+      hoistTransitiveImports: false,
+    });
     for (const file of output) if (file.type === 'chunk') files.set(file.fileName, file.code);
   }
   return files;
 }
 
-const COMPILE: TransformOptions = {
-  loader: 'ts',
-  target: 'es2020',
-  // Fields become plain assignments, which need no helper.
-  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-};
-
-/** The sources avoid these for the sake of older targets. The package is ES2020, where they are smaller and faster. */
-function withBigIntLiterals(source: string): string {
-  return source.replace(/(?:\/\* @__PURE__ \*\/ )?\bBigInt\(('?)(\d+)\1\)(?!\.)/g, '$2n');
+/** What stands in for the files of generated/. Those of `codes/` are used as they are. */
+function moduleSources(catalogue: Catalogue): Sources {
+  const runtime = Object.entries(runtimeFiles('js')).filter(([path]) => path.endsWith('.js'));
+  const parts = ['unit', 'exact', 'functions'].map((part) => exporting(`../generated/runtime/${part}`));
+  return new Map([
+    ...runtime.map(([path, code]) => [`generated/${path.slice(0, -'.js'.length)}`, code] as const),
+    ...packedFiles(catalogue).map(({ path, statements }) => [`generated/${path}`, print(statements)] as const),
+    ['generated/index', entryFile(catalogue)],
+    ['generated/api/functions', registryFile(catalogue)],
+    ['generated/runtime/for-plugin', print([exporting('./functions', ['inlined', 'level'])])],
+    ['generator/runtime', print(parts)],
+  ]);
 }
 
-/** esbuild is many times faster than the compiler, which gets only the few files that need this. */
-function withClassesAsCalls(source: string): string {
-  if (!/^(export )?(abstract )?class .* extends /m.test(source)) return source;
-  const compilerOptions = { target: ts.ScriptTarget.ES2020, module: ts.ModuleKind.ESNext };
-  return ts.transpileModule(source, { compilerOptions, transformers: { before: [classesAsCalls] } }).outputText;
+function chunksOf({ dimensions }: Catalogue): Map<string, string> {
+  const runtime = ['unit', 'exact', 'functions'].map((part) => `generated/runtime/${part}`);
+  const shared = [...runtime, 'generated/api/prefixes', 'generator/package/table', 'generator/package/unit-class'];
+  const chunks = new Map(shared.map((id) => [id, 'core']));
+  for (const name of dimensions.keys()) {
+    const chunk = EVERYDAY.includes(name) ? 'core' : 'other-units';
+    for (const folder of ['generated', 'generated/tables']) chunks.set(`${folder}/${fileOf(name)}`, chunk);
+  }
+  return chunks;
 }
 
-/** Loads TypeScript from `sources`, or else from disk. */
+/** Loads TypeScript from `sources`, or else from disk. An import of a source file of the runtime gets the joined one. */
 function typeScript(sources: Sources): Plugin {
   return {
     name: 'typescript',
-    resolveId: (path, importer) => (importer ? posix.join(importer, '..', path).replace(/\.js$/, '') : path),
-    load: async (id) =>
-      (await transform(withBigIntLiterals(sources[id] ?? withClassesAsCalls(read(id))), COMPILE)).code,
+    resolveId(specifier, importer) {
+      const path = importer ? posix.join(importer, '..', specifier).replace(/\.js$/, '') : specifier;
+      return path.startsWith('generator/runtime/') ? 'generator/runtime' : path;
+    },
+    async load(id) {
+      const source = sources.get(id) ?? readFileSync(join(PACKAGE_ROOT, `${id}.ts`), 'utf8');
+      return (await transform(source, { loader: 'ts', target: 'es2020' })).code;
+    },
   };
-}
-
-function read(path: string): string {
-  return readFileSync(join(PACKAGE_ROOT, `${path}.ts`), 'utf8');
 }

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
-import { FORMATS } from './bundle-module.js';
+import { BUNDLE_FORMATS } from './bundle-module.js';
 import { reexport } from './declarations.js';
 import { TOOL_ENTRIES } from './entry-points.js';
 
@@ -14,7 +14,7 @@ export async function bundleTools(dist: string): Promise<void> {
   }
   const build = await rollup({ input, external: (id) => !id.startsWith('.') && !isAbsolute(id) });
   await build.write({
-    ...FORMATS.cjs,
+    ...BUNDLE_FORMATS.cjs,
     dir: dist,
     chunkFileNames: 'chunks/generator-[name].cjs',
     // Rollup's own stand-in takes any test environment that has a `document` for a browser.

@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { relativeImports, relink } from '../emit/relink.js';
 import { ts } from '../emit/ts-morph.js';
-
-const RELATIVE_IMPORT = /(?<=(?:from |import\()['"])(\.[\w./-]+)\.js(?=['"])/g;
 
 export function declarationsOf(source: string): string {
   return ts.transpileDeclaration(source, { compilerOptions: { newLine: ts.NewLineKind.LineFeed } }).outputText;
@@ -19,11 +18,10 @@ export function reexport(dist: string, path: string, target: string): string {
 export function copyAsCommonJs(dist: string, entries: readonly string[]): Set<string> {
   const reached = new Set(entries);
   for (const path of reached) {
-    const text = readFileSync(join(dist, `${path}.d.ts`), 'utf8').replace(RELATIVE_IMPORT, (_, target: string) => {
-      reached.add(posix.join(path, '..', target));
-      return `${target}.cjs`;
-    });
-    writeFileSync(join(dist, `${path}.d.cts`), text);
+    const text = readFileSync(join(dist, `${path}.d.ts`), 'utf8');
+    for (const { fileName } of relativeImports(text))
+      reached.add(posix.join(path, '..', fileName.slice(0, -'.js'.length)));
+    writeFileSync(join(dist, `${path}.d.cts`), relink(text, '.cjs'));
   }
   return reached;
 }

@@ -4,16 +4,18 @@ import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:f
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { builtRuntimePath, runtimeFiles } from '../emit/runtime-files.js';
 import { partialEntries } from '../package/partial-entries.js';
 import { PACKAGE_ROOT } from '../package/root.js';
 import { builtInCatalogue } from '../pipeline/load.js';
+import { FORMATS } from '../pipeline/options.js';
 import { jsonSchema } from '../read/keys/document.js';
 import { bundleModule } from './bundle-module.js';
 import { bundleTools } from './bundle-tools.js';
 import { copyAsCommonJs, declarationsOf, reexport } from './declarations.js';
+import { entryFile } from './entry-file.js';
 import { MODULE_ENTRIES, TOOL_ENTRIES } from './entry-points.js';
 import { PACK_ENTRIES, packFiles } from './packs.js';
-import { partialEntry } from './partial-entry.js';
 
 const dist = join(PACKAGE_ROOT, 'dist');
 
@@ -33,10 +35,9 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const compiled = promisify(execFile)(process.execPath, [tsc, '--noCheck'], { cwd: PACKAGE_ROOT });
 
 const catalogue = builtInCatalogue();
-const partial = new Map(
-  [...partialEntries(catalogue)].map(([name, part]) => [name, { catalogue: part, text: partialEntry(name, part) }]),
-);
-for (const [name, { text }] of partial) write(`entries/${name}.d.ts`, declarationsOf(text));
+const partial = new Map([...partialEntries(catalogue)].map(([name, part]) => [name, entryFile(part)]));
+for (const [name, text] of partial) write(`entries/${name}.d.ts`, declarationsOf(text));
+for (const format of FORMATS) write(builtRuntimePath(format), JSON.stringify(runtimeFiles(format)));
 const moduleFiles = await bundleModule(catalogue, partial);
 
 await compiled;

@@ -1,4 +1,4 @@
-import { bestIn } from '../runtime/format/best.js';
+import { bestAmong, prepareBest } from '../runtime/format/best.js';
 import { formatIn } from '../runtime/format/format.js';
 import type { FormatOptions } from '../runtime/format/options/format-options.js';
 import { settingsOf } from '../runtime/format/options/settings.js';
@@ -92,7 +92,7 @@ function converterTo({ index, locale }: Units, target: string | undefined, flags
     const read = readerOf(reading, (given) => prepareQuantityReader(index, given));
     return (text) => {
       const { value, target: stated } = read(text);
-      const choice = bestIn(index, value, stated.unit, { ...options, usage });
+      const choice = bestAmong(prepareBest(index, stated.unit, { ...options, usage }), value);
       return {
         ...amount(choice.value, choice, target),
         text: formatIn(index, value, stated.unit, { ...options, usage, to: 'best' }),

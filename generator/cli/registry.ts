@@ -28,9 +28,9 @@ export interface Units {
 export async function loadUnits({ units = [], include = [], locale }: UnitFlags): Promise<Units | undefined> {
   if (!units.length && !include.length) {
     return {
-      index: createRegistry((await import('../../generated/api/catalogue.js')).catalogue)(),
+      index: (await import('../../generated/api/functions.js')).registry(),
       locale: await localeFor(locale, undefined),
-      codeTables: async () => (await import('../../generated/api/code-tables.js')).tables,
+      codeTables: async () => (await import('../../generated/codes/tables.js')).tables,
     };
   }
   const [{ loadCatalogue }, { toEntries }, { toTable }] = await Promise.all([

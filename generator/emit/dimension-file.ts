@@ -1,15 +1,16 @@
-import type { ClassDeclarationStructure, ImportDeclarationStructure, PropertyDeclarationStructure } from 'ts-morph';
+import type { ClassDeclarationStructure, PropertyDeclarationStructure } from 'ts-morph';
 import type { ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { baseClassOf, membersOf } from '../resolve/class-members.js';
-import { fileOf, type Link, type Module } from './layout.js';
+import { fileOf, type Module } from './layout.js';
 import { commentText, literal, visible } from './literals.js';
+import { importing } from './statements.js';
 import { StructureKind } from './ts-morph.js';
 
-export function dimensionFile(dimension: ResolvedDimension, link: Link): Module {
+export function dimensionFile(dimension: ResolvedDimension): Module {
   const classes = dimension.units.map((unit) => unitClass(unit, dimension));
   const imports = importBases(
     dimension.units.map((unit) => baseClassOf(unit, dimension)),
-    (path) => link(`./${path}`),
+    './',
   );
   return {
     path: fileOf(dimension.name),
@@ -18,26 +19,19 @@ export function dimensionFile(dimension: ResolvedDimension, link: Link): Module 
   };
 }
 
-/** Imports the named base classes. `link` is given paths from the root of the module. */
-export function importBases(names: readonly string[], link: Link): ImportDeclarationStructure[] {
-  const bases = [...new Set(names)].sort();
-  return [...new Set(bases.map(fileOfBase))].sort().map((file) => ({
-    kind: StructureKind.ImportDeclaration,
-    namedImports: bases.filter((base) => fileOfBase(base) === file),
-    moduleSpecifier: link(file),
-  }));
-}
-
-function fileOfBase(base: string): string {
-  return base === 'LogarithmicUnit' ? 'runtime/exact/logarithmic-unit' : 'runtime/unit';
+/** Imports the named base classes. `root` is the way to the module's folder. */
+export function importBases(names: readonly string[], root: string): string[] {
+  const plain = [...new Set(names)].filter((name) => name !== 'LogarithmicUnit').sort();
+  return [
+    ...(names.includes('LogarithmicUnit') ? [importing(`${root}runtime/exact`, ['LogarithmicUnit'])] : []),
+    ...(plain.length ? [importing(`${root}runtime/unit`, plain)] : []),
+  ];
 }
 
 // Every initializer is a literal or the name of another class. Arithmetic would stop bundlers from dropping an unused
 // class, and so would a standard that named itself in a field: by its name in Rollup, and as `this` in Vite.
 function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDeclarationStructure {
-  const members = Object.entries(membersOf(unit)).map(([name, value]) =>
-    member(name, Array.isArray(value) ? `${literal(value)} as const` : literal(value)),
-  );
+  const members = Object.entries(membersOf(unit)).map(([name, value]) => dataMember(name, value));
   const itself = {
     isStatic: true,
     name: 'standard',
@@ -52,12 +46,20 @@ function unitClass(unit: ResolvedUnit, dimension: ResolvedDimension): ClassDecla
     extends: baseClassOf(unit, dimension),
     ...(unit === dimension.standard
       ? { properties: members, getAccessors: [itself] }
-      : { properties: [...members, member('standard', dimension.standard.id)] }),
+      : { properties: [...members, member('standard', dimension.standard.id, `typeof ${dimension.standard.id}`)] }),
   };
 }
 
-function member(name: string, initializer: string): PropertyDeclarationStructure {
-  return { kind: StructureKind.Property, isStatic: true, isReadonly: true, name, initializer };
+/** `isolatedDeclarations` needs a type for any initializer but a literal, and `BigInt(12)` is a call. */
+function dataMember(name: string, value: unknown): PropertyDeclarationStructure {
+  if (!Array.isArray(value)) return member(name, literal(value));
+  if (typeof value[0] !== 'bigint') return member(name, `${literal(value)} as const`);
+  const types = value.map((part) => (typeof part === 'bigint' ? 'bigint' : part));
+  return member(name, literal(value), `readonly [${types.join(', ')}]`);
+}
+
+function member(name: string, initializer: string, type?: string): PropertyDeclarationStructure {
+  return { kind: StructureKind.Property, isStatic: true, isReadonly: true, name, initializer, ...(type && { type }) };
 }
 
 function documentation({

@@ -1,42 +1,52 @@
-import type { ExportDeclarationStructure } from 'ts-morph';
 import type { Catalogue } from '../resolve/catalogue.js';
-import { fileOf, type Link, type Module } from './layout.js';
-import { StructureKind } from './ts-morph.js';
+import { BINDINGS } from './bindings.js';
+import { fileOf, type Module } from './layout.js';
+import { PUBLIC_SPELLING_TYPES } from './spelling-types.js';
+import { asTypes, exporting } from './statements.js';
 
-export function indexFile(catalogue: Catalogue, link: Link): Module {
-  const values = (path: string, namedExports: string[] = []): ExportDeclarationStructure => ({
-    kind: StructureKind.ExportDeclaration,
-    namedExports,
-    moduleSpecifier: link(`./${path}`),
-  });
-  const types = (path: string, names: string[]): ExportDeclarationStructure => ({
-    ...values(path, names),
-    isTypeOnly: true,
-  });
-  return {
-    path: 'index',
-    origin: 'all definitions',
-    statements: [
-      values('api/functions'),
-      types('api/spellings', ['DimensionName', 'Spelling', 'SystemName', 'UsageName']),
-      values('runtime/convert/converter', ['converter']),
-      types('runtime/format/options/best-options', ['BestOptions']),
-      types('runtime/format/options/format-options', ['FormatOptions']),
-      types('runtime/lookup/via/links', ['Via', 'ViaOptions']),
-      types('runtime/parse/request/request', ['ParseOptions']),
-      types('runtime/parse/parse', ['ParseResult']),
-      types('runtime/parse/quantity-schema', ['QuantitySchema', 'SchemaIssue', 'SchemaOptions']),
-      types('runtime/format/styles/output', ['FormatPart']),
-      types('runtime/format/preferred', ['PreferredOptions']),
-      types('runtime/format/unit-name', ['UnitNameOptions']),
-      types('runtime/pack', ['Locale', 'LocalePack']),
-      types('runtime/format/split', ['SplitOptions']),
-      values('runtime/exact/logarithmic-unit', ['LogarithmicUnit']),
-      values('runtime/unit', ['OffsetUnit', 'ReciprocalUnit', 'StandardUnit', 'Unit']),
-      types('runtime/unit', ['Quantity', 'QuantityOf', 'Standard', 'UnitClass']),
-      values('runtime/unit-error', ['UnitError']),
-      types('runtime/unit-error', ['UnitErrorCode']),
-      ...[...catalogue.dimensions.keys()].map((name) => values(fileOf(name))),
-    ],
-  };
+const CLASS_EXPORTS = ['OffsetUnit', 'ReciprocalUnit', 'StandardUnit', 'Unit'];
+const CLASS_TYPES = ['Quantity', 'QuantityOf', 'Standard', 'UnitClass'];
+
+/** The types of the functions' arguments and results. */
+const FUNCTION_TYPES = [
+  'BestOptions',
+  'FormatOptions',
+  'FormatPart',
+  'Locale',
+  'LocalePack',
+  'ParseOptions',
+  'ParseResult',
+  'PreferredOptions',
+  'QuantitySchema',
+  'SchemaIssue',
+  'SchemaOptions',
+  'SplitOptions',
+  'UnitNameOptions',
+  'Via',
+  'ViaOptions',
+];
+
+export function indexFile(catalogue: Catalogue, classesOnly: boolean): Module {
+  const functions = [
+    exporting('./api/functions', ['dimensions', ...BINDINGS.map(({ name }) => name)]),
+    exporting('./api/functions', asTypes(PUBLIC_SPELLING_TYPES)),
+    functionTypeExports('./'),
+  ];
+  const statements = [...classExports(catalogue, './'), ...(classesOnly ? [] : functions)];
+  return { path: 'index', origin: 'all definitions', statements };
+}
+
+/** The unit classes and what goes with them. `root` is the way to the module's folder. */
+export function classExports({ dimensions }: Catalogue, root: string): string[] {
+  return [
+    ...[...dimensions.keys()].map((name) => exporting(root + fileOf(name))),
+    exporting(`${root}runtime/unit`, CLASS_EXPORTS),
+    exporting(`${root}runtime/unit`, asTypes(CLASS_TYPES)),
+    exporting(`${root}runtime/exact`, ['converter', 'LogarithmicUnit', 'UnitError']),
+    exporting(`${root}runtime/exact`, asTypes(['UnitErrorCode'])),
+  ];
+}
+
+export function functionTypeExports(root: string): string {
+  return exporting(`${root}runtime/functions`, asTypes(FUNCTION_TYPES));
 }

@@ -5,9 +5,13 @@ import { Project, ts } from './ts-morph.js';
 export function toJavaScript(files: ReadonlyMap<string, string>, format: 'js' | 'cjs'): Map<string, string> {
   const project = new Project({
     useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
     compilerOptions: {
       target: ts.ScriptTarget.ES2020,
-      lib: ['lib.es2020.d.ts'],
+      // Every export states its type, so each file is compiled alone and needs neither the others nor a library.
+      noLib: true,
+      noResolve: true,
+      isolatedModules: true,
       module: format === 'js' ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
       newLine: ts.NewLineKind.LineFeed,

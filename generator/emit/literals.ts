@@ -39,7 +39,7 @@ function bigint(value: bigint): string {
 }
 
 export function propertyName(name: string): string {
-  return /^[a-z][a-zA-Z0-9]*$/.test(name) ? name : quote(name);
+  return /^([a-zA-Z]\w*|0|[1-9]\d*)$/.test(name) ? name : quote(name);
 }
 
 /** Users' text for a doc comment: it can neither close the comment nor start a tag or a compiler directive. */
@@ -71,8 +71,12 @@ export function wrapped(items: readonly string[], glue: string): WriterFunction 
   };
 }
 
-/** An array or object literal with an item on each line. */
-export function block(brackets: '[]' | '{}', items: readonly string[]): string {
-  if (!items.length) return brackets;
-  return `${brackets[0]}\n${items.map((item) => `  ${item.replaceAll('\n', '\n  ')},\n`).join('')}${brackets[1]}`;
+/** As `literal`, with each array or object that is too long for a line broken into an item on each. */
+export function prettyLiteral(value: unknown): string {
+  const line = literal(value);
+  if (line.length <= LINE_WIDTH - 20 || typeof value !== 'object' || !value || value instanceof Code) return line;
+  const items = Array.isArray(value)
+    ? value.map(prettyLiteral)
+    : Object.entries(value).map(([name, member]) => `${propertyName(name)}: ${prettyLiteral(member)}`);
+  return `${line.charAt(0)}\n${items.map((item) => `  ${item.replaceAll('\n', '\n  ')},\n`).join('')}${line.slice(-1)}`;
 }

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { count } from '../diagnostics/count.js';
 import { emit } from '../emit/emit.js';
 import { PACKAGE_ROOT } from '../package/root.js';
-import { readRuntime } from '../read/runtime.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { codesByUnit } from '../resolve/codes/by-unit.js';
 import { Markup, markup } from './markup.js';
@@ -100,7 +99,7 @@ function converter({ dimensions }: Catalogue): Markup {
 /** The page's own code, with the very module that `generate` would write. The paths are those of a checkout. */
 function scriptFor(catalogue: Catalogue): string {
   const sources = new Map<string, string>();
-  for (const [path, text] of emit(catalogue, readRuntime(), { format: 'ts', importExtension: 'js' }))
+  for (const [path, text] of emit(catalogue, { format: 'ts', importExtension: 'js' }))
     sources.set(`generated/${path}`, text);
   for (const name of readdirSync(BROWSER_FOLDER).filter((each) => each.endsWith('.ts')))
     sources.set(`generator/page/browser/${name}`, browserFile(name));

@@ -4,7 +4,6 @@ import { makePacks } from '../locales/make-pack.js';
 import { noChanges } from '../output/compare.js';
 import { type Outcome, updateOutput } from '../output/update.js';
 import { chooseImports, type ImportChoice } from '../read/import-extension.js';
-import { readRuntime } from '../read/runtime.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { loadCatalogue } from './load.js';
 import { DEFAULT_OUT, type GenerateOptions, inputsOf, optionsProblem } from './options.js';
@@ -39,11 +38,11 @@ export async function generateModule(
   if (catalogue && !problems.errorCount) {
     // ts-morph takes longer to load than all the rest, and a run that ends in errors has no need of it.
     const { emit } = await import('../emit/emit.js');
-    const { out = DEFAULT_OUT, format = 'ts' } = options;
+    const { out = DEFAULT_OUT, format = 'ts', classesOnly } = options;
     if (format === 'ts' && !options.importExtension) imports = chooseImports(out);
     const importExtension = options.importExtension ?? imports?.extension ?? 'js';
     const locales = packs.length ? { packs, license: unicodeLicense() } : undefined;
-    const files = emit(catalogue, readRuntime(), { format, importExtension, locales });
+    const files = emit(catalogue, { format, importExtension, classesOnly, locales });
     outcome = await updateOutput(out, files, !!options.check, problems);
   }
   const result: GenerateResult = {

@@ -5,6 +5,9 @@ export const IMPORT_EXTENSIONS = ['js', 'ts', 'none'] as const;
 export const DEFAULT_PATH: string = 'units';
 export const DEFAULT_OUT: string = 'generated';
 
+export type Format = (typeof FORMATS)[number];
+export type ImportExtension = (typeof IMPORT_EXTENSIONS)[number];
+
 export interface GenerateOptions {
   /** YAML files, and folders to search for them. By default `units`. */
   readonly paths?: readonly string[] | undefined;
@@ -14,12 +17,14 @@ export interface GenerateOptions {
   readonly include?: readonly string[] | 'all' | undefined;
   /** The languages to write a pack for, as `locales/<tag>`. */
   readonly locales?: readonly string[] | undefined;
+  /** Write only the classes and `converter`, and no function that takes a spelling. */
+  readonly classesOnly?: boolean | undefined;
   /** Compare with the folder and write nothing; each difference is an error. */
   readonly check?: boolean | undefined;
   /** `js` gives ES modules with declarations, and `cjs` CommonJS. By default `ts`. */
-  readonly format?: (typeof FORMATS)[number] | undefined;
+  readonly format?: Format | undefined;
   /** How the module's files import each other. By default as the nearest tsconfig.json needs, or else `js`. */
-  readonly importExtension?: (typeof IMPORT_EXTENSIONS)[number] | undefined;
+  readonly importExtension?: ImportExtension | undefined;
 }
 
 /** What is wrong with options, which may come from untyped code. */
@@ -30,6 +35,7 @@ export function optionsProblem(options: GenerateOptions): string | undefined {
     out = DEFAULT_OUT,
     include = [],
     locales = [],
+    classesOnly = false,
     check: _,
     format = 'ts',
     importExtension = 'js',
@@ -38,11 +44,13 @@ export function optionsProblem(options: GenerateOptions): string | undefined {
   const isList = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
   const [unknown] = Object.keys(others);
   if (unknown)
-    return `unknown option ${unknown}; the options are paths, out, include, locales, check, format and importExtension`;
+    return `unknown option ${unknown}; the options are paths, out, include, locales, classesOnly, check, format and importExtension`;
   if (!isList(paths)) return 'paths must be an array of strings';
   if (typeof out !== 'string' || !out) return 'out must name a folder';
   if (include !== 'all' && !isList(include)) return "include must be an array of dimension names, or 'all'";
   if (!isList(locales)) return 'locales must be an array of language tags';
+  if (typeof classesOnly !== 'boolean') return 'classesOnly must be true or false';
+  if (classesOnly && locales.length) return 'a module of classes only has no function that takes a locale pack';
   if (!FORMATS.includes(format)) return `format must be one of ${FORMATS.join(', ')}`;
   if (!IMPORT_EXTENSIONS.includes(importExtension))
     return `importExtension must be one of ${IMPORT_EXTENSIONS.join(', ')}`;

@@ -19,6 +19,7 @@ export interface Definitions {
   readonly paths: readonly string[];
   readonly out: string;
   readonly isTypeScript: boolean;
+  readonly classesOnly: boolean;
   /** The YAML files that there are now. */
   files(): string[];
   /** Generates, unless nothing has changed since a run without errors. Calls take turns. */
@@ -40,7 +41,7 @@ export function createDefinitions(options: GenerateOptions, root: string): Defin
 
   const run = async (last: Generation): Promise<Generation> => {
     const state = fingerprint(paths);
-    if (last.catalogue && state === generated && existsSync(join(out, 'api'))) return last;
+    if (last.catalogue && state === generated && existsSync(join(out, 'runtime'))) return last;
     generated = state;
     const inputs = options.paths || files().length ? paths : [];
     if (!inputs.length && !options.include?.length) return NOTHING;
@@ -53,6 +54,7 @@ export function createDefinitions(options: GenerateOptions, root: string): Defin
     paths,
     out,
     isTypeScript: (options.format ?? 'ts') === 'ts',
+    classesOnly: !!options.classesOnly,
     files,
     refresh: () => {
       latest = latest.catch(() => NOTHING).then(run);

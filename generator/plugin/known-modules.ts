@@ -15,7 +15,7 @@ export interface KnownModule {
   readonly classes: ReadonlyMap<string, UnitClass>;
   /** What its `convert` is bound to, if it exports one. */
   readonly registry?: Registry;
-  /** Where its copy of runtime/convert/inlined is. */
+  /** The file of its runtime that exports `inlined`. */
   readonly runtime: string;
   /** Files of which one changes if its units do. */
   readonly evidence: readonly string[];
@@ -31,7 +31,7 @@ let partial: Map<string, Catalogue> | undefined;
 export async function knownModule(path: string, definitions: Definitions): Promise<KnownModule | undefined> {
   const extension = extname(path);
   const name = basename(path, extension);
-  const runtimeIn = (folder: string): string => join(folder, `runtime/convert/inlined${extension}`);
+  const runtimeIn = (folder: string): string => join(folder, `runtime/functions${extension}`);
   if (!/^\.(ts|c?js)$/.test(extension)) return undefined;
 
   const inPackage = wayBetween(join(PACKAGE_ROOT, 'dist'), dirname(path));
@@ -45,9 +45,12 @@ export async function knownModule(path: string, definitions: Definitions): Promi
   const { catalogue } = await definitions.current();
   if (!catalogue || wayBetween(definitions.out, dirname(path)) !== '') return undefined;
   if (extension !== (definitions.isTypeScript ? '.ts' : '.js')) return undefined;
-  const place = { runtime: runtimeIn(dirname(path)), evidence: [MANIFEST, join(path, `../api/table${extension}`)] };
-  if (name === 'index') return { ...exportsOf(catalogue), ...place };
-  const classes = [...exportsOf(catalogue).classes].filter(([, unit]) => fileOf(unit.dimension) === name);
+  const dimensionFiles = [...catalogue.dimensions.keys()].map((each) => join(path, '..', fileOf(each) + extension));
+  const place = { runtime: runtimeIn(dirname(path)), evidence: [MANIFEST, ...dimensionFiles] };
+  if (name === 'index' && !definitions.classesOnly) return { ...exportsOf(catalogue), ...place };
+  const classes = [...exportsOf(catalogue).classes].filter(
+    ([, unit]) => name === 'index' || fileOf(unit.dimension) === name,
+  );
   return { classes: new Map(classes), ...place };
 }
 

@@ -1,90 +1,108 @@
 /** The most keys that a cache holds. A full cache is emptied and fills again. */
 export const CACHE_LIMIT: number = 8192;
 
-export interface CacheOptions<Args extends unknown[]> {
-  /** All that the result depends on. By default the arguments, which will not do for an object that may be changed. */
-  readonly keysOf?: (...args: Args) => readonly unknown[];
+/** A cache is a tree with a level for each key, so that a look-up allocates nothing and joins no text. */
+export class Keys {
+  isFilled: boolean = false;
+  result: unknown = undefined;
+  // Most options are left out, and most of the others are as in the call before. Neither then needs a map.
+  private ifUndefined: Keys | undefined = undefined;
+  private lastKey: unknown = this;
+  private lastChild: Keys = this;
+  private byValue: Map<unknown, Keys> | undefined = undefined;
+  /** Weak, so that a module or a pack that the program has let go of can be collected. */
+  private byObject: WeakMap<object, Keys> | undefined = undefined;
+  private readonly tree: CacheTree;
+
+  constructor(tree: CacheTree) {
+    this.tree = tree;
+  }
+
+  /** These keys and one more. A list goes by its items, since callers write it afresh for each call. */
+  and(key: unknown): Keys {
+    return (key === undefined && this.ifUndefined) || this.andGiven(key);
+  }
+
+  private andGiven(key: unknown): Keys {
+    return Array.isArray(key) ? this.andItems(key) : this.andOne(key);
+  }
+
+  /** The length stands first, so that `[a], b` and `[a, b]` are different keys. */
+  private andItems(list: readonly unknown[]): Keys {
+    let keys = this.andOne(Array).andOne(list.length);
+    for (let position = 0; position < list.length && keys !== this.tree.missing; position++) {
+      keys = keys.andOne(list[position]);
+    }
+    return keys;
+  }
+
+  private andOne(key: unknown): Keys {
+    return this.lastKey === key ? this.lastChild : this.andNew(key);
+  }
+
+  private andNew(key: unknown): Keys {
+    const { tree } = this;
+    const isObject = typeof key === 'object' ? key !== null : typeof key === 'function';
+    let child = isObject ? this.byObject?.get(key as object) : this.byValue?.get(key);
+    if (!child) {
+      if (tree.missing) return tree.missing;
+      child = new Keys(tree);
+      tree.size++;
+      if (isObject) this.byObject = (this.byObject ?? new WeakMap()).set(key as object, child);
+      else this.byValue = (this.byValue ?? new Map()).set(key, child);
+    }
+    if (key === undefined) this.ifUndefined = child;
+    else {
+      this.lastKey = key;
+      this.lastChild = child;
+    }
+    return child;
+  }
+}
+
+interface CacheTree {
+  size: number;
+  /** Where keys lead that the tree lacks. It is unset while a result is stored, and then they are added. */
+  missing: Keys | undefined;
+}
+
+/** Up to three, since a list of arguments would be allocated on each call. */
+type CacheArguments = [unknown?, unknown?, unknown?];
+
+export interface CacheOptions<Args extends CacheArguments> {
+  /** Adds all that the result depends on. By default that is the arguments, which will not do for an options object. */
+  readonly keysOf?: (keys: Keys, ...args: Args) => Keys;
   readonly limit?: number;
 }
 
-/** A cache is a tree with a level for each key, so that a look-up joins no text. */
-class CacheNode {
-  isFilled: boolean = false;
-  result: unknown = undefined;
-  /** Most calls have the keys of the call before, and then need neither map. */
-  lastKey: unknown = undefined;
-  lastChild: CacheNode | undefined = undefined;
-  byValue: Map<unknown, CacheNode> | undefined = undefined;
-  /** Weak, so that a module or a pack that the program has let go of can be collected. */
-  byObject: WeakMap<object, CacheNode> | undefined = undefined;
-}
-
-/** Stands before and after the items of a list, so that `[a], b` and `[a, b]` are different keys. */
-const LIST_START = {};
-const LIST_END = {};
-
-/** Lists are followed this deep: a `via` is a list of quantities, within the list of a call's options. */
-const MAX_LIST_DEPTH = 3;
-
-/**
- * Remembers the results of a function. Lists are compared by their items, since callers write them afresh for each
- * call, and other objects by identity. A call that throws leaves nothing behind.
- */
-export function memoize<Args extends unknown[], Result>(
+/** Remembers the results of a function. A call that throws leaves nothing behind. */
+export function memoize<Args extends CacheArguments, Result>(
   make: (...args: Args) => Result,
-  { keysOf, limit = CACHE_LIMIT }: CacheOptions<Args> = {},
+  options: CacheOptions<Args> = {},
 ): (...args: Args) => Result {
-  let root = new CacheNode();
-  let size = 0;
-  const grow = (): CacheNode => {
-    size++;
-    return new CacheNode();
+  const { keysOf = argumentKeys, limit = CACHE_LIMIT } = options as CacheOptions<CacheArguments>;
+  const tree: CacheTree = { size: 0, missing: undefined };
+  const missing = new Keys(tree);
+  tree.missing = missing;
+  let root = new Keys(tree);
+  const store = (...args: CacheArguments): unknown => {
+    const result = make(...(args as Args));
+    if (tree.size >= limit) [root, tree.size] = [new Keys(tree), 0];
+    tree.missing = undefined;
+    try {
+      return Object.assign(keysOf(root, ...args), { isFilled: true, result }).result;
+    } finally {
+      tree.missing = missing;
+    }
   };
-  return (...args) => {
-    const keys = keysOf ? keysOf(...args) : args;
-    const known = nodeAt(root, keys, 0);
-    if (known?.isFilled) return known.result as Result;
-    const result = make(...args);
-    if (size >= limit) [root, size] = [new CacheNode(), 0];
-    Object.assign(nodeAt(root, keys, 0, grow) as CacheNode, { isFilled: true, result });
-    return result;
-  };
+  return ((a, b, c): unknown => {
+    const keys = keysOf(root, a, b, c);
+    return keys.isFilled ? keys.result : store(a, b, c);
+  }) as (...args: CacheArguments) => Result;
 }
 
-/** Follows the keys down from a node. With `grow`, it adds the nodes that are missing. */
-function nodeAt(
-  start: CacheNode,
-  keys: readonly unknown[],
-  depth: number,
-  grow?: () => CacheNode,
-): CacheNode | undefined {
-  let node: CacheNode | undefined = start;
-  for (let position = 0; node && position < keys.length; position++) {
-    const key = keys[position];
-    if (node.lastChild && node.lastKey === key) node = node.lastChild;
-    else if (Array.isArray(key) && depth < MAX_LIST_DEPTH) {
-      node = childOf(node, LIST_START, grow);
-      node &&= nodeAt(node, key, depth + 1, grow);
-      node &&= childOf(node, LIST_END, grow);
-    } else node = childOf(node, key, grow);
-  }
-  return node;
-}
-
-function childOf(node: CacheNode, key: unknown, grow?: () => CacheNode): CacheNode | undefined {
-  if (node.lastChild && node.lastKey === key) return node.lastChild;
-  const isObject = typeof key === 'function' || (typeof key === 'object' && key !== null);
-  let child = isObject ? node.byObject?.get(key) : node.byValue?.get(key);
-  if (!child && grow) {
-    child = grow();
-    if (isObject) node.byObject = (node.byObject ?? new WeakMap()).set(key, child);
-    else node.byValue = (node.byValue ?? new Map()).set(key, child);
-  }
-  if (child) {
-    node.lastKey = key;
-    node.lastChild = child;
-  }
-  return child;
+function argumentKeys(keys: Keys, a?: unknown, b?: unknown, c?: unknown): Keys {
+  return c !== undefined ? keys.and(a).and(b).and(c) : b !== undefined ? keys.and(a).and(b) : keys.and(a);
 }
 
 export type PairFunction<Result> = (first: unknown, second: unknown) => Result;

@@ -1,3 +1,4 @@
+import type { Keys } from './cache.js';
 import { show, UnitError } from './unit-error.js';
 
 /** A language's words for units: the default export of a file in `locales/`. */
@@ -18,11 +19,11 @@ export function isPack(locale: unknown): locale is LocalePack {
   return typeof tag === 'string' && Object(units) === units;
 }
 
-/** A locale as a key of a cache. A pack or an `Intl.Locale` may be made afresh for each call, so each goes by its parts. */
-export function localeKey(locale: unknown): unknown {
-  if (typeof locale !== 'object') return locale;
-  if (isPack(locale)) return [locale.units, locale.tag, locale.region];
-  return isIntlLocale(locale) ? `${locale}` : locale;
+/** Adds a locale to the keys of a cache. A pack or an `Intl.Locale` may be made afresh for each call, so each goes by its parts. */
+export function withLocale(keys: Keys, locale: unknown): Keys {
+  if (typeof locale !== 'object') return keys.and(locale);
+  if (isPack(locale)) return keys.and(locale.units).and(locale.tag).and(locale.region);
+  return keys.and(isIntlLocale(locale) ? `${locale}` : locale);
 }
 
 function isIntlLocale(locale: unknown): boolean {

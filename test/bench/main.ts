@@ -9,11 +9,12 @@ import { measureFormatting } from './format.js';
 import { measureGenerator } from './generate.js';
 import { measureInlining } from './inlined.js';
 import { measureLoops } from './loops.js';
-import { measureParsing } from './parse.js';
+import { measureForms, measureParsing } from './parse.js';
 import { writeTables } from './report.js';
 import { measureShapes } from './shapes.js';
 import { measureSizes } from './size.js';
 import { measureStartUp } from './start-up.js';
+import { measureStream } from './stream.js';
 import { measureLinks } from './via.js';
 
 const PARTS = {
@@ -21,6 +22,8 @@ const PARTS = {
   convert: compareLibraries,
   via: measureLinks,
   parse: measureParsing,
+  forms: measureForms,
+  stream: measureStream,
   format: measureFormatting,
   codes: measureCodes,
   inlined: measureInlining,

@@ -1,5 +1,5 @@
 import { convertMany } from 'convert';
-import { parse } from 'unitsmith';
+import { parse, parseQuantity, quantitySchema } from 'unitsmith';
 import { mathjs, Qty } from './libraries.js';
 import { atLeast, atMost, figure, table } from './report.js';
 import { race, random, typedValues } from './timing.js';
@@ -53,6 +53,42 @@ export function measureParsing() {
       ['', 'unitsmith, with a `locale`', time('localized'), atMost(times.localized / times.singles, 3, '×')],
       ['', 'mathjs', ...slower('mathjs', 'singles', 5)],
       ['', 'js-quantities', ...slower('js-quantities', 'singles', 5)],
+    ],
+  );
+}
+
+/** The calls that a form makes. js-quantities reads no fraction, so it is given the decimal of the same value. */
+export function measureForms() {
+  const next = random(4);
+  const whole = (limit: number) => 1 + Math.floor(next() * limit);
+  const texts = Array.from(typedValues(COUNT), (value) => `${value} ${['lb', 'kg', 'oz', 'g'][whole(4) - 1]}`);
+  const mixed = Array.from({ length: COUNT }, () => [whole(99), whole(4) * 2 - 1]);
+  const fractions = mixed.map(([pounds, eighths]) => `${pounds} ${eighths}/8 lb`);
+  const decimals = mixed.map(([pounds, eighths]) => `${pounds + eighths / 8} lb`);
+  const { validate } = quantitySchema('kg', { defaultUnit: 'kg', min: 0 })['~standard'];
+  const times = race(COUNT, {
+    options: () => texts.reduce((sum, text) => sum + parse(text, 'kg', { defaultUnit: 'kg', system: 'us' }), 0),
+    fraction: () => fractions.reduce((sum, text) => sum + parse(text, 'kg'), 0),
+    quantity: () => texts.reduce((sum, text) => sum + parseQuantity(text).value, 0),
+    schema: () => texts.reduce((sum, text) => sum + validate(text).value, 0),
+    peer: () => texts.reduce((sum, text) => sum + Qty(text).to('kg').scalar, 0),
+    peerDecimal: () => decimals.reduce((sum, text) => sum + Qty(text).to('kg').scalar, 0),
+    peerQuantity: () => texts.reduce((sum, text) => sum + Qty(text).scalar, 0),
+  });
+  const row = (call: string, ours: number, theirs: number) => [
+    call,
+    `${figure(ours)} ns`,
+    `${figure(theirs)} ns`,
+    atLeast(theirs / ours, 3, '× as fast'),
+  ];
+  table(
+    'The calls of a form',
+    ['Call', 'unitsmith', 'js-quantities', 'Ratio'],
+    [
+      row('`parse` with `defaultUnit` and `system`', times.options, times.peer),
+      row('`parse` of `12 3/4 lb`', times.fraction, times.peerDecimal),
+      row('`parseQuantity`', times.quantity, times.peerQuantity),
+      row('`quantitySchema`', times.schema, times.peer),
     ],
   );
 }

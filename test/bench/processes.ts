@@ -16,12 +16,12 @@ export function inFreshProcesses(programs: Record<string, string>, rounds: numbe
   );
 }
 
-/** In KiB. On Linux, `maxRSS` starts at the size of the process that began this one. */
-const PEAK = `process.platform === 'linux'
-  ? /VmHWM:\\s*(\\d+)/.exec((await import('node:fs')).readFileSync('/proc/self/status', 'utf8'))[1]
+/** In KiB, for code that has imported `readFileSync`. On Linux, `maxRSS` starts at the size of the process that began this one. */
+export const PEAK = `process.platform === 'linux'
+  ? /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
   : process.resourceUsage().maxRSS`;
 
 /** Prints the milliseconds that the code takes, and the peak memory of the process in MiB. */
 export function timed(code: string, setup = '') {
-  return `${setup}; const start = performance.now(); ${code}; console.log([performance.now() - start, (${PEAK}) / 1024]);`;
+  return `import { readFileSync } from 'node:fs'; ${setup}; const start = performance.now(); ${code}; console.log([performance.now() - start, (${PEAK}) / 1024]);`;
 }

@@ -11,10 +11,11 @@ const BY_NAME: [title: string, program: string, limit?: number][] = [
   ['`convert` from `unitsmith`', using('convert'), 24],
   ['`parse` from `unitsmith/length`', using('parse', 'unitsmith/length')],
   ['`format` from `unitsmith/length`', using('format', 'unitsmith/length')],
+  ['`best` from `unitsmith`', using('best'), 33],
   [
     '`convert`, `parse`, `parseQuantity`, `format`, `best` and `unit` from `unitsmith`',
     using('convert, parse, parseQuantity, format, best, unit'),
-    80,
+    60,
   ],
 ];
 

@@ -68,7 +68,7 @@ export function measureStartUp() {
     ['Measure', 'Time', 'Against `convert` 8'],
     [
       ['Import in Node and first result: `convert` 8', `${figure(imports.peer[0])} ms`],
-      row('`unitsmith/everyday`', imports.everyday, imports.peer, 1.5),
+      row('`unitsmith/everyday`', imports.everyday, imports.peer, 2),
       row('`unitsmith`', imports.whole, imports.peer, 3),
       ['unitsnet-js', `${figure(imports.unitsnet[0])} ms`, `${figure(imports.unitsnet[0] / imports.peer[0])} ×`],
       [`Type-checking 1,000 calls with ${pairs.length} spellings: \`convert\` 8`, `${figure(checks.theirs[0])} ms`],

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { catalogue } from '../../generated/api/catalogue.js';
+import { registry } from '../../generated/api/functions.js';
 import { cldr } from '../../generated/codes/index.js';
 
 type Entry = { unit: string; geq?: number };
@@ -31,7 +31,7 @@ test("the usages are CLDR's, and cooking", () => {
     }
   }
   const ours: Record<string, unknown> = {};
-  for (const { name, usages: { cooking: _, ...usages } = {} } of catalogue) {
+  for (const { name, usages: { cooking: _, ...usages } = {} } of registry().dimensions.values()) {
     for (const [usage, lists] of Object.entries(usages)) {
       for (const [regions, list] of Object.entries(lists)) {
         for (const region of regions.split(' '))

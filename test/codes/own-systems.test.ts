@@ -91,7 +91,7 @@ units:
 
 test('a module with no codes has no entry point for them', async () => {
   const { out } = await generateFrom(PAPER);
-  expect(['index.ts', 'codes', 'api/code-tables.ts'].map((path) => existsSync(join(out, path)))).toEqual([
+  expect(['index.ts', 'codes', 'runtime/codes.ts'].map((path) => existsSync(join(out, path)))).toEqual([
     true,
     false,
     false,

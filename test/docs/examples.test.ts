@@ -90,8 +90,8 @@ describe('the references are whole', () => {
 
   test('every function', () => {
     const names = Object.keys(units).filter((name) => /[a-z]/.test(name));
-    // As the whole of a piece of code, or as the start of a call. `unit` is also a word in most sentences.
-    const isNamed = (name: string) => new RegExp(`\`${name}[\`(]`).test(read('docs/api.md'));
+    // As a piece of code, or at the start of an example. `unit` is also a word in most sentences.
+    const isNamed = (name: string) => new RegExp(`\`${name}[\`(]|^${name}[.(]`, 'm').test(read('docs/api.md'));
     expect(names.filter((name) => !isNamed(name))).toEqual([]);
   });
 });

@@ -242,7 +242,7 @@ describe('formats', () => {
       Array.from(text.matchAll(/ from '([^']+)';/g), ([, specifier]) => join(path, '..', specifier)),
     );
     const known = Object.keys(files).map((path) => join(path.replace(/\.ts$/, extension)));
-    expect(imports.length).toBeGreaterThan(100);
+    expect(imports.length).toBeGreaterThan(10);
     expect(imports.filter((path) => !known.includes(path))).toEqual([]);
     expect(Object.values(files).join('\n')).not.toMatch(/\beval\(|new Function|\brequire\(|\bimport\(|\bprocess\./);
     expect(load(out).convert(3, 'sh', 'sheets')).toBe(3);

@@ -17,7 +17,7 @@ test('only files that changed are written, each by replacement', async () => {
   const before = stamps();
   writeFiles(units, { 'a.yaml': PAPER + REAM });
   const { changes } = await again();
-  expect(changes.changed).toEqual(['UNITS.md', 'api/catalogue.ts', 'api/spellings.ts', 'api/table.ts', 'paper.ts']);
+  expect(changes.changed).toEqual(['UNITS.md', 'api/functions.ts', 'paper.ts']);
   const after = stamps();
   const touched = after.filter(({ ino, mtimeMs }, i) => ino !== before[i].ino || mtimeMs !== before[i].mtimeMs);
   const replaced = after.filter(({ ino }, i) => ino !== before[i].ino);

@@ -26,6 +26,12 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
     expect(printed(code)).toEqual([1.2191999999999998]);
   });
 
+  test('a class that is imported is the one that a function returns, and the others are whole', async () => {
+    const program = `import { best, convert, INCH, KILOMETER, unit } from 'unitsmith';
+      console.log([convert(1, 'ft', 'in'), best(5500, 'm').unit === KILOMETER, unit('ft').standard === INCH, unit('ft').subunit]);`;
+    expect(printed(await bundle(bundler, program))).toEqual([[12, true, true, 'INCH']]);
+  });
+
   test('keeps nothing of an import that is not used', async () => {
     const code = await bundle(bundler, "import { convert } from 'unitsmith'; console.log(1);");
     expect(code).toMatch(/^(\(\(\)=>\{"use strict";)?console\.log\(1\)(\}\)\(\))?;?\n?$/);

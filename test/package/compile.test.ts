@@ -8,7 +8,7 @@ const many = Array.from({ length: 1500 }, (_, i) => `  U${i}: { factor: ${i + 2}
 
 // The example project's tsconfig has the strictest flags. Here it loses the DOM as well.
 test.each([
-  ['the whole catalogue, with nodenext', PAPER, { include: 'all' }, []],
+  ['the whole catalogue, with nodenext', PAPER, { include: 'all', locales: ['de'] }, []],
   [
     'the whole catalogue, with bundler',
     PAPER,
@@ -17,11 +17,12 @@ test.each([
   ],
   ['one unit, with .ts imports', PAPER, { importExtension: 'ts' }, ['--allowImportingTsExtensions']],
   ['the declarations of JavaScript output', PAPER, { format: 'js', include: ['power'] }, []],
+  ['classes only', PAPER, { classesOnly: true, include: ['power', 'angle'] }, []],
   ['1,500 units of one dimension', PAPER + many, {}, []],
 ])('%s compiles under the strictest flags', async (_, yaml, options, flags) => {
   const { folder, again } = await generateFrom(yaml, { ...options, check: true });
   expect((await again({ out: join(folder, 'src'), check: false })).ok).toBe(true);
   cpSync(join(ROOT, 'test/examples/brewery/tsconfig.json'), join(folder, 'tsconfig.json'));
   writeFiles(folder, { 'package.json': '{ "type": "module" }' });
-  expect(tsc(folder, '--noEmit', '--lib', 'es2020', ...flags)).toBe('');
+  expect(tsc(folder, '--noEmit', '--lib', 'es2020', '--isolatedDeclarations', ...flags)).toBe('');
 });

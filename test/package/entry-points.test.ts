@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { catalogue } from '../../generated/api/catalogue.js';
-import { details, table } from '../../generated/api/table.js';
+import { registry } from '../../generated/api/functions.js';
 import * as source from '../../generated/index.js';
-import { createTableRegistry } from '../../generated/runtime/lookup/registry/table.js';
+import { bundle, printed } from '../support/bundle.js';
 import { editor } from '../support/compiler.js';
 import { linkedProject, output, ROOT } from '../support/project.js';
 import { ALL_UNITS } from '../support/units.js';
@@ -23,13 +22,20 @@ describe('each way of stating the units has the members of the classes in genera
     expect(ALL_UNITS.filter(({ id }) => units[id].name !== id)).toEqual([]);
   });
 
-  test('the table', () => {
-    const { dimensions } = createTableRegistry(table, details)();
-    const stated = ({ units, measure: _, signature: __, ...facts }) => ({
-      units: units.map(factsOf),
-      facts: JSON.parse(JSON.stringify(facts, (_, value) => (typeof value === 'bigint' ? `${value}` : value))),
-    });
-    expect([...dimensions.values()].map(stated)).toEqual(catalogue.map(stated));
+  // In a bundle that imports no class, the table makes them all.
+  test('the table', async () => {
+    const path = JSON.stringify(join(ROOT, 'dist/generated/api/functions.js'));
+    const code = await bundle('esbuild', `import { registry } from ${path}; console.log(registry());`);
+    expect(code).not.toContain('["kilometer","km"');
+    // A minifier renames the base classes, so they are told apart by what they do.
+    const withResult = (unit) => ({ ...factsOf(unit), base_: unit.value(7) });
+    const stated = ({ dimensions }) =>
+      [...dimensions.values()].map(({ units, best = {}, measure: _, ...facts }) => ({
+        ...facts,
+        units: units.map(withResult),
+        best: JSON.stringify(best),
+      }));
+    expect(stated(printed(code)[0])).toEqual(stated(registry()));
   });
 });
 

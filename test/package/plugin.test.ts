@@ -145,7 +145,7 @@ test("webpack's cache on disk does not keep an old size", async () => {
 
 test.each([
   ['the package', (id: string) => id === 'unitsmith'],
-  ['its runtime', (id: string) => id.includes('inlined')],
+  ['its runtime', (id: string) => id.includes('runtime/functions')],
 ])('a call is left alone if %s is external', async (_, external) => {
   const root = linkedProject({ 'main.js': FIVE_CALLS });
   const plugins = [await pluginFor('Rollup', root), nodeResolve()];

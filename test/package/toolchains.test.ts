@@ -123,7 +123,7 @@ test("the package's own module is ES2020, in both formats", () => {
     Object.entries(readFiles(join(ROOT, 'dist', folder))),
   );
   const scripts = files.filter(([path]) => /\.c?js$/.test(path) && !TOOLS.test(path));
-  expect(scripts.map(([path]) => path)).toEqual(expect.arrayContaining(['index.js', 'runtime.js', 'runtime.cjs']));
+  expect(scripts.map(([path]) => path)).toEqual(expect.arrayContaining(['index.js', 'core.js', 'core.cjs']));
   for (const [path, text] of scripts) {
     const sourceType = path.endsWith('.cjs') ? 'script' : 'module';
     expect(() => parse(text, { ecmaVersion: 2020, sourceType }), path).not.toThrow();

@@ -96,7 +96,7 @@ write(
   keyed(library.dimensions, inOtherCase),
 );
 
-const { catalogue } = await load('generated/api/catalogue.js');
+const catalogue = [...(await load('generated/api/functions.js')).registry().dimensions.values()];
 write(
   'usages',
   'The units that each usage chooses, for the values and regions in observe.ts.',
@@ -144,7 +144,7 @@ for (const file of readdirSync(built('entries/locales')).filter((name) => name.e
 write('packs', 'What each pack writes, for the quantities in observe.ts.', 1, packs);
 
 const systems = await load('entries/codes.js');
-const { tables } = await load('generated/api/code-tables.js');
+const { tables } = await load('generated/codes/tables.js');
 write(
   'codes',
   'For each system, the code that is written for each unit, and the other codes and atoms that are read.',

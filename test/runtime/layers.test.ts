@@ -64,3 +64,17 @@ test('no file imports itself, however indirectly', () => {
   };
   expect([...imports.keys()].filter((path) => reaches(path).has(path))).toEqual([]);
 });
+
+// A module gets the runtime's files joined, and joining renames nothing.
+test('no two files declare the same name', () => {
+  const declared = [...readRuntime().values()].flatMap((text) => [
+    ...new Set(
+      Array.from(
+        text.matchAll(/^(?:export )?(?:abstract )?(?:const|let|function|class|interface|type) (\w+)/gm),
+        ([, name]) => name,
+      ),
+    ),
+  ]);
+  expect(declared).toContain('UnitError');
+  expect(declared.filter((name, position) => declared.indexOf(name) !== position)).toEqual([]);
+});

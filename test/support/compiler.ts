@@ -12,20 +12,27 @@ const OPTIONS = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
 };
 
+/** Editors share the files that they have parsed, which is most of what making one costs. */
+const documents = ts.createDocumentRegistry();
+let version = 0;
+
 /** An editor's view of one file in a folder. The file is never written; each call gives it a new text. */
 export function editor(folder: string, compilerOptions = {}) {
   const settings = { ...OPTIONS, ...ts.convertCompilerOptionsFromJson(compilerOptions, folder).options };
   const file = join(folder, 'edited.ts').replaceAll('\\', '/');
-  let [text, version] = ['', 0];
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => settings,
-    getScriptFileNames: () => [file],
-    getScriptVersion: (name) => (name === file ? `${version}` : ''),
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
+  let text = '';
+  const service = ts.createLanguageService(
+    {
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => settings,
+      getScriptFileNames: () => [file],
+      getScriptVersion: (name) => `${name === file ? version : ts.sys.getModifiedTime(name)?.getTime()}`,
+      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+    },
+    documents,
+  );
   const edit = (next: string) => {
     text = next;
     version++;

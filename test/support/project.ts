@@ -41,8 +41,7 @@ export function linkedProject(files: Files = {}) {
 export function installedProject(files: Files = {}) {
   const folder = makeFolder(files);
   const copy = join(folder, 'node_modules/unitsmith');
-  for (const name of ['package.json', 'dist', 'units', 'generator/runtime'])
-    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  for (const name of ['package.json', 'dist', 'units']) cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
   return folder;
 }

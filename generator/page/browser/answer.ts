@@ -8,7 +8,7 @@ import {
   UnitError,
   unitsOf,
 } from '../../../generated/index.js';
-import { attempt } from '../../../generated/runtime/parse/text/source.js';
+import { attempt } from '../../../generated/runtime/functions.js';
 import { type Targeted, targetIn } from './target.js';
 
 export interface Question {

@@ -1,5 +1,5 @@
 import { dimensions, parseQuantity, parseRange, type UnitClass, UnitError } from '../../../generated/index.js';
-import { attempt } from '../../../generated/runtime/parse/text/source.js';
+import { attempt } from '../../../generated/runtime/functions.js';
 
 /** A text that names the unit it wants, as `5 km in miles` does. */
 export interface Targeted {

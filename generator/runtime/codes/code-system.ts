@@ -69,7 +69,7 @@ export function createCodeSystem(registry: Registry, table: CodeTable): CodeSyst
       flyweights.add(flyweight);
       return flyweight;
     },
-    { keysOf: (code) => [code] },
+    { keysOf: (keys, code) => keys.and(code) },
   );
 
   const find = (code: string): UnitClass | undefined => (isValid(code) ? unit(code) : undefined);

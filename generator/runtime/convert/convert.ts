@@ -1,4 +1,4 @@
-import { memoizePairs } from '../cache.js';
+import { memoizePairs, type PairFunction } from '../cache.js';
 import { applyPlan, applyPlanToAll, makePlan, type Plan } from '../exact/plan.js';
 import { matchPair, scales } from '../lookup/matching/disambiguate.js';
 import { label } from '../lookup/matching/unknown-unit.js';
@@ -39,14 +39,17 @@ export type ConvertAll<W extends Words> = <
 
 export function createConvert<W extends Words>(registry: Registry): Convert<W> {
   const planFor = createPlanner(registry);
+  const linkedPlanFor = createLinkedPlanner(registry);
   return ((value: unknown, from: unknown, to: unknown, options?: ViaOptions): unknown => {
-    const plan = planFor(from, to, options?.via);
+    const via = options?.via;
+    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via);
     return typeof value === 'number' ? applyPlan(plan, value) : convertOther(value, plan, from, to);
   }) as Convert<W>;
 }
 
 export function createConvertAll<W extends Words>(registry: Registry): ConvertAll<W> {
   const planFor = createPlanner(registry);
+  const linkedPlanFor = createLinkedPlanner(registry);
   return (
     values: ArrayLike<unknown>,
     from: unknown,
@@ -54,7 +57,8 @@ export function createConvertAll<W extends Words>(registry: Registry): ConvertAl
     out?: Float64Array,
     options?: ViaOptions<unknown>,
   ): Float64Array => {
-    const plan = planFor(from, to, options?.via);
+    const via = options?.via;
+    const plan = via === undefined ? planFor(from, to) : linkedPlanFor(from, to, via);
     const source = toFloat64(values);
     if (out === undefined)
       return applyPlanToAll(plan, source, source === values ? new Float64Array(source.length) : source);
@@ -66,10 +70,12 @@ export function createConvertAll<W extends Words>(registry: Registry): ConvertAl
   };
 }
 
-function createPlanner(registry: Registry): LinkedFunction<Plan> {
-  const direct = memoizePairs((from, to) => makePlan(...scales(...matchPair(registry(), from, to))));
-  const linked = memoizeLinked((from, to, via) => linkedPlan(registry(), from, to, via).plan);
-  return (from, to, via) => (via === undefined ? direct(from, to) : linked(from, to, via));
+function createPlanner(registry: Registry): PairFunction<Plan> {
+  return memoizePairs((from, to) => makePlan(...scales(...matchPair(registry(), from, to))));
+}
+
+function createLinkedPlanner(registry: Registry): LinkedFunction<Plan> {
+  return memoizeLinked((from, to, via) => linkedPlan(registry(), from, to, via).plan);
 }
 
 export function convertOther(value: unknown, plan: Plan, from: unknown, to: unknown): unknown {

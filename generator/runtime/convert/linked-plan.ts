@@ -2,7 +2,7 @@ import { memoize, memoizePairs } from '../cache.js';
 import { makePlan, type Plan } from '../exact/plan.js';
 import type { Index, Reading } from '../lookup/registry/registry.js';
 import { linkUnits } from '../lookup/via/across-dimensions.js';
-import { viaKey } from '../lookup/via/links.js';
+import { withVia } from '../lookup/via/links.js';
 export interface LinkedPlan {
   readonly plan: Plan;
   /** What the second unit turned out to mean. */
@@ -22,7 +22,7 @@ export function linkedPlan(index: Index, from: unknown, to: unknown, via: unknow
 /** Remembers the results of a function of two units and a `via`. */
 export function memoizeLinked<Result>(make: LinkedFunction<Result>): LinkedFunction<Result> {
   const forPair = memoizePairs((from, to) =>
-    memoize((via: unknown) => make(from, to, via), { keysOf: (via) => [viaKey(via)], limit: MAX_LINK_KEYS }),
+    memoize((via: unknown) => make(from, to, via), { keysOf: withVia, limit: MAX_LINK_KEYS }),
   );
   return (from, to, via) => forPair(from, to)(via);
 }

@@ -1,8 +1,8 @@
-import { memoize } from '../cache.js';
+import { memoize, memoizePairs } from '../cache.js';
 import { applyPlan } from '../exact/plan.js';
 import type { Index, Registry } from '../lookup/registry/registry.js';
 import { optionsOf } from '../option-checks.js';
-import { localeKey } from '../pack.js';
+import { withLocale } from '../pack.js';
 import type { DimensionOf, Known, Matching, Named, UnitLike, Words } from '../spelling-types.js';
 import type { Quantity, QuantityOf } from '../unit.js';
 import { notANumber } from '../unit-error.js';
@@ -24,13 +24,17 @@ export type Best<W extends Words> = <
 ) => QuantityOf<DimensionOf<W, From>>;
 
 export function createBest<W extends Words>(registry: Registry): Best<W> {
+  // Without options there is nothing to compare but the unit, and that is quicker.
+  const plainCandidates = memoizePairs((unit) => prepareBest(registry(), unit, {}));
   return ((value: number, unit: unknown, options?: AnyBestOptions): Quantity =>
-    bestIn(registry(), value, unit, optionsOf(options))) as Best<W>;
+    bestAmong(
+      options === undefined ? plainCandidates(unit, undefined) : prepareBest(registry(), unit, optionsOf(options)),
+      value,
+    )) as Best<W>;
 }
 
 /** Of a usage's entry with several parts, this gives the largest. */
-export function bestIn(index: Index, value: number, unit: unknown, options: AnyBestOptions): Quantity {
-  const candidates = prepareBest(index, unit, options);
+export function bestAmong(candidates: CandidateList, value: number): Quantity {
   if (typeof value !== 'number') notANumber(value);
   const { plan, reading } = candidateFor(candidates, value).first;
   const converted = applyPlan(plan, value);
@@ -38,11 +42,15 @@ export function bestIn(index: Index, value: number, unit: unknown, options: AnyB
   return { value: converted === value ? value : converted, unit: reading.unit };
 }
 
-const prepareBest = /* @__PURE__ */ memoize(
-  (index: Index, unit: unknown, options: AnyBestOptions): CandidateList => {
-    if (options.usage === undefined) return bestCandidates(index, unit, options);
-    checkNoList(options);
-    return usageCandidates(index, unit, options) ?? givenUnitAlone(index, unit);
-  },
-  { keysOf: (index, unit, { usage, system, among, locale }) => [index, usage, system, among, localeKey(locale), unit] },
-);
+export const prepareBest: (index: Index, unit: unknown, options: AnyBestOptions) => CandidateList =
+  /* @__PURE__ */ memoize(
+    (index: Index, unit: unknown, options: AnyBestOptions): CandidateList => {
+      if (options.usage === undefined) return bestCandidates(index, unit, options);
+      checkNoList(options);
+      return usageCandidates(index, unit, options) ?? givenUnitAlone(index, unit);
+    },
+    {
+      keysOf: (keys, index, unit, { usage, system, among, locale }) =>
+        withLocale(keys.and(index).and(usage).and(system).and(among), locale).and(unit),
+    },
+  );

@@ -2,7 +2,7 @@ import { memoize } from '../cache.js';
 import { applyPlan } from '../exact/plan.js';
 import type { Declared, Index, Registry } from '../lookup/registry/registry.js';
 import { optionsOf } from '../option-checks.js';
-import { localeKey } from '../pack.js';
+import { withLocale } from '../pack.js';
 import type { DimensionOf, Known, Named, UnitLike, Words } from '../spelling-types.js';
 import type { Quantity } from '../unit.js';
 import { notANumber } from '../unit-error.js';
@@ -47,5 +47,8 @@ export function preferredIn(index: Index, value: number, unit: unknown, options:
 const preparePreferred = /* @__PURE__ */ memoize(
   (index: Index, unit: unknown, options: PreferredOptions): CandidateList =>
     usageCandidates(index, unit, options) ?? givenUnitAlone(index, unit),
-  { keysOf: (index, unit, { usage, system, locale }) => [index, usage, system, localeKey(locale), unit] },
+  {
+    keysOf: (keys, index, unit, { usage, system, locale }) =>
+      withLocale(keys.and(index).and(usage).and(system), locale).and(unit),
+  },
 );

@@ -1,7 +1,7 @@
 import { memoize } from '../cache.js';
 import type { Index } from '../lookup/registry/registry.js';
 import { invalidOption } from '../option-checks.js';
-import { type AnyFormatOptions, formatKeys } from './options/format-options.js';
+import { type AnyFormatOptions, withFormatOptions } from './options/format-options.js';
 import { notInStyle, type Settings, settingsOf } from './options/settings.js';
 import { STYLES, type Style } from './options/style-names.js';
 import { type PreConversion, preConversionFor } from './pre-conversion.js';
@@ -27,7 +27,7 @@ export const prepareFormat: (index: Index, unit: unknown, options: AnyFormatOpti
       const settings = settingsOf(index, options, preConversion.to);
       return { ...preConversion, settings, layoutFor: layoutChooser(index, preConversion, settings.style, options) };
     },
-    { keysOf: (index, unit, options) => [index, formatKeys(options), unit] },
+    { keysOf: (keys, index, unit, options) => withFormatOptions(keys.and(index), options).and(unit) },
   );
 
 /** Writes amounts that have been rounded, in the style of the call. */

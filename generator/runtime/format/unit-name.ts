@@ -4,12 +4,11 @@ import { wholeCount } from '../language/intl.js';
 import { entryFor } from '../language/translate.js';
 import type { Index, Registry } from '../lookup/registry/registry.js';
 import { oneOf, optionsOf } from '../option-checks.js';
-import { type Locale, localeKey } from '../pack.js';
+import { type Locale, withLocale } from '../pack.js';
 import type { Known, UnitLike, Words } from '../spelling-types.js';
 import { notANumber } from '../unit-error.js';
 import { roundDecimal } from './numbers/decimals.js';
 import { settingsOf } from './options/settings.js';
-import type { Style } from './options/style-names.js';
 import { targetFor } from './units/target.js';
 import { numeralOf } from './words/numeral.js';
 import { wordsFor } from './words/unit-words.js';
@@ -31,9 +30,10 @@ export function createUnitName<W extends Words>(registry: Registry): UnitName<W>
   return (unit: unknown, options?: UnitNameOptions): string => nameIn(registry(), unit, optionsOf(options));
 }
 
-function nameIn(index: Index, unit: unknown, { locale, count, style }: UnitNameOptions): string {
+function nameIn(index: Index, unit: unknown, options: UnitNameOptions): string {
+  const { count } = options;
   if (count !== undefined && typeof count !== 'number') notANumber(count);
-  const { settings, target } = prepareName(index, unit, locale, oneOf('style', style, NAME_STYLES));
+  const { settings, target } = prepareName(index, unit, options);
   const shown = count === undefined ? wholeCount(5) : numeralOf(roundDecimal(count, settings.digits), settings);
   const words = wordsFor(target, shown, settings);
   const { language } = settings;
@@ -43,9 +43,9 @@ function nameIn(index: Index, unit: unknown, { locale, count, style }: UnitNameO
 }
 
 const prepareName = /* @__PURE__ */ memoize(
-  (index: Index, unit: unknown, locale: Locale | undefined, style: Style) => ({
-    settings: settingsOf(index, { locale, style }),
+  (index: Index, unit: unknown, { locale, style }: UnitNameOptions) => ({
+    settings: settingsOf(index, { locale, style: oneOf('style', style, NAME_STYLES) }),
     target: targetFor(index, unit, undefined),
   }),
-  { keysOf: (index, unit, locale, style) => [index, style, localeKey(locale), unit] },
+  { keysOf: (keys, index, unit, { locale, style }) => withLocale(keys.and(index).and(style), locale).and(unit) },
 );

@@ -19,7 +19,7 @@ type Select = (size: number) => string;
 
 export const formatter: (locale: string, style: NumberStyle) => Intl.NumberFormat = /* @__PURE__ */ memoize(
   makeFormatter,
-  { keysOf: (locale, style) => [`${locale} ${JSON.stringify(style)}`], limit: INTL_CACHE_LIMIT },
+  { keysOf: (keys, locale, style) => keys.and(`${locale} ${JSON.stringify(style)}`), limit: INTL_CACHE_LIMIT },
 );
 
 function makeFormatter(locale: string, style: NumberStyle): Intl.NumberFormat {
@@ -73,7 +73,7 @@ export function styleKey({ size, decimals, scientific }: Count): number {
 }
 
 const rulesFor = /* @__PURE__ */ memoize(makeRules, {
-  keysOf: (locale, count) => [locale, styleKey(count)],
+  keysOf: (keys, locale, count) => keys.and(locale).and(styleKey(count)),
   limit: INTL_CACHE_LIMIT,
 });
 

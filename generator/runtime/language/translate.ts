@@ -38,7 +38,7 @@ export function translate(language: Language, unit: UnitClass, width: Width, cou
   if (forms?.length) return forms[PLURALS.indexOf(pluralForm(language.intl, count) as never)] ?? forms[0];
   const code = intlCode(language, unit);
   if (!code) return undefined;
-  const words = intlWords(language.tag, code, width, count);
+  const words = intlWords(language.tag, { unit: code, unitDisplay: width }, count);
   // A pack leaves out a name that starts with a digit, which would be read as part of the number.
   return words && !(language.pack && /^\s*\p{Nd}/u.test(words.after)) ? words : undefined;
 }
@@ -62,16 +62,20 @@ function intlCode({ intl }: Language, { cldr }: UnitClass): string | undefined {
 
 const intlWords = /* @__PURE__ */ memoize(fromIntl, {
   // Without plural rules, only `Intl.NumberFormat` itself knows which counts share a form.
-  keysOf: (locale, unit, width, count) => [
-    locale,
-    width,
-    unit,
-    hasPluralRules() && !count.scientific ? pluralForm(locale, count) : JSON.stringify(count),
-  ],
+  keysOf: (keys, locale, { unit, unitDisplay }, count) =>
+    keys
+      .and(locale)
+      .and(unitDisplay)
+      .and(unit)
+      .and(hasPluralRules() && !count.scientific ? pluralForm(locale, count) : JSON.stringify(count)),
 });
 
 /** Finds the words by taking the number out of what `Intl` writes, since not every engine has `formatToParts`. */
-function fromIntl(locale: string, unit: string, unitDisplay: string, count: Count): UnitWords | undefined {
+function fromIntl(
+  locale: string,
+  { unit, unitDisplay }: { unit: string; unitDisplay: Width },
+  count: Count,
+): UnitWords | undefined {
   const sample = (shown: Count): [phrase: string, words: UnitWords | undefined] => {
     const digits = styleOf(shown);
     const number = formatter(locale, digits).format(shown.size);

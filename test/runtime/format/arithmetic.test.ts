@@ -1,11 +1,9 @@
 // The room rounds and divides in doubles where it can. These tests hold that to Intl and to BigInt.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { catalogue } from '../../../generated/api/catalogue.js';
+import { registry } from '../../../generated/api/functions.js';
 import { format } from '../../../generated/index.js';
-import { ROUNDING_MODES } from '../../../generated/runtime/format/numbers/rounding.js';
-import { splitPlanFor, splitWith } from '../../../generated/runtime/format/units/split-plan.js';
-import { createRegistry } from '../../../generated/runtime/lookup/registry/registry.js';
+import { ROUNDING_MODES, splitPlanFor, splitWith } from '../../../generated/runtime/functions.js';
 import { SEED } from '../../support/units.js';
 
 const values = fc.oneof(
@@ -55,7 +53,7 @@ test.each([
   ['kg', ['st', 'lb', 'oz']],
   ['rad', ['°', '′', '″']],
 ])('%s is divided into %j as BigInt does it', (unit, into) => {
-  const splitPlan = splitPlanFor(createRegistry(catalogue)(), unit, into);
+  const splitPlan = splitPlanFor(registry(), unit, into);
   const withoutDoubles = { ...splitPlan, wholeSizes: undefined };
   expect(splitPlan.wholeSizes).toBeDefined();
   fc.assert(

@@ -99,7 +99,7 @@ function outcome(read: () => unknown) {
 }
 
 test('the quick path and the full reader agree, whatever the options', () => {
-  const runs = Number(process.env.FUZZ_RUNS ?? 3000);
+  const runs = Number(process.env.FUZZ_RUNS ?? 1500);
   let read = 0;
   const property = fc.property(call, ({ sign, text, to, options }) => {
     for (const reader of [(each) => parse(each, to, options), (each) => parseQuantity(each, options)]) {

@@ -1,3 +1,4 @@
+import type { Keys } from '../../cache.js';
 import { invalidOption, oneOf } from '../../option-checks.js';
 import { show } from '../../unit-error.js';
 import { ROUNDING_MODES, type RoundingMode } from './rounding.js';
@@ -37,6 +38,21 @@ const PRIORITIES = ['auto', 'morePrecision', 'lessPrecision'] as const;
 const ZERO_DISPLAYS = ['auto', 'stripIfInteger'] as const;
 const GROUPINGS: readonly DigitOptions['useGrouping'][] = [undefined, true, false, 'auto', 'always', 'min2'];
 const INCREMENTS = [1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 500, 1000, 2000, 2500, 5000];
+
+/** Adds every digit option to the keys of a cache. */
+export function withDigitOptions(keys: Keys, options: DigitOptions): Keys {
+  return keys
+    .and(options.minimumIntegerDigits)
+    .and(options.roundingPriority)
+    .and(options.roundingIncrement)
+    .and(options.roundingMode)
+    .and(options.trailingZeroDisplay)
+    .and(options.useGrouping)
+    .and(options.minimumSignificantDigits)
+    .and(options.maximumSignificantDigits)
+    .and(options.minimumFractionDigits)
+    .and(options.maximumFractionDigits);
+}
 
 export function digitRuleOf(options: DigitOptions): DigitRule {
   const minFraction = count('minimumFractionDigits', options.minimumFractionDigits, 0, 100);

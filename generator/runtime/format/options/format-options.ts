@@ -1,7 +1,8 @@
-import { type Via, type ViaOptions, viaKey } from '../../lookup/via/links.js';
-import { localeKey } from '../../pack.js';
+import type { Keys } from '../../cache.js';
+import { type Via, type ViaOptions, withVia } from '../../lookup/via/links.js';
+import { withLocale } from '../../pack.js';
 import type { UnitLike, UnitList } from '../../spelling-types.js';
-import type { DigitOptions } from '../numbers/digit-rule.js';
+import { type DigitOptions, withDigitOptions } from '../numbers/digit-rule.js';
 import type { BestOptions } from './best-options.js';
 import type { Style } from './style-names.js';
 export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via, Usage = string>
@@ -24,29 +25,12 @@ export interface FormatOptions<System extends string = string, To = UnitLike, Am
 
 export type AnyFormatOptions = FormatOptions<string, unknown, unknown, unknown>;
 
-/** Every option, as keys of a cache. Those that vary most come last, where they add the fewest keys. */
-export function formatKeys(options: AnyFormatOptions): unknown[] {
-  return [
-    options.minimumIntegerDigits,
-    options.roundingPriority,
-    options.roundingIncrement,
-    options.roundingMode,
-    options.trailingZeroDisplay,
-    options.useGrouping,
-    options.minimumSignificantDigits,
-    options.maximumSignificantDigits,
-    options.minimumFractionDigits,
-    options.maximumFractionDigits,
-    options.fractions,
-    options.glyphs,
-    options.hideZeros,
-    options.maxParts,
-    options.style,
-    options.system,
-    options.among,
-    localeKey(options.locale),
-    viaKey(options.via),
-    options.usage,
-    options.to,
-  ];
+/** Adds every option to the keys of a cache. Those that vary most come last, where they add the fewest. */
+export function withFormatOptions(keys: Keys, options: AnyFormatOptions): Keys {
+  const forNumbers = withDigitOptions(keys, options).and(options.fractions).and(options.glyphs);
+  const forWords = withLocale(
+    forNumbers.and(options.hideZeros).and(options.maxParts).and(options.style),
+    options.locale,
+  );
+  return withVia(forWords, options.via).and(options.system).and(options.among).and(options.usage).and(options.to);
 }

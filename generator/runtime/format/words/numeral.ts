@@ -18,7 +18,8 @@ const formatterFor = /* @__PURE__ */ memoize(
   (locale: string, count: Count, { minInteger, grouping }: DigitRule): Intl.NumberFormat =>
     formatter(locale, { ...styleOf(count), minimumIntegerDigits: minInteger, useGrouping: grouping }),
   {
-    keysOf: (locale, count, { minInteger, grouping }) => [minInteger, grouping, locale, styleKey(count)],
+    keysOf: (keys, locale, count, { minInteger, grouping }) =>
+      keys.and(minInteger).and(grouping).and(locale).and(styleKey(count)),
     limit: INTL_CACHE_LIMIT,
   },
 );

@@ -26,6 +26,8 @@ export function createSearch(units: readonly UnitClass[]): SpellingSearch {
   };
 }
 
-function lineOf({ id, symbol, singular, plural, otherSymbols = [], otherNames = [] }: UnitClass): string {
-  return ['', id, symbol, singular, plural].concat(otherSymbols, otherNames, '').join('\x01');
+/** An empty list leaves an empty spelling, which only makes a candidate for the empty text. */
+function lineOf({ id, symbol, singular, plural, otherSymbols, otherNames }: UnitClass): string {
+  const others = `${otherSymbols?.join('\x01') ?? ''}\x01${otherNames?.join('\x01') ?? ''}`;
+  return `\x01${id}\x01${symbol}\x01${singular}\x01${plural}\x01${others}\x01`;
 }

@@ -1,3 +1,4 @@
+import type { Keys } from '../../cache.js';
 import { fromDecimal, fromNumber, ONE, over } from '../../exact/ratio.js';
 import type { UnitLike } from '../../spelling-types.js';
 import type { Fraction, Quantity } from '../../unit.js';
@@ -30,14 +31,17 @@ export const MAX_LINKS: number = 4;
 
 const LINK_NUMBER = /^ *([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,3})?)(?:\/([1-9]\d*)(?![.\d]))? */i;
 
-/** A `via` as a key of a cache. A quantity may be changed between calls, so it goes by its value and its unit. */
-export function viaKey(via: unknown): unknown {
-  if (typeof via !== 'object') return via;
-  return Array.isArray(via) ? via.slice(0, MAX_LINKS + 1).map(linkKey) : linkKey(via);
+/** Adds a `via` to the keys of a cache. A quantity may be changed between calls, so it goes by its value and its unit. */
+export function withVia(keys: Keys, via: unknown): Keys {
+  if (!Array.isArray(via)) return via === undefined ? keys.and(via) : withLink(keys, via);
+  let longer = keys.and(Array).and(via.length);
+  for (let position = 0; position < via.length && position < MAX_LINKS; position++)
+    longer = withLink(longer, via[position]);
+  return longer;
 }
 
-function linkKey(link: unknown): unknown {
-  return typeof link === 'string' ? link : [(link as Quantity)?.value, (link as Quantity)?.unit];
+function withLink(keys: Keys, link: unknown): Keys {
+  return typeof link === 'string' ? keys.and(link) : keys.and((link as Quantity)?.value).and((link as Quantity)?.unit);
 }
 
 export function readLinks(index: Index, via: unknown): ReadLink[] {

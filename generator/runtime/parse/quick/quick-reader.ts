@@ -41,9 +41,19 @@ let lastShapeId = 0;
 /** The shape that has one more piece of text than a reader or a shorter shape, which is given by its id. */
 const longerShape = /* @__PURE__ */ memoizePairs((): TextShape => ({ id: ++lastShapeId, pattern: undefined }));
 
-// The parts of the text that is being read: each number, and the text after it.
-const numerals: QuickNumeral[] = [];
-const textsAfter: string[] = [];
+/** A number, and where the text after it ends. */
+interface QuickPart extends QuickNumeral {
+  textEnd: number;
+}
+
+/** The parts of the text that is being read. They are used again for each text, so that reading allocates little. */
+const quickParts: readonly QuickPart[] = /* @__PURE__ */ Array.from({ length: MAX_QUICK_PARTS }, () => ({
+  top: 0,
+  bottom: 0,
+  end: 0,
+  form: DECIMAL_FORM,
+  textEnd: 0,
+}));
 
 export function createReader(request: Request): Reader {
   const { decimal, group } = request.notation;
@@ -60,29 +70,31 @@ export function createReader(request: Request): Reader {
 export function readQuickly(reader: Reader, text: unknown): Parsed | undefined {
   if (typeof text !== 'string' || text.length > MAX_LENGTH || !reader.request.notation.known) return undefined;
   const start = codeAt(text, 0) === MINUS_CODE ? 1 : 0;
-  if (!scanNumeral(text, start, reader, numeralAt(0))) return undefined;
+  if (!scanNumeral(text, start, reader, partAt(0))) return undefined;
   const sign = start ? -1 : 1;
-  return evaluateParts(reader, cutIntoParts(reader, text), sign) ?? evaluateParts(reader, keepAsOnePart(text), sign);
+  return (
+    evaluateParts(reader, text, cutIntoParts(reader, text), sign) ??
+    evaluateParts(reader, text, keepAsOnePart(text), sign)
+  );
 }
 
-function numeralAt(position: number): QuickNumeral {
-  numerals[position] ??= { top: 0, bottom: 1, end: 0, form: DECIMAL_FORM };
-  return numerals[position];
+function partAt(position: number): QuickPart {
+  return quickParts[position] as QuickPart;
 }
 
 /** Starts a part at each later number. Gives the count of parts, or 0 if the digits could be read in another way. */
 function cutIntoParts(reader: Reader, text: string): number {
-  for (let count = 1; count <= MAX_QUICK_PARTS; count++) {
-    const { end, bottom } = numeralAt(count - 1);
-    let next = end;
+  for (let count = 1; ; count++) {
+    const part = partAt(count - 1);
+    let next = part.end;
     while (next < text.length && !isDigitCode(text.charCodeAt(next))) next++;
-    textsAfter[count - 1] = text.slice(end, next);
+    part.textEnd = next;
     if (next === text.length) return count;
     // Only the last part may have decimals or a fraction.
-    const isSure = bottom === 1 && numeralAt(count - 1).form === DECIMAL_FORM && startsPart(reader, text, next);
-    if (!isSure || !scanNumeral(text, next, reader, numeralAt(count))) break;
+    const isWholeNumber = part.bottom === 1 && part.form === DECIMAL_FORM;
+    if (count === MAX_QUICK_PARTS || !isWholeNumber || !startsPart(reader, text, next)) return 0;
+    if (!scanNumeral(text, next, reader, partAt(count))) return 0;
   }
-  return 0;
 }
 
 /** The digit at a position may instead be decimals (`1 ft .5 in`), a group (`1'000 in`) or a power (`5 m2 cm`). */
@@ -95,32 +107,37 @@ function startsPart({ point }: Reader, text: string, at: number): boolean {
 
 /** The later digits may all be the unit's: `5 m2`, `6 L/100 km`. Gives the count of parts, as `cutIntoParts` does. */
 function keepAsOnePart(text: string): number {
-  const rest = text.slice(numeralAt(0).end);
-  textsAfter[0] = rest;
-  return /^ ?[^\d\s.,:/]/.test(rest) ? 1 : 0;
+  const part = partAt(0);
+  part.textEnd = text.length;
+  return /^ ?[^\d\s.,:/]/.test(text.slice(part.end)) ? 1 : 0;
 }
 
-function evaluateParts(reader: Reader, count: number, sign: number): Parsed | undefined {
-  const pattern = count ? patternFor(reader, count) : null;
+function evaluateParts(reader: Reader, text: string, count: number, sign: number): Parsed | undefined {
+  const pattern = count ? patternFor(reader, text, count) : null;
   if (!pattern) return undefined;
-  const { top, bottom, form } = numeralAt(count - 1);
+  const { top, bottom, form } = partAt(count - 1);
   if (form === FRACTION_FORM && !isUsualFraction(top, bottom, pattern.onRule)) return undefined;
   const isDecimal = count === 1 && form === DECIMAL_FORM;
   const value = isDecimal ? applyPlan(pattern.plan, (sign * top) / bottom + 0) : sign * exactSum(pattern, count);
   return Number.isNaN(value) ? undefined : { value: value + 0, target: pattern.target };
 }
 
-function patternFor(reader: Reader, count: number): Pattern | null {
-  const { form } = numeralAt(count - 1);
-  let shape = longerShape(reader.id, textsAfter[0]);
-  for (let position = 1; position < count; position++) shape = longerShape(shape.id, textsAfter[position]);
+function patternFor(reader: Reader, text: string, count: number): Pattern | null {
+  const { form } = partAt(count - 1);
+  let shape = longerShape(reader.id, textAfter(text, 0));
+  for (let position = 1; position < count; position++) shape = longerShape(shape.id, textAfter(text, position));
   if (form !== DECIMAL_FORM) shape = longerShape(shape.id, form);
-  if (shape.pattern === undefined) shape.pattern = patternOfParts(reader.request, count);
+  if (shape.pattern === undefined) shape.pattern = patternOfParts(reader.request, text, count);
   return shape.pattern;
 }
 
-function patternOfParts(request: Request, count: number): Pattern | null {
-  const sample = textsAfter.slice(0, count).map((after, position): SamplePart => [numeralAt(position).form, after]);
+function textAfter(text: string, position: number): string {
+  const { end, textEnd } = partAt(position);
+  return text.slice(end, textEnd);
+}
+
+function patternOfParts(request: Request, text: string, count: number): Pattern | null {
+  const sample = quickParts.slice(0, count).map(({ form }, position): SamplePart => [form, textAfter(text, position)]);
   const pattern = attempt(() => learnPattern(request, sample));
   return pattern instanceof UnitError ? null : (pattern ?? null);
 }
@@ -131,7 +148,7 @@ function exactSum({ parts }: Pattern, count: number): number {
   let sumTop = 0;
   let sumBottom = 1;
   for (let position = 0; position < count; position++) {
-    const { top, bottom } = numeralAt(position);
+    const { top, bottom } = partAt(position);
     const { numerator, denominator, limit } = parts[position] as PartScale;
     sumTop = sumTop * denominator * bottom + top * numerator * sumBottom;
     sumBottom *= denominator * bottom;
