@@ -1009,7 +1009,7 @@ export function unknownUnit(
   const [cause, close] = suggestions?.length ? ['', suggestions] : explain(index, input, context);
   const hint = close.length ? `. Did you mean ${close.map(show).join(' or ')}?` : '';
   return new UnitError('unknown-unit', `Unknown unit ${label(input)}${cause && `: ${cause}`}${hint}`, {
-    suggestions: close,
+    suggestions: [...close],
   });
 }
 
@@ -1030,13 +1030,19 @@ export function qualifierIn(index: Index, text: string): string | undefined {
     : undefined;
 }
 
-function explain(index: Index, input: unknown, context: readonly Reading[]): [cause: string, suggestions: string[]] {
+type Explanation = [cause: string, suggestions: string[]];
+
+function explain(index: Index, input: unknown, context: readonly Reading[]): Explanation {
   if (isUnitClass(input)) {
     return [`this module has no dimension ${input.dimension} with the standard ${input.standard.id}`, []];
   }
   if (typeof input !== 'string') return ['expected a unit class or a spelling', []];
   if (input.length > MAX_LENGTH) return [`it is longer than ${MAX_LENGTH} characters`, []];
-  const text = normalize(input);
+  return explainText(index, normalize(input), context);
+}
+
+/** Searching every spelling takes a millisecond, and a form asks again about the same word at each keystroke. */
+const explainText = /* @__PURE__ */ memoize((index: Index, text: string, context: readonly Reading[]): Explanation => {
   if (!text) return ['the text is empty', []];
   const cased = inOtherCase(index, text, context);
   if (cased.length) return ['', cased];
@@ -1049,7 +1055,7 @@ function explain(index: Index, input: unknown, context: readonly Reading[]): [ca
   if (refusal.word === text || (whole.length && !hasOperator(text))) return ['', whole];
   const [word] = closest(index, refusal.word, []);
   return [`${show(refusal.word)} is not a unit`, word ? [text.replace(refusal.word, () => word)] : []];
-}
+});
 
 function inOtherCase(index: Index, text: string, context: readonly Reading[]): string[] {
   const folded = fold(text);
