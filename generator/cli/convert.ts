@@ -1,6 +1,6 @@
 import { bestAmong, prepareBest } from '../runtime/format/best.js';
 import { formatIn } from '../runtime/format/format.js';
-import type { FormatOptions } from '../runtime/format/options/format-options.js';
+import type { AnyFormatOptions } from '../runtime/format/options/format-options.js';
 import { settingsOf } from '../runtime/format/options/settings.js';
 import type { Style } from '../runtime/format/options/style-names.js';
 import { preferredIn } from '../runtime/format/preferred.js';
@@ -42,7 +42,12 @@ interface Amount {
   readonly symbol: string;
 }
 
-type Result = { readonly text: string } & (Amount | { readonly parts: readonly Amount[] });
+interface Result {
+  readonly parts: readonly Amount[];
+  readonly text: string;
+}
+
+type Converter = (text: string) => Result;
 
 export async function convertCommand(quantity: string, target: string | undefined, flags: Flags): Promise<number> {
   const units = await loadUnits(flags);
@@ -51,17 +56,22 @@ export async function convertCommand(quantity: string, target: string | undefine
     flags.codes === undefined || target === undefined
       ? converterTo(units, target, flags)
       : await (await import('./convert-codes.js')).codeConverter(units, flags.codes, target, flags);
-  const line = (text: string): string => (flags.json ? toJson(convert(text)) : convert(text).text);
+  const line = (text: string): string => (flags.json ? jsonOf(convert(text)) : convert(text).text);
   if (quantity === '-') return answerLines(line);
   console.log(line(quantity));
   return DONE;
 }
 
+/** A single part stands beside the text, and not in a list. */
+function jsonOf(result: Partial<Result>): string {
+  return toJson(result.parts?.length === 1 ? { ...result.parts[0], text: result.text } : result);
+}
+
 /** Checks the target and the options at once, so that a stream does not report them on every line. */
-function converterTo({ index, locale }: Units, target: string | undefined, flags: Flags): (text: string) => Result {
+function converterTo({ index, locale }: Units, target: string | undefined, flags: Flags): Converter {
   const { usage, style, fractions, system, digits, defaultUnit, among, via } = flags;
   const reading = { locale, system, defaultUnit, among, via, usage };
-  const options: FormatOptions<string, unknown> = {
+  const options: AnyFormatOptions = {
     // Symbols are read as English, and so are not respelt for the pack's sake.
     locale: locale === undefined || (style && style !== 'symbol') ? locale : tagOf(locale),
     system,
@@ -70,56 +80,63 @@ function converterTo({ index, locale }: Units, target: string | undefined, flags
     maximumSignificantDigits: digits,
   };
   settingsOf(index, options);
-  const amount = (value: number, { unit }: Pick<Reading, 'unit'>, written: string): Amount => ({
-    value,
-    unit: unit?.id ?? written,
-    symbol: unit?.symbol ?? written,
-  });
-  if (target === undefined) {
-    const read = readerOf(reading, (given) => prepareQuantityReader(index, withinUsage(index, given)));
-    return (text) => {
-      const { value, target: stated } = read(text);
-      const parts = preferredIn(index, value, stated.unit, { usage, locale, system }).map((part) =>
-        amount(part.value, part, ''),
-      );
-      return {
-        ...(parts.length > 1 || !parts[0] ? { parts } : parts[0]),
-        text: formatIn(index, value, stated.unit, { ...options, usage }),
-      };
-    };
-  }
-  if (target === 'best') {
-    const read = readerOf(reading, (given) => prepareQuantityReader(index, given));
-    return (text) => {
-      const { value, target: stated } = read(text);
-      const choice = bestAmong(prepareBest(index, stated.unit, { ...options, usage }), value);
-      return {
-        ...amount(choice.value, choice, target),
-        text: formatIn(index, value, stated.unit, { ...options, usage, to: 'best' }),
-      };
-    };
-  }
+  if (target === undefined) return toUsage(index, reading, { ...options, usage });
+  if (target === 'best') return toBest(index, reading, { ...options, usage, to: 'best' });
   const units = target.split(',').map((unit) => unit.trim());
   for (const unit of units) knownReadings(index, unit);
-  const last = units.at(-1) as string;
-  const to: unknown = units.length > 1 ? (matchList(index, last, units)[0].unit ?? last) : last;
+  return units.length > 1
+    ? toParts(index, reading, { ...options, to: units }, units)
+    : toUnit(index, reading, options, target.trim());
+}
+
+// Each of these makes its options once. An object that is spread for each line takes longer to read than the line does.
+
+function toUsage(index: Index, reading: ParseOptions, options: AnyFormatOptions): Converter {
+  const read = readerOf(reading, (given) => prepareQuantityReader(index, withinUsage(index, given)));
+  return (text) => {
+    const { value, target } = read(text);
+    const parts = preferredIn(index, value, target.unit, reading).map((part) => amount(part.value, part, ''));
+    return { parts, text: formatIn(index, value, target.unit, options) };
+  };
+}
+
+function toBest(index: Index, reading: ParseOptions, options: AnyFormatOptions): Converter {
+  const read = readerOf(reading, (given) => prepareQuantityReader(index, given));
+  return (text) => {
+    const { value, target } = read(text);
+    const best = bestAmong(prepareBest(index, target.unit, options), value);
+    return { parts: [amount(best.value, best, '')], text: formatIn(index, value, target.unit, options) };
+  };
+}
+
+function toUnit(index: Index, reading: ParseOptions, options: AnyFormatOptions, to: string): Converter {
   const read = readerOf(reading, (given) => prepareReader(index, to, given));
   return (text) => {
-    const { value, target: meant } = read(text);
-    const unit = meant.unit ?? last;
-    if (units.length === 1)
-      return {
-        ...amount(value, meant, last),
-        text: formatIn(index, value, unit, { ...options, to: style === 'clock' ? unit : undefined }),
-      };
+    const { value, target } = read(text);
+    const unit = target.unit ?? to;
+    const written = formatIn(index, value, unit, options.style === 'clock' ? { ...options, to: unit } : options);
+    return { parts: [amount(value, target, to)], text: written };
+  };
+}
+
+function toParts(index: Index, reading: ParseOptions, options: AnyFormatOptions, units: readonly string[]): Converter {
+  const last = units.at(-1) as string;
+  const to = matchList(index, last, units)[0].unit ?? last;
+  const read = readerOf(reading, (given) => prepareReader(index, to, given));
+  return (text) => {
+    const { value, target } = read(text);
+    const unit = target.unit ?? last;
     const plan = prepareSplit(index, unit, units);
     const { amounts, negative } = splitWith(plan, value, (rest) => rest);
-    const parts = plan.targets.map(({ reading }, position) => {
-      const size = amounts[position] as number;
-      return amount(negative ? -size : size, reading, units[position] as string);
-    });
-    return { parts, text: formatIn(index, value, unit, { ...options, to: units }) };
+    const parts = plan.targets.map((each, position) =>
+      amount((negative ? -1 : 1) * (amounts[position] as number), each.reading, units[position] as string),
+    );
+    return { parts, text: formatIn(index, value, unit, options) };
   };
+}
+
+function amount(value: number, { unit }: Pick<Reading, 'unit'>, written: string): Amount {
+  return { value, unit: unit?.id ?? written, symbol: unit?.symbol ?? written };
 }
 
 /** A usage says which dimensions the quantity can have: for cooking, `2 T` is no teslas. */
