@@ -493,7 +493,7 @@ export class FOOT_OF_WATER_4C extends Unit {
   static readonly standard: typeof PASCAL = PASCAL;
 }
 
-/** Psi gauge (psig): steps of psi, reading -14.695948775513449 at 0 Pa. */
+/** Psi gauge (psig): steps of psi, with its zero at 1 atm. */
 export class PSI_GAUGE extends OffsetUnit {
   static readonly id = 'PSI_GAUGE';
   static readonly symbol = 'psig';
@@ -507,7 +507,7 @@ export class PSI_GAUGE extends OffsetUnit {
   static readonly standard: typeof PASCAL = PASCAL;
 }
 
-/** Bar gauge (barg): steps of bar, reading -1.01325 at 0 Pa. */
+/** Bar gauge (barg): steps of bar, with its zero at 1 atm. */
 export class BAR_GAUGE extends OffsetUnit {
   static readonly id = 'BAR_GAUGE';
   static readonly symbol = 'barg';
@@ -520,7 +520,7 @@ export class BAR_GAUGE extends OffsetUnit {
   static readonly standard: typeof PASCAL = PASCAL;
 }
 
-/** Kilopascal gauge (kPag): steps of kPa, reading -101.325 at 0 Pa. */
+/** Kilopascal gauge (kPag): steps of kPa, with its zero at 1 atm. */
 export class KILOPASCAL_GAUGE extends OffsetUnit {
   static readonly id = 'KILOPASCAL_GAUGE';
   static readonly symbol = 'kPag';

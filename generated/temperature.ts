@@ -58,7 +58,7 @@ export class MILLIKELVIN extends Unit {
   static readonly standard: typeof KELVIN = KELVIN;
 }
 
-/** Degree Celsius (°C): steps of 1 K, reading -273.15 at 0 K. */
+/** Degree Celsius (°C): steps of 1 K, with its zero at 273.15 K. */
 export class CELSIUS extends OffsetUnit {
   static readonly id = 'CELSIUS';
   static readonly symbol = '°C';
@@ -74,7 +74,7 @@ export class CELSIUS extends OffsetUnit {
   static readonly standard: typeof KELVIN = KELVIN;
 }
 
-/** Degree Fahrenheit (°F): steps of 5/9 K, reading -459.67 at 0 K. */
+/** Degree Fahrenheit (°F): steps of 5/9 K, with its zero at 459.67 °R. */
 export class FAHRENHEIT extends OffsetUnit {
   static readonly id = 'FAHRENHEIT';
   static readonly symbol = '°F';
@@ -104,7 +104,7 @@ export class RANKINE extends Unit {
   static readonly standard: typeof KELVIN = KELVIN;
 }
 
-/** Degree Réaumur (°Ré): steps of 1.25 K, reading -218.52 at 0 K. */
+/** Degree Réaumur (°Ré): steps of 1.25 K, with its zero at 0 °C. */
 export class REAUMUR extends OffsetUnit {
   static readonly id = 'REAUMUR';
   static readonly symbol = '°Ré';
@@ -120,7 +120,7 @@ export class REAUMUR extends OffsetUnit {
 }
 
 /**
- * Degree Delisle (°De): steps of -2/3 K, reading 559.725 at 0 K.
+ * Degree Delisle (°De): steps of -2/3 K, with its zero at 100 °C.
  *
  * Counts down from 0 where water boils to 150 where it freezes.
  */

@@ -9,5 +9,6 @@ units:
     equals: METER^2
   DARCY:
     symbol: D
+    names: [darcy, darcys]
     equals: CENTIPOISE * CENTIMETER^2 / (SECOND * ATMOSPHERE)
     prefixes: [nano, micro, milli]

@@ -145,19 +145,19 @@ units:
     symbol: psig
     names: [psi gauge, psi gauge]
     equals: PSI
-    offset: -ATMOSPHERE / PSI
+    zero: 1 ATMOSPHERE
   BAR_GAUGE:
     symbol: barg
     names: [bar gauge, bars gauge]
     aliases: [bar(g)]
     equals: BAR
-    offset: -ATMOSPHERE / BAR
+    zero: 1 ATMOSPHERE
   KILOPASCAL_GAUGE:
     symbol: kPag
     names: [kilopascal gauge, kilopascals gauge]
     aliases: [kPa(g)]
     equals: KILOPASCAL
-    offset: -ATMOSPHERE / KILOPASCAL
+    zero: 1 ATMOSPHERE
   DECIBEL_SPL:
     symbol: dB SPL
     names: [decibel of sound pressure, decibels of sound pressure]

@@ -8,5 +8,6 @@ units:
     equals: WATT / (SQUARE_METER * HERTZ)
   JANSKY:
     symbol: Jy
+    names: [jansky, janskys]
     equals: 1e-26 WATT_PER_SQUARE_METER_HERTZ
     prefixes: [micro, milli]

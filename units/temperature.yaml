@@ -38,7 +38,7 @@ units:
         deg Celsius,
       ]
     factor: 1
-    offset: -273.15
+    zero: 273.15 KELVIN
     bcp47: celsius
     codes: { cldr: celsius }
   FAHRENHEIT:
@@ -46,7 +46,7 @@ units:
     names: [degree Fahrenheit, degrees Fahrenheit]
     aliases: [F, degF, deg F, ° F, fahrenheit, degree F, degrees F, deg Fahrenheit]
     factor: 9/5
-    offset: -459.67
+    zero: 459.67 RANKINE
     bcp47: fahrenhe
     codes: { cldr: fahrenheit }
   RANKINE:
@@ -59,12 +59,12 @@ units:
     names: [degree Réaumur, degrees Réaumur]
     aliases: [°Re, degRe, reaumur]
     factor: 4/5
-    offset: -273.15 * 4/5
+    zero: 0 CELSIUS
   DELISLE:
     symbol: °De
     names: [degree Delisle, degrees Delisle]
     aliases: [degDe, delisle]
     description: Counts down from 0 where water boils to 150 where it freezes.
     factor: -3/2
-    offset: 373.15 * 3/2
+    zero: 100 CELSIUS
     yields: true

@@ -878,7 +878,7 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
     { measure: scalar(), signature: '', rank: EXPRESSION_RANK, difference: false, shape: [], sources: [] },
   ];
   let work = 0;
-  for (const term of terms) {
+  for (const term of terms.map((each) => asDeclaredPower(index, each))) {
     const factors = factorsOf(index, term);
     if (!Array.isArray(factors)) return factors;
     const products: Composed[] = [];
@@ -903,6 +903,23 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
     if (readings.length > MAX_READINGS) return { cause: 'too many of its words have several meanings' };
   }
   return readings;
+}
+
+/** A module of areas has `ft²` and no `ft`. There, `ft⁴` is that symbol squared. */
+function asDeclaredPower(index: Index, term: Term): Term {
+  if (term.value || spelled(index, term.text).length) return term;
+  const size = Math.abs(term.power);
+  // A symbol such as s⁻¹ stands only for a divisor.
+  for (const sign of term.power < 0 ? [1, -1] : [1]) {
+    for (let digit = Math.min(size, 9); digit > 0; digit--) {
+      const raised = [`${sign < 0 ? '⁻' : ''}${'⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]}`, `^${sign * digit}`].map(
+        (mark) => term.text + mark,
+      );
+      const text = size % digit ? undefined : raised.find((each) => spelled(index, each).length);
+      if (text) return { ...term, text, power: term.power / (sign * digit) };
+    }
+  }
+  return term;
 }
 
 function factorsOf(index: Index, term: Term): Factor[] | Refusal {
@@ -6731,8 +6748,10 @@ export interface SchemaIssue {
   readonly suggestions: readonly string[];
 }
 
+/** Each side names the other's member, so that a result can be used without `strictNullChecks`, which would not narrow it. */
 export type SchemaResult =
-  { readonly value: number; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+  | { readonly value: number; readonly issues?: undefined }
+  | { readonly issues: readonly SchemaIssue[]; readonly value?: undefined };
 
 /** A Standard Schema, version 1: text in, number out. */
 export interface QuantitySchema {

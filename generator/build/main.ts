@@ -57,4 +57,4 @@ for (const folder of ['generated', 'generator'])
 
 rmSync(join(dist, 'generator', 'build'), { recursive: true });
 chmodSync(join(dist, 'generator', 'cli', 'main.js'), 0o755);
-write('schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`);
+write('schema.json', `${JSON.stringify(jsonSchema([...catalogue.dimensions.keys()]), null, 2)}\n`);

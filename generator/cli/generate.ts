@@ -3,8 +3,9 @@ import { count } from '../diagnostics/count.js';
 import { printable } from '../diagnostics/printable.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
 import { differs } from '../output/compare.js';
-import { type GenerateResult, generate } from '../pipeline/generate.js';
+import { type GenerateResult, generateModule } from '../pipeline/generate.js';
 import { DEFAULT_PATH, type GenerateOptions, optionsProblem } from '../pipeline/options.js';
+import { MAX_SIZES, sizeLines } from '../pipeline/sizes.js';
 import type { ImportChoice } from '../read/import-extension.js';
 import { printError } from './output.js';
 import { BAD_INPUT, DONE, WRONG_USAGE } from './status.js';
@@ -25,18 +26,20 @@ export async function generateCommand(paths: readonly string[], flags: Flags): P
   }
   const run = async (): Promise<number> => {
     const start = performance.now();
-    const result = await generate(options);
-    report(result, flags, performance.now() - start);
+    const { result, catalogue } = await generateModule(options);
+    const elapsed = performance.now() - start;
+    const sizes = catalogue ? sizeLines(catalogue, result.changes, flags.verbose ? Infinity : MAX_SIZES) : [];
+    report(result, sizes, flags, elapsed);
     return result.ok ? DONE : BAD_INPUT;
   };
   if (!watch) return run();
   return (await import('./watch.js')).watchDefinitions(options.paths ?? [DEFAULT_PATH], run);
 }
 
-function report(result: GenerateResult, flags: Flags, elapsed: number): void {
+function report(result: GenerateResult, sizes: readonly string[], flags: Flags, elapsed: number): void {
   for (const diagnostic of result.diagnostics)
     console.error(`${renderDiagnostic(diagnostic)}${diagnostic.location ? '\n' : ''}`);
-  if (result.ok) for (const line of successLines(result, flags, elapsed)) console.log(printable(line));
+  if (result.ok) for (const line of successLines(result, sizes, flags, elapsed)) console.log(printable(line));
   else console.error(printable(failureLine(result, flags)));
 }
 
@@ -48,6 +51,7 @@ function failureLine({ errorCount, changes, partlyWritten }: GenerateResult, { o
 
 function successLines(
   { changes, unitCount, dimensionCount, imports }: GenerateResult,
+  sizes: readonly string[],
   { out, verbose }: Flags,
   elapsed: number,
 ): string[] {
@@ -57,11 +61,11 @@ function successLines(
     : `${out} is up to date`;
   const summary = `${count(unitCount, 'unit')} in ${count(dimensionCount, 'dimension')}: ${outcome}`;
   const choice = imports && (verbose || differs(changes)) ? [importsLine(imports)] : [];
-  if (!verbose) return [...choice, `${summary}.`];
+  if (!verbose) return [...sizes, ...choice, `${summary}.`];
   const files = Object.entries({ wrote, removed: changes.leftOver, unchanged: changes.unchanged }).flatMap(
     ([verb, paths]) => paths.map((path) => `${verb} ${join(out, path)}`),
   );
-  return [...files, ...choice, `${summary} (${Math.round(elapsed)} ms).`];
+  return [...files, ...sizes, ...choice, `${summary} (${Math.round(elapsed)} ms).`];
 }
 
 function importsLine({ extension, reason }: ImportChoice): string {

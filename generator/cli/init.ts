@@ -9,12 +9,15 @@ import { BAD_INPUT, DONE } from './status.js';
 
 const example = (schema: string): string => `# yaml-language-server: $schema=${schema}
 
-# Add units to a built-in dimension. That brings the whole dimension into your module.
+# Add units to a built-in dimension. \`npx unitsmith list volume\` shows the ids of its units.
 extend: volume
+only: [LITER, MILLILITER, GALLON, PINT]   # without this line, your module has them all
 units:
   KEG:                       # the id and class name, in UPPER_SNAKE_CASE
     symbol: keg
     equals: 15.5 GALLON      # its size, through your own units or any built-in one
+checks:                      # values that you know; generate stops if one is wrong
+  - 1 KEG = 58.67 LITER
 ---
 # yaml-language-server: $schema=${schema}
 
@@ -34,6 +37,8 @@ units:
     symbol: rm
     aliases: [rms]
     equals: 20 QUIRE
+checks:
+  - 1 REAM = 500 SHEET
 `;
 
 export function init(): number {

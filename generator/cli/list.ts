@@ -1,6 +1,9 @@
 import { printable } from '../diagnostics/printable.js';
 import type { CodeTable } from '../runtime/codes/table.js';
 import { dimensionNamed } from '../runtime/lookup/find-unit.js';
+import type { Index } from '../runtime/lookup/registry/registry.js';
+import { fold, normalize } from '../runtime/lookup/registry/spelling.js';
+import type { UnitClass } from '../runtime/unit.js';
 import { toJson } from './output.js';
 import { loadUnits, type UnitFlags } from './registry.js';
 import { BAD_INPUT, DONE } from './status.js';
@@ -26,9 +29,11 @@ export async function listCommand(name: string | undefined, flags: Flags): Promi
     ]);
   } else {
     const codes = codesById(await loaded.codeTables());
-    const units = dimensionNamed(index, name).units.map(
-      ({ id, symbol, singular, plural, otherSymbols = [], otherNames = [], informal = [] }) => ({
+    const matches = index.dimensions.has(name) ? [] : unitsMatching(index, name);
+    const units = (matches.length ? matches : dimensionNamed(index, name).units).map(
+      ({ id, dimension, symbol, singular, plural, otherSymbols = [], otherNames = [], informal = [] }) => ({
         id,
+        ...(matches.length ? { dimension } : {}),
         symbol,
         singular,
         plural,
@@ -38,15 +43,39 @@ export async function listCommand(name: string | undefined, flags: Flags): Promi
       }),
     );
     const systems = [...new Set(units.flatMap((unit) => Object.keys(unit.codes ?? {})))].sort();
-    print(units, flags, ['Id', 'Symbol', 'Name', ...systems, 'Aliases'], ({ id, symbol, singular, codes, aliases }) => [
-      id,
-      symbol,
-      singular,
-      ...systems.map((system) => codes?.[system]?.[0] ?? ''),
-      aliases.join(', '),
-    ]);
+    print(
+      units,
+      flags,
+      ['Id', ...(matches.length ? ['Dimension'] : []), 'Symbol', 'Name', ...systems, 'Aliases'],
+      ({ id, dimension, symbol, singular, codes, aliases }) => [
+        id,
+        ...(dimension ? [dimension] : []),
+        symbol,
+        singular,
+        ...systems.map((system) => codes?.[system]?.[0] ?? ''),
+        aliases.join(', '),
+      ],
+    );
   }
   return DONE;
+}
+
+/** The units that have a word as a spelling, and then those that have it as a whole word within one. */
+function unitsMatching({ dimensions }: Index, word: string): UnitClass[] {
+  const wanted = fold(normalize(word));
+  const spellingsOf = ({
+    id,
+    symbol,
+    singular,
+    plural,
+    otherSymbols = [],
+    otherNames = [],
+    informal = [],
+  }: UnitClass): string[] =>
+    [id, symbol, singular, plural, ...otherSymbols, ...otherNames, ...informal].map((text) => fold(normalize(text)));
+  const units = [...dimensions.values()].flatMap((dimension) => dimension.units);
+  const within = units.filter((unit) => spellingsOf(unit).some((text) => ` ${text} `.includes(` ${wanted} `)));
+  return [...new Set([...within.filter((unit) => spellingsOf(unit).includes(wanted)), ...within])];
 }
 
 function codesById(tables: readonly CodeTable[]): Map<string, Record<string, string[]>> {

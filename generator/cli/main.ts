@@ -61,10 +61,10 @@ program
   .addOption(
     new Option(
       '--import-extension <extension>',
-      "how the module's files import each other (default: by tsconfig.json)",
+      "how the module's files import each other (default: as the project needs)",
     ).choices(IMPORT_EXTENSIONS),
   )
-  .option('--verbose', 'list every file, and the time taken')
+  .option('--verbose', 'list every file and every size, and the time taken')
   .action(async (paths: string[], flags) => {
     process.exitCode = await (await import('./generate.js')).generateCommand(paths, flags);
   });
@@ -110,10 +110,10 @@ const convert = withUnitOptions(program.command('convert'))
   });
 
 withUnitOptions(program.command('list'))
-  .description('list the dimensions, or the units of one')
-  .argument('[dimension]')
-  .action(async (dimension: string | undefined, flags) => {
-    process.exitCode = await (await import('./list.js')).listCommand(dimension, flags);
+  .description('list the dimensions, the units of one, or the units that match a word')
+  .argument('[dimension-or-word]')
+  .action(async (word: string | undefined, flags) => {
+    process.exitCode = await (await import('./list.js')).listCommand(word, flags);
   });
 
 program

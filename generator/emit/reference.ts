@@ -1,14 +1,16 @@
 import { count } from '../diagnostics/count.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { codesByUnit, type UnitCodes } from '../resolve/codes/by-unit.js';
+import { ownFirst } from '../resolve/own-first.js';
 import { visible } from './literals.js';
 
 /** UNITS.md, below its header. */
 export function reference(catalogue: Catalogue): string {
   const { dimensions, units, codeSystems } = catalogue;
   const codes = codesByUnit(catalogue);
-  const contents = [...dimensions.keys()].map((name) => `[${name}](#${name})`).join(', ');
-  const sections = [...dimensions.values()].map((dimension) => section(dimension, codes));
+  const ordered = ownFirst(catalogue);
+  const contents = ordered.map(({ name }) => `[${name}](#${name})`).join(', ');
+  const sections = ordered.map((dimension) => section(dimension, codes));
   const notices = [...(codeSystems?.values() ?? [])].flatMap(({ notice }) => (notice ? paragraph(notice) : []));
   if (notices.length) sections.push('---', ...notices);
   return `${['# Units', `${count(units.size, 'unit')} in ${count(dimensions.size, 'dimension')}: ${contents}.`, ...sections].join('\n\n')}\n`;
@@ -59,18 +61,28 @@ function codesCell(codes: UnitCodes = new Map()): string {
   return plain([...codes].map(([system, list]) => `${system}: ${list.join(', ')}`).join('\n'));
 }
 
-/** Users' text on one line, with nothing in it that Markdown or HTML would act on. */
+/** A web address. Brackets within it come in pairs, and punctuation at its end belongs to the sentence. */
+const ADDRESS = /(\bhttps?:\/\/(?:[^\s<>()"]|\([^\s<>()"]*\))*(?:[^\s<>()".,;:!?']|\([^\s<>()"]*\)))/;
+
+/** Users' text on one line, with nothing in it that Markdown or HTML would act on, but for links to its addresses. */
 function plain(text: string): string {
   const lines = text.split('\n').map((line) => visible(line.replaceAll('\t', ' ')));
-  return lines
-    .map((line) =>
-      line
-        .replace(/[\\`*_[\]|~$]/g, '\\$&')
-        .replaceAll('&', '&amp;')
-        .replaceAll('<', '&lt;')
-        .replaceAll('>', '&gt;'),
-    )
-    .join('<br>');
+  const parts = (line: string): string[] =>
+    line.split(ADDRESS).map((part, position) => (position % 2 ? link(part) : escaped(part)));
+  return lines.map((line) => parts(line).join('')).join('<br>');
+}
+
+function escaped(text: string): string {
+  return text
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
+}
+
+/** Within angle brackets nothing is escaped. A bar would still end a table's cell, and so is written as an address may. */
+function link(address: string): string {
+  return `<${address.replace(/[|`\\]/g, encodeURIComponent)}>`;
 }
 
 /** At the start of a line, headings and lists can begin too. */

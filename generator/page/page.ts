@@ -6,6 +6,7 @@ import { emit } from '../emit/emit.js';
 import { PACKAGE_ROOT } from '../package/root.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 import { codesByUnit } from '../resolve/codes/by-unit.js';
+import { ownFirst } from '../resolve/own-first.js';
 import { Markup, markup } from './markup.js';
 import { inlineScript } from './script.js';
 import { section, titleOf } from './section.js';
@@ -15,6 +16,8 @@ const BROWSER_FOLDER = join(PACKAGE_ROOT, 'generator', 'page', 'browser');
 
 /** A locale for each common way of writing a number, and a sample of it. */
 const NUMBER_STYLES = { en: '1,234.5', de: '1.234,5', fr: '1 234,5', 'de-CH': '1’234.5' };
+
+const MAX_OWN_EXAMPLES = 3;
 
 /** The whole HTML file. Its own ids start with `_`, as no unit's or dimension's can. */
 export function page(catalogue: Catalogue, title: string): string {
@@ -42,7 +45,7 @@ export function page(catalogue: Catalogue, title: string): string {
         <main>
           ${converter(catalogue)}
           <div>
-            ${[...dimensions.values()].map((dimension) => [new Markup('\n'), section(dimension, codes)])}
+            ${ownFirst(catalogue).map((dimension) => [new Markup('\n'), section(dimension, codes)])}
             <a class="up" href="#_top">↑ Top</a>
           </div>
           <footer>
@@ -57,8 +60,8 @@ export function page(catalogue: Catalogue, title: string): string {
   return `${PAGE_HEADER}\n${source}\n`;
 }
 
-function navigation({ dimensions }: Catalogue): Markup {
-  const links = [...dimensions.values()].map(
+function navigation(catalogue: Catalogue): Markup {
+  const links = ownFirst(catalogue).map(
     ({ name, units }) => markup`<li><a href="#${name}">${titleOf(name)} <small>${units.length}</small></a></li>`,
   );
   return markup`
@@ -73,7 +76,8 @@ function navigation({ dimensions }: Catalogue): Markup {
     </nav>`;
 }
 
-function converter({ dimensions }: Catalogue): Markup {
+function converter(catalogue: Catalogue): Markup {
+  const { dimensions } = catalogue;
   const option = (value: string, text: string): Markup => markup`<option value="${value}">${text}</option>`;
   return markup`
     <noscript><p class="note">The converter and the search need JavaScript.</p></noscript>
@@ -89,11 +93,23 @@ function converter({ dimensions }: Catalogue): Markup {
       </div>
       <div class="field">
         <div id="_marks" aria-hidden="true"></div>
-        <input id="_quantity" placeholder="A number and a unit" aria-describedby="_status" autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false">
+        <input id="_quantity" data-examples="${JSON.stringify(ownExamples(catalogue))}" placeholder="A number and a unit" aria-describedby="_status" autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false">
       </div>
       <div class="reply"><p id="_status" role="status"></p><div id="_offers"></div></div>
       <div id="_results"></div>
     </section>`;
+}
+
+/** Quantities in the user's units, for a page on which built-in units would otherwise come first. */
+function ownExamples(catalogue: Catalogue): string[] {
+  const dimensions = ownFirst(catalogue);
+  if (!dimensions.some(({ builtIn }) => builtIn)) return [];
+  const examples = dimensions.flatMap(({ units, own, standard }) => {
+    const mine = units.filter(({ id }) => own.has(id));
+    const unit = mine.find((each) => each !== standard) ?? mine[0];
+    return unit ? `2 ${unit.spellings.plural.text}` : [];
+  });
+  return examples.slice(0, MAX_OWN_EXAMPLES);
 }
 
 /** The page's own code, with the very module that `generate` would write. The paths are those of a checkout. */

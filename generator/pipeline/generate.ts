@@ -16,7 +16,7 @@ export interface GenerateResult extends Outcome {
   readonly errorCount: number;
   readonly dimensionCount: number;
   readonly unitCount: number;
-  /** Set if the import extension was not given, and was chosen from a tsconfig.json. */
+  /** Set if TypeScript was written and the import extension was not given. */
   readonly imports?: ImportChoice;
 }
 

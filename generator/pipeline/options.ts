@@ -23,7 +23,7 @@ export interface GenerateOptions {
   readonly check?: boolean | undefined;
   /** `js` gives ES modules with declarations, and `cjs` CommonJS. By default `ts`. */
   readonly format?: Format | undefined;
-  /** How the module's files import each other. By default as the nearest tsconfig.json needs, or else `js`. */
+  /** How the module's files import each other. By default as the project around `out` needs. */
   readonly importExtension?: ImportExtension | undefined;
 }
 

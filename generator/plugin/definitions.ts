@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { printable } from '../diagnostics/printable.js';
 import type { Diagnostic } from '../diagnostics/problems.js';
 import { generateModule } from '../pipeline/generate.js';
 import { DEFAULT_OUT, DEFAULT_PATH, type GenerateOptions } from '../pipeline/options.js';
+import { sizeLines } from '../pipeline/sizes.js';
 import { findFiles, fingerprint } from '../read/find-files.js';
 import type { Catalogue } from '../resolve/catalogue.js';
 
@@ -10,6 +12,9 @@ import type { Catalogue } from '../resolve/catalogue.js';
 export interface Generation {
   readonly errors: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
+  /** The files that this run wrote or removed, and the sizes of the user's units in them. Both are empty if it did nothing. */
+  readonly touched: readonly string[];
+  readonly sizes: readonly string[];
   /** Set if the output folder holds this catalogue's module. */
   readonly catalogue?: Catalogue | undefined;
 }
@@ -28,7 +33,7 @@ export interface Definitions {
   current(): Promise<Generation>;
 }
 
-const NOTHING: Generation = { errors: [], warnings: [] };
+export const NOTHING: Generation = { errors: [], warnings: [], touched: [], sizes: [] };
 
 export function createDefinitions(options: GenerateOptions, root: string): Definitions {
   const paths = (options.paths ?? [DEFAULT_PATH]).map((path) => resolve(root, path));
@@ -41,13 +46,17 @@ export function createDefinitions(options: GenerateOptions, root: string): Defin
 
   const run = async (last: Generation): Promise<Generation> => {
     const state = fingerprint(paths);
-    if (last.catalogue && state === generated && existsSync(join(out, 'runtime'))) return last;
+    if (last.catalogue && state === generated && existsSync(join(out, 'runtime')))
+      return { ...last, touched: [], sizes: [] };
     generated = state;
     const inputs = options.paths || files().length ? paths : [];
     if (!inputs.length && !options.include?.length) return NOTHING;
     const { result, catalogue } = await generateModule({ ...options, paths: inputs.map(shown), out: shown(out) });
     const those = (severity: string): Diagnostic[] => result.diagnostics.filter((each) => each.severity === severity);
-    return { errors: those('error'), warnings: those('warning'), catalogue };
+    const { missing, changed, leftOver } = result.changes;
+    const touched = [...missing, ...changed, ...leftOver].map((path) => join(out, path));
+    const sizes = catalogue ? sizeLines(catalogue, result.changes).map(printable) : [];
+    return { errors: those('error'), warnings: those('warning'), touched, sizes, catalogue };
   };
 
   return {
@@ -62,4 +71,9 @@ export function createDefinitions(options: GenerateOptions, root: string): Defin
     },
     current: () => latest,
   };
+}
+
+/** The sizes as one message for a bundler's log; undefined if there are none. */
+export function sizesMessage({ sizes }: Generation): string | undefined {
+  return sizes.length ? ['Generated these units:', ...sizes].join('\n') : undefined;
 }

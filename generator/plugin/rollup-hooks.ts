@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import type { PluginContext } from 'rollup';
 import type { Diagnostic } from '../diagnostics/problems.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
-import type { Definitions } from './definitions.js';
+import { type Definitions, sizesMessage } from './definitions.js';
 import type { Adapter, Context } from './plugin.js';
 
 export interface Failure {
@@ -34,7 +34,11 @@ export function failureOf(errors: readonly Diagnostic[]): Failure {
 /** An error ends the build. A watching bundler tries again when the definitions change. */
 export async function generateForBuild(context: Context, definitions: Definitions): Promise<void> {
   for (const path of [...definitions.paths.filter(existsSync), ...definitions.files()]) context.addWatchFile(path);
-  const { errors, warnings } = await definitions.refresh();
+  const generation = await definitions.refresh();
+  const { errors, warnings } = generation;
+  const sizes = sizesMessage(generation);
+  // Rollup 3 and later have `info`.
+  if (sizes) (context as Partial<PluginContext>).info?.(sizes);
   for (const warning of warnings) context.warn(renderDiagnostic(warning));
   if (errors.length) context.error(failureOf(errors));
 }

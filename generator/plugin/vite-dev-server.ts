@@ -3,6 +3,7 @@ import { dirname, relative, resolve } from 'node:path';
 import type { Plugin, ViteDevServer } from 'vite';
 import { reason } from '../diagnostics/reason.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
+import { sizesMessage } from './definitions.js';
 import type { Core } from './plugin.js';
 import { type Failure, failureOf } from './rollup-hooks.js';
 
@@ -22,7 +23,10 @@ export function devServerPlugin(core: Core): Plugin {
     const { logger } = server.config;
     const hadFailed = !!failure;
     try {
-      const { errors, warnings } = await core.definitions.refresh();
+      const generation = await core.definitions.refresh();
+      const { errors, warnings } = generation;
+      const sizes = sizesMessage(generation);
+      if (sizes) logger.info(sizes);
       for (const warning of warnings) logger.warn(renderDiagnostic(warning));
       failure = errors.length ? failureOf(errors) : undefined;
     } catch (error) {

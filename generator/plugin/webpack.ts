@@ -6,7 +6,7 @@ import type { Compiler, LoaderContext, NormalModule, WebpackPluginInstance } fro
 import type { Diagnostic } from '../diagnostics/problems.js';
 import { renderDiagnostic } from '../diagnostics/render.js';
 import { PACKAGE_ROOT } from '../package/root.js';
-import type { Generation } from './definitions.js';
+import { type Generation, NOTHING, sizesMessage } from './definitions.js';
 import type { PluginOptions } from './options.js';
 import { type Adapter, type Context, type Core, createCore, SCRIPT } from './plugin.js';
 
@@ -64,9 +64,16 @@ function setUp(compiler: Compiler, core: Core): void {
     const loader = join(PACKAGE_ROOT, 'dist/generator/plugin/webpack-map-loader.js');
     compiler.options.module.rules.unshift({ test: SCRIPT, enforce: 'post', loader });
   }
-  let generation: Generation = { errors: [], warnings: [] };
+  let generation: Generation = NOTHING;
   compiler.hooks.beforeCompile.tapPromise('unitsmith', async () => {
     generation = await definitions.refresh();
+    // The watcher noted the times of these files before they were written, and webpack would keep their old modules.
+    for (const path of generation.touched) {
+      compiler.fileTimestamps?.delete(path);
+      compiler.inputFileSystem?.purge?.(path);
+    }
+    const sizes = sizesMessage(generation);
+    if (sizes) compiler.getInfrastructureLogger('unitsmith').info(sizes);
   });
   compiler.hooks.thisCompilation.tap('unitsmith', (compilation) => {
     const asError = (diagnostic: Diagnostic): Error => new compiler.webpack.WebpackError(renderDiagnostic(diagnostic));

@@ -1,13 +1,14 @@
 import type { Problems, Source } from '../diagnostics/problems.js';
 import type { SystemDeclaration } from './keys/code-systems.js';
-import { type DimensionDeclaration, DOCUMENT } from './keys/document.js';
+import { type DimensionDeclaration, DOCUMENT, STANDALONE_KEYS } from './keys/document.js';
 import { parseYaml } from './syntax.js';
-import { type Text, toTrees } from './tree.js';
+import { type Node, type Text, toTrees } from './tree.js';
 
 export interface Declarations {
   readonly documents: readonly DimensionDeclaration[];
   /** The parts of code systems, by name. */
   readonly codeSystems: readonly (readonly [Text, SystemDeclaration])[];
+  readonly checks: readonly Text[];
   /** The words of files with errors. A reference to one of them may be sound, and is not reported. */
   readonly doubtful: ReadonlySet<string>;
 }
@@ -18,6 +19,7 @@ const MAX_DOUBTFUL = 100_000;
 export function readDeclarations(sources: readonly Source[], problems: Problems): Declarations {
   const documents: DimensionDeclaration[] = [];
   const codeSystems: (readonly [Text, SystemDeclaration])[] = [];
+  const checks: Text[] = [];
   const doubtful = new Set<string>();
   for (const source of sources) {
     const before = problems.errorCount;
@@ -28,12 +30,17 @@ export function readDeclarations(sources: readonly Source[], problems: Problems)
       const root: Text = { kind: 'text', value: 'a document', place: tree.place };
       const document = DOCUMENT.read(tree, root, problems);
       for (const system of document?.['code-systems'] ?? []) codeSystems.push(system);
-      const isCodesAlone = tree.kind === 'mapping' && tree.entries.length === 1 && document?.['code-systems'];
-      if (document && !isCodesAlone) documents.push(document);
+      for (const check of document?.checks ?? []) checks.push(check);
+      if (document && !standsAlone(tree)) documents.push(document);
     }
     if (problems.errorCount === before) continue;
     const declaring = trees ? /\b[A-Z]\w{0,100}(?=:)/g : /[\w-]+/g;
     for (const [word] of source.text.matchAll(declaring)) if (doubtful.size < MAX_DOUBTFUL) doubtful.add(word);
   }
-  return { documents, codeSystems, doubtful };
+  return { documents, codeSystems, checks, doubtful };
+}
+
+function standsAlone(tree: Node): boolean {
+  const keys = tree.kind === 'mapping' ? tree.entries.map(([key]) => key.value.toLowerCase()) : [];
+  return keys.length > 0 && keys.every((key) => STANDALONE_KEYS.includes(key));
 }

@@ -19,13 +19,40 @@ interface Manifest {
 /** These bundle all of a project's sources, and do not find `x.ts` under the name `x.js`. */
 const FRAMEWORKS: readonly string[] = ['next', 'react-native', 'expo'];
 
-/**
- * How TypeScript files in `out` should import each other; undefined if no tsconfig.json stands above it.
- * Only `js` is right for ES modules that run unbundled, so it stays unless no build of the project can make those.
- */
-export function chooseImports(out: string): ImportChoice | undefined {
-  const nearest = nearestFile(out, 'tsconfig.json');
-  if (!nearest) return undefined;
+/** How TypeScript files in `out` should import each other, by the nearest folder above it that can tell. */
+export function chooseImports(out: string): ImportChoice {
+  for (const folder of foldersFrom(out)) {
+    const tsconfig = join(folder, 'tsconfig.json');
+    const choice = existsSync(tsconfig) ? byTsconfig(tsconfig, out) : withoutTsconfig(folder);
+    if (choice) return choice;
+  }
+  return { extension: 'js', reason: 'no tsconfig.json, deno.json or package.json asks for another' };
+}
+
+/** A Deno project needs no tsconfig.json, and Next.js writes one only when it first meets TypeScript. */
+function withoutTsconfig(folder: string): ImportChoice | undefined {
+  const deno = ['deno.json', 'deno.jsonc'].map((name) => join(folder, name)).find(existsSync);
+  if (deno) return { extension: 'ts', reason: `${relative('.', deno)} marks a Deno project` };
+  const path = join(folder, 'package.json');
+  try {
+    const framework = frameworkOf(readManifest(path));
+    return framework ? { extension: 'none', reason: `${relative('.', path)} depends on ${framework}` } : undefined;
+  } catch {
+    // A package.json that is missing or broken says nothing.
+    return undefined;
+  }
+}
+
+function readManifest(path: string): Manifest {
+  return JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, ''));
+}
+
+function frameworkOf({ dependencies, devDependencies }: Manifest): string | undefined {
+  return FRAMEWORKS.find((framework) => framework in { ...dependencies, ...devDependencies });
+}
+
+/** Only `js` is right for ES modules that run unbundled, so it stays unless no build of the project can make those. */
+function byTsconfig(nearest: string, out: string): ImportChoice {
   const name = (path: string): string => relative('.', path);
   const because = (path: string, { extension, reason }: ImportChoice): ImportChoice => ({
     extension,
@@ -33,7 +60,7 @@ export function chooseImports(out: string): ImportChoice | undefined {
   });
   let path = nearestFile(out, 'package.json');
   try {
-    const manifest: Manifest = path ? JSON.parse(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) : {};
+    const manifest: Manifest = path ? readManifest(path) : {};
     if (path && Object.values(manifest.scripts ?? {}).some((script) => /\btsc\b.* (--module|-m) /.test(script)))
       return because(path, { extension: 'js', reason: 'has a script that sets the module format' });
     let choice: ImportChoice | undefined;
@@ -60,8 +87,7 @@ function needOf(options: TsConfigJson.CompilerOptions, manifest: Manifest): Impo
     return { extension: 'none', reason: 'compiles to CommonJS' };
   if (followsNode && (options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions))
     return { extension: 'ts', reason: "has Node's rules and allows .ts imports" };
-  const packages = { ...manifest.dependencies, ...manifest.devDependencies };
-  const isBundled = !isEsPackage || FRAMEWORKS.some((framework) => framework in packages);
+  const isBundled = !isEsPackage || !!frameworkOf(manifest);
   if (!followsNode && (options.noEmit || options.emitDeclarationOnly) && isBundled)
     return { extension: 'none', reason: 'leaves the imports to a bundler' };
   return { extension: 'js', reason: 'may give ES modules that run unbundled' };

@@ -51,6 +51,11 @@ export function toTrees(roots: readonly ParsedNode[], source: Source, problems: 
   return walk.failed ? undefined : trees;
 }
 
+/** A part of a scalar's value, with its own place. */
+export function textWithin(text: Text, start: number, length: number): Text {
+  return { ...text, value: text.value.slice(start, start + length), place: placeWithin(text, start, length) };
+}
+
 /** The place of a part of a scalar's value, or of the whole scalar where escapes hide that part. */
 export function placeWithin({ value, place }: Text, start: number, length: number): Place {
   const written = place.source.text.slice(place.start, place.start + place.length);

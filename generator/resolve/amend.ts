@@ -65,7 +65,7 @@ function following(child: ResolvedUnit, before: Spellings, after: Spellings, pro
   const [old, renewed] = [before, after].map((parent) => withPrefix(parent, prefix, parent.id));
   const changed = (key: 'symbol' | 'singular' | 'plural'): Spelling | undefined =>
     before[key] !== after[key] && renewed && child.spellings[key].text === old?.[key].text
-      ? { text: renewed[key].text, place: after[key].place }
+      ? { ...renewed[key], place: after[key].place }
       : undefined;
   const names = [changed('singular'), changed('plural')].flatMap((name) => name ?? []);
   const unit = withOwnSpellings(child, changed('symbol'), names.length === 2 ? names : []);

@@ -8,6 +8,8 @@ import type { Ratio } from '../runtime/unit.js';
 export interface Spelling {
   readonly text: string;
   readonly place: Place;
+  /** Set on a plural that nobody wrote, until `plurals.ts` has settled it. */
+  readonly isDefault?: boolean | undefined;
 }
 
 export interface Spellings {
@@ -50,6 +52,8 @@ export interface ResolvedUnit extends Relation {
   readonly source: string | undefined;
   /** The id of the unit that a prefix made this one from. */
   readonly parent: string | undefined;
+  /** The ids that its definition names. */
+  readonly definedBy: readonly string[];
   /** The units and powers of its `equals`, if that has no number in it. */
   readonly product?: readonly (readonly [ResolvedUnit, number])[] | undefined;
   /** Whether it gives way to a user's unit with its id or a spelling. */
@@ -80,6 +84,10 @@ export interface ResolvedDimension {
   readonly usages: Usages;
   readonly kind: ReadonlyMap<string, string>;
   readonly traits: readonly Trait[];
+  /** The ids of the units that the definitions declare, and that are not built in. */
+  readonly own: ReadonlySet<string>;
+  /** The whole built-in dimension, if this one extends or includes it. */
+  readonly builtIn: ResolvedDimension | undefined;
 }
 
 export interface CodeClaim {

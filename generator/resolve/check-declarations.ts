@@ -4,8 +4,10 @@ import type { UnitDeclaration } from '../read/keys/document.js';
 import { PREFIXES, type Prefix } from '../read/prefixes.js';
 import type { Text } from '../read/tree.js';
 import type { Spellings } from './catalogue.js';
+import { reportRepeatedId } from './clashes.js';
 import type { Group } from './documents-by-dimension.js';
 import { type Formula, parseFormula } from './formula.js';
+import { parseReading, type WrittenReading } from './readings.js';
 import { countSpellings, spellingsOf, withPrefix } from './spellings.js';
 
 const FORMULA_KEYS = ['factor', 'equals', 'offset', 'base', 'multiplier'] as const;
@@ -20,6 +22,7 @@ export interface Draft {
   readonly declaration: UnitDeclaration;
   readonly spellings: Spellings;
   readonly formulas: { readonly [K in FormulaKey]?: Formula };
+  readonly zero?: WrittenReading | undefined;
   readonly prefixed?: { readonly parent: string; readonly prefix: Prefix };
   /** False if a fault in it has been reported. */
   readonly sound: boolean;
@@ -46,29 +49,29 @@ export function draftUnits(groups: readonly Group[], problems: Problems): Map<st
     for (const [id, declaration] of group.documents.flatMap(({ units }) => units ?? [])) {
       const unit = draftUnit(id, declaration, group, problems);
       add(unit);
-      for (const name of declaration.prefixes ?? []) {
-        const prefix = PREFIXES.get(name.value);
-        if (prefix) add(draftPrefixed(unit, prefix, name));
-      }
+      for (const name of declaration.prefixes ?? []) add(draftPrefixed(unit, name));
+    }
+  }
+  for (const group of groups) {
+    for (const [id, { prefixes = [] }] of group.documents.flatMap(({ amend }) => amend ?? [])) {
+      const parent = prefixes.length ? amendedParent(id, prefixes, group, drafts, problems) : undefined;
+      const prefixed = parent ? prefixes.map((name) => draftPrefixed(parent, name)) : [];
+      // A later release may add the same prefix to the built-in unit, and the file must still load.
+      const isThere = ({ id: child }: Draft): boolean =>
+        drafts.get(child)?.prefixed?.parent === id.value ||
+        !!group.builtIn?.units.some((unit) => unit.id === child && unit.parent === id.value);
+      for (const draft of prefixed) if (!isThere(draft)) add(draft);
     }
   }
   return drafts;
-}
-
-export function reportRepeatedId(id: string, place: Place, first: Place, problems: Problems): void {
-  problems.error(
-    place,
-    `the unit id ${id} is used twice`,
-    'ids name the classes of one module, so rename or remove one',
-    first,
-  );
 }
 
 function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problems: Problems): Draft {
   const before = problems.errorCount;
   const spellings = spellingsOf(id, declaration);
   checkKeys(id, declaration, group, problems);
-  checkPrefixes(declaration, spellings, problems);
+  const scale = declaration.log ? 'logarithmic' : declaration.reciprocal?.value ? 'reciprocal' : undefined;
+  checkPrefixes(declaration.prefixes ?? [], scale, spellings, problems);
   const { factor, equals, offset, log } = declaration;
   const base = log?.base && baseText(log.base);
   const formulas: { [K in FormulaKey]?: Formula } = {};
@@ -78,6 +81,7 @@ function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problem
     const formula = text && parseFormula(text, problems);
     if (formula) formulas[key] = formula;
   }
+  const zero = declaration.zero && parseReading(declaration.zero, problems);
   return {
     id: id.value,
     place: id.place,
@@ -85,11 +89,36 @@ function draftUnit(id: Text, declaration: UnitDeclaration, group: Group, problem
     declaration,
     spellings,
     formulas,
+    zero,
     sound: !declaration.faulty && problems.errorCount === before,
   };
 }
 
-function draftPrefixed(parent: Draft, prefix: Prefix, name: Text): Draft {
+/** The unit that an amendment gives prefixes to. An id that is unknown is reported with the rest of the amendment. */
+function amendedParent(
+  { value: id, place }: Text,
+  prefixes: readonly Text[],
+  group: Group,
+  drafts: ReadonlyMap<string, Draft>,
+  problems: Problems,
+): Draft | undefined {
+  const own = drafts.get(id)?.group === group ? drafts.get(id) : undefined;
+  const builtIn = own ? undefined : group.builtIn?.units.find((unit) => unit.id === id);
+  const spellings = (own ?? builtIn)?.spellings;
+  if (!spellings) return undefined;
+  const stem = own?.prefixed?.parent ?? builtIn?.parent;
+  if (stem) return problems.error(prefixes[0]?.place, `${id} has a prefix already`, `give the prefixes to ${stem}`);
+  const { log, reciprocal } = own
+    ? { ...own.declaration, reciprocal: own.declaration.reciprocal?.value }
+    : { ...builtIn };
+  if (!checkPrefixes(prefixes, log ? 'logarithmic' : reciprocal ? 'reciprocal' : undefined, spellings, problems))
+    return undefined;
+  return own ?? { id, place, group, declaration: { faulty: false, place }, spellings, formulas: {}, sound: true };
+}
+
+function draftPrefixed(parent: Draft, name: Text): Draft {
+  // The key's shape lets no other name through.
+  const prefix = PREFIXES.get(name.value) as Prefix;
   const spellings = withPrefix(parent.spellings, prefix, name);
   return {
     ...parent,
@@ -97,15 +126,16 @@ function draftPrefixed(parent: Draft, prefix: Prefix, name: Text): Draft {
     place: name.place,
     spellings,
     formulas: {},
+    zero: undefined,
     prefixed: { parent: parent.id, prefix },
   };
 }
 
 function checkKeys(id: Text, unit: UnitDeclaration, group: Group, problems: Problems): void {
-  const { factor, equals, offset, log } = unit;
+  const { factor, equals, zero, offset, log } = unit;
   const reciprocal = unit.reciprocal?.value ? unit.reciprocal : undefined;
   if (id.value === group.standard && !group.builtIn) {
-    for (const [key, value] of Object.entries({ factor, offset, reciprocal, log })) {
+    for (const [key, value] of Object.entries({ factor, zero, offset, reciprocal, log })) {
       if (value)
         problems.error(
           value.place,
@@ -124,25 +154,27 @@ function checkKeys(id: Text, unit: UnitDeclaration, group: Group, problems: Prob
       `add its size, such as \`equals: 12 ${group.standard}\``,
     );
   }
-  const second = [offset, reciprocal, log].filter((value) => value)[1];
-  if (second) problems.error(second.place, `${id.value} can have only one of offset, reciprocal and log`, 'remove one');
+  const second = [zero, offset, reciprocal, log].filter((value) => value)[1];
+  if (second)
+    problems.error(second.place, `${id.value} can have only one of zero, offset, reciprocal and log`, 'remove one');
   if (log && !log.faulty && !(log.base && log.multiplier)) {
     problems.error(log.place, 'log needs a base and a multiplier', 'write log: { base: 10, multiplier: 10 }');
   }
 }
 
+/** Whether a unit can take its prefixes. */
 function checkPrefixes(
-  { prefixes, reciprocal, log }: UnitDeclaration,
+  [first]: readonly Text[],
+  scale: 'logarithmic' | 'reciprocal' | undefined,
   { id, symbol }: Spellings,
   problems: Problems,
-): void {
-  const place = prefixes?.[0]?.place;
-  if (!place) return;
-  const hint = 'declare each such unit with its own equals';
-  if (log || reciprocal?.value)
-    problems.error(place, `${id.text} is ${log ? 'logarithmic' : 'reciprocal'}, and takes no prefixes`, hint);
+): boolean {
   // km² is a million m², not a thousand.
-  else if (/^[^\s/*·]*[\^⁻²³⁴⁵⁶⁷⁸⁹]|^\p{Ll}+[2-9](?![\p{L}\d])|^1?\//u.test(symbol.text)) {
-    problems.error(place, `a prefix on ${symbol.text} would be read as raised to its power too`, hint);
-  }
+  const hasPower = /^[^\s/*·]*[\^⁻²³⁴⁵⁶⁷⁸⁹]|^\p{Ll}+[2-9](?![\p{L}\d])|^1?\//u.test(symbol.text);
+  if (!first || !(scale || hasPower)) return true;
+  const message = scale
+    ? `${id.text} is ${scale}, and takes no prefixes`
+    : `a prefix on ${symbol.text} would be read as raised to its power too`;
+  problems.error(first.place, message, 'declare each such unit with its own equals');
+  return false;
 }

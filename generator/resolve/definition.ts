@@ -2,6 +2,7 @@ import { compare, expand, fromNumber, ONE, over, toNumber } from '../runtime/exa
 import type { Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import { type Formula, inSymbols } from './formula.js';
+import type { WrittenReading } from './readings.js';
 
 type Units = ReadonlyMap<string, ResolvedUnit>;
 
@@ -18,9 +19,23 @@ export function define(draft: Draft, relation: Relation, standard: ResolvedUnit,
   else size = `${inverseOf(relation, show(factor))} ${base}`;
   if (relation.log)
     return `${show(multiplier)} × the base-${draft.declaration.log?.base?.value} logarithm of the ratio to ${size}`;
+  if (relation.offset && draft.zero) return `steps of ${size}, with its zero at ${showReading(draft.zero, units)}`;
   if (relation.offset && !draft.prefixed)
     return `steps of ${size}, reading ${toNumber(expand(relation.offset))} at 0 ${base}`;
   return size;
+}
+
+/** The definition of a plain unit, with no unit in it but the standard. */
+export function sizeInStandard({ factor }: Relation, standard: ResolvedUnit): string {
+  const size = over(ONE, expand(factor));
+  const nearest = toNumber(size);
+  return `${compare(fromNumber(nearest), size) ? 'about ' : ''}${nearest} ${standard.spellings.symbol.text}`;
+}
+
+function showReading({ text, unit }: WrittenReading, units: Units): string {
+  return unit.terms.length
+    ? text.value.slice(0, text.value.lastIndexOf(unit.text.value)) + inSymbols(unit, units)
+    : text.value;
 }
 
 /** One over the factor: a short decimal where there is one. */

@@ -3,28 +3,29 @@ import type { Text } from '../read/tree.js';
 import { compare, expand } from '../runtime/exact/ratio.js';
 import { TRAITS, type Trait } from '../runtime/lookup/registry/traits.js';
 import { amendUnits, checkDesignators, withReading } from './amend.js';
-import type { ResolvedDimension, ResolvedUnit } from './catalogue.js';
+import type { Catalogue, ResolvedDimension, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
+import { checkSpellings } from './clashes.js';
 import type { Group } from './documents-by-dimension.js';
 import { memberNamed, type UnitsById } from './find-member.js';
 import { impliedTraits, implyBcp47 } from './implied.js';
 import { isPlain } from './relation.js';
 import type { Gathered } from './spelling-move.js';
-import { checkSpellings } from './spellings.js';
 import { resolveUsages } from './usages.js';
 import { withoutSpellingsOf } from './user-overrides.js';
 
-/** Puts a dimension together from its built-in units, if any, and the user's. */
+/** Puts a dimension together from the user's units, and any of those of the built-in `catalogue`. */
 export function assemble(
   { group, units: members }: Gathered,
   drafts: readonly Draft[],
+  catalogue: Catalogue,
   problems: Problems,
 ): ResolvedDimension | undefined {
   const { name, builtIn, documents } = group;
   const traits = traitsOf(group, members);
   if (traits.includes('points')) implyBcp47(members);
   const sound = [...members.values()].flatMap((unit) => unit ?? []);
-  checkSpellings(name, [...sound, ...drafts.filter(({ id }) => !members.get(id))], problems);
+  checkSpellings(group, [...sound, ...drafts.filter(({ id }) => !members.get(id))], problems);
   checkDesignators(sound, problems);
   const best = bestLists(group, members, problems);
   const usages = resolveUsages(group, members, problems);
@@ -44,6 +45,8 @@ export function assemble(
     usages,
     kind: kindOf(group, problems),
     traits,
+    own: new Set(drafts.map(({ id }) => id)),
+    builtIn: builtIn && catalogue.dimensions.get(name),
   };
 }
 

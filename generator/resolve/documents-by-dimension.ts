@@ -2,6 +2,7 @@ import { didYouMean } from '../diagnostics/hint.js';
 import type { Problems } from '../diagnostics/problems.js';
 import type { Declarations } from '../read/declarations.js';
 import type { DimensionDeclaration } from '../read/keys/document.js';
+import { PREFIXES } from '../read/prefixes.js';
 import type { Text } from '../read/tree.js';
 import type { Catalogue, ResolvedDimension } from './catalogue.js';
 
@@ -93,10 +94,24 @@ function standardOf(
   if (standard && ids.includes(standard.value)) return standard.value;
   if (standard && (ids.length || !faulty)) {
     const hint =
-      didYouMean(problems, standard.value, () => ids) ?? 'declare it under units in this document, by its own id';
+      prefixedStandardHint(standard.value, units) ??
+      didYouMean(problems, standard.value, () => ids) ??
+      'declare it under units in this document, by its own id';
     return problems.error(standard.place, `the standard ${standard.value} is not a unit of ${name.value}`, hint);
   }
   return faulty
     ? undefined
     : problems.error(name.place, `${name.value} has no standard`, `add \`standard: ${ids[0] ?? 'ID'}\``);
+}
+
+/** For `standard: KILOGRAM`, where `prefixes: [kilo]` on GRAM would make it. */
+function prefixedStandardHint(standard: string, units: NonNullable<DimensionDeclaration['units']>): string | undefined {
+  for (const [{ value: id }, { prefixes = [], symbol }] of units) {
+    const prefix = PREFIXES.get(prefixes.find(({ value }) => value.toUpperCase() + id === standard)?.value ?? '');
+    if (!prefix) continue;
+    const declaration = `${standard}:${symbol ? ` { symbol: ${prefix.symbol}${symbol.value} }` : ''}`;
+    const size = `factor: ${prefix.text}`;
+    return `a prefix cannot make the standard: add \`${declaration}\` to units, give ${id} \`${size}\`, and take ${prefix.name} off its prefixes`;
+  }
+  return undefined;
 }

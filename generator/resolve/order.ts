@@ -1,6 +1,6 @@
 import type { Place, Problems } from '../diagnostics/problems.js';
 import type { Draft } from './check-declarations.js';
-import { placeOf, references } from './formula.js';
+import { type Formula, placeOf, references } from './formula.js';
 
 export interface Dependency {
   readonly id: string;
@@ -11,10 +11,12 @@ export interface Dependency {
 const MAX_PATH = 20;
 
 /** The ids that a unit's expressions name. */
-export function namedBy(draft: Draft): Dependency[] {
-  return Object.values(draft.formulas).flatMap((formula) =>
-    references(formula).map((term) => ({ id: term.text, place: () => placeOf(formula, term) })),
-  );
+export function namedBy({ formulas, zero }: Draft): Dependency[] {
+  return [...Object.values(formulas), ...(zero ? [zero.unit] : [])].flatMap(namedIn);
+}
+
+export function namedIn(formula: Formula): Dependency[] {
+  return references(formula).map((term) => ({ id: term.text, place: () => placeOf(formula, term) }));
 }
 
 /** The drafts, each after those it depends on. Cycles are reported. A loop, as chains can be longer than the stack. */
@@ -25,7 +27,7 @@ export function inDependencyOrder(drafts: ReadonlyMap<string, Draft>, problems: 
   const depths = new Map<string, number>();
   const enter = (draft: Draft): void => {
     depths.set(draft.id, path.length);
-    path.push({ draft, pending: dependencies(draft).reverse() });
+    path.push({ draft, pending: dependenciesOf(draft).reverse() });
   };
   for (const root of drafts.values()) {
     if (!done.has(root.id)) enter(root);
@@ -55,7 +57,8 @@ export function inDependencyOrder(drafts: ReadonlyMap<string, Draft>, problems: 
   return ordered;
 }
 
-function dependencies(draft: Draft): Dependency[] {
+/** Also its standard, or the unit that a prefix made it from. */
+export function dependenciesOf(draft: Draft): Dependency[] {
   const { standard, builtIn } = draft.group;
   const implied = draft.prefixed?.parent ?? (builtIn || standard === draft.id ? undefined : standard);
   return [...namedBy(draft), ...(implied ? [{ id: implied, place: () => draft.place }] : [])];

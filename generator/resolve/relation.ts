@@ -1,10 +1,21 @@
 import type { Place, Problems } from '../diagnostics/problems.js';
-import { type Measure, multiply, scalar, scaleRatio, signature } from '../runtime/exact/measure.js';
-import { expand, toNumber } from '../runtime/exact/ratio.js';
-import type { Ratio } from '../runtime/unit.js';
+import {
+  digitCount,
+  MAX_DIGITS,
+  type Measure,
+  multiply,
+  scalar,
+  scaleRatio,
+  signature,
+} from '../runtime/exact/measure.js';
+import { expand, minus, toNumber, ZERO } from '../runtime/exact/ratio.js';
+import { convertFraction } from '../runtime/exact/rescale.js';
+import type { Fraction, Ratio } from '../runtime/unit.js';
 import type { Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
-import { evaluate, type Formula, references, tooLarge } from './formula.js';
+import { zeroHint } from './doubts.js';
+import { countDigits, evaluate, type Formula, tooLarge } from './formula.js';
+import { baseScaleOf, multipliedUnit, scaleOfReading, type WrittenReading } from './readings.js';
 
 /** The smallest double that keeps all 53 bits. */
 const SMALLEST_NORMAL = 2 ** -1022;
@@ -17,9 +28,10 @@ export function relate(draft: Draft, standard: ResolvedUnit, units: Units, probl
   const number = (formula: Formula | undefined, key: string): Ratio | undefined =>
     formula && plainNumber(formula, key, units, problems);
   const { formulas } = draft;
-  const offset = number(formulas.offset, 'offset');
-  // An offset at fault has been reported already.
-  const mayFall = !!formulas.offset && offset?.[0] !== 0n;
+  const written = number(formulas.offset, 'offset');
+  const zero = draft.zero && zeroInStandard(draft.zero, standard, units, problems);
+  // An offset or a zero at fault has been reported already.
+  const mayFall = !!(formulas.offset ?? draft.zero) && (written ?? zero)?.[0] !== 0n;
   const factor = formulas.equals
     ? factorFromSize(draft, formulas.equals, mayFall, standard, units, problems)
     : number(formulas.factor, 'factor');
@@ -36,12 +48,37 @@ export function relate(draft: Draft, standard: ResolvedUnit, units: Units, probl
   if (formulas.multiplier && multiplier?.[0] === 0n)
     problems.error(formulas.multiplier.text.place, 'the multiplier cannot be zero');
   if (!factor || problems.errorCount > before) return undefined;
+  const offset = zero ? scaleRatio(minus(ZERO, zero), expand(factor), 1) : written;
   return {
     factor,
     ...(offset?.[0] ? { offset } : {}),
     ...(draft.declaration.reciprocal?.value && { reciprocal: true }),
     ...(base && multiplier && { log: { base, multiplier } }),
   };
+}
+
+/** The value in the standard at which a scale reads 0. */
+function zeroInStandard(
+  zero: WrittenReading,
+  standard: ResolvedUnit,
+  units: Units,
+  problems: Problems,
+): Fraction | undefined {
+  const scale = scaleOfReading(zero, units, problems);
+  if (!scale) return undefined;
+  const [is, needs] = [signature(scale.exponents), signature(standard.measure.exponents)];
+  if (is !== needs) {
+    const hint = `write a number and a unit of ${standard.dimension}, like 0 ${standard.id}`;
+    return problems.error(
+      zero.text.place,
+      `wrong dimension: this is ${is}, but ${standard.dimension} needs ${needs}`,
+      hint,
+    );
+  }
+  const value = convertFraction(zero.value, scale, baseScaleOf(standard));
+  countDigits(value, zero.text.place, problems);
+  if (!value[1]) return problems.error(zero.text.place, `this has no finite value in ${standard.id}`);
+  return digitCount(value) > 4 * MAX_DIGITS ? tooLarge(zero.text.place, problems) : value;
 }
 
 export function relatePrefixed({ factor, offset }: Relation, size: Ratio): Relation {
@@ -85,13 +122,9 @@ function factorFromSize(
   const size = sizeOf(equals, units, problems, mayFall);
   if (!size) return undefined;
   const { place } = equals.text;
-  const lone = equals.terms.length === 1 ? units.get(references(equals)[0]?.text ?? '') : undefined;
-  if (lone?.offset && lone.dimension === standard.dimension && !draft.formulas.offset) {
-    return problems.error(
-      place,
-      `equals takes the size of ${lone.id} but not its zero`,
-      'give this unit an offset too, if only offset: 0',
-    );
+  const lone = equals.terms.length === 1 ? multipliedUnit(equals, units) : undefined;
+  if (lone?.offset && lone.dimension === standard.dimension && !draft.formulas.offset && !draft.zero) {
+    return problems.error(place, `equals takes the size of ${lone.id} but not its zero`, zeroHint(lone, standard.id));
   }
   const reciprocal = !!draft.declaration.reciprocal?.value;
   const inverse = multiply(scalar(), size, -1);
@@ -124,7 +157,7 @@ export function plainNumber(formula: Formula, key: string, units: Units, problem
 /** Units with no offset are sorted by size, added up and split into, none of which a negative one would allow. */
 function checkSign([numerator]: Ratio, formula: Formula, what: string, mayFall: boolean, problems: Problems): boolean {
   if (numerator > 0n || (numerator && mayFall)) return true;
-  const hint = `it must be above zero${numerator ? ', except on a scale with an offset other than zero' : ''}`;
+  const hint = `it must be above zero${numerator ? ', except on a scale with a zero of its own' : ''}`;
   problems.error(formula.text.place, `${what} is ${numerator ? 'negative' : 'zero'}`, hint);
   return false;
 }

@@ -13,13 +13,17 @@ export function spellingsOf(id: Text, unit: UnitDeclaration): Spellings {
     id: spelling(id),
     symbol: unit.symbol ? spelling(unit.symbol) : singular,
     singular,
-    plural: many ?? { text: `${singular.text}s`, place: singular.place },
+    plural: many ?? defaultPlural(singular),
     otherSymbols: [],
     otherNames: [],
     informal: [],
     ambiguous: [],
   };
   return withSpellings(plain, unit);
+}
+
+function defaultPlural({ text, place }: Spelling): Spelling {
+  return { text: `${text}s`, place, isDefault: true };
 }
 
 export type AddedSpellings = Pick<UnitDeclaration, 'aliases' | 'informal' | 'ambiguous'>;
@@ -42,7 +46,7 @@ export function withSpellings(
 export function respelled(unit: Spellings, symbol?: Spelling, [one, many]: readonly Spelling[] = []): Spellings {
   const hasSymbol = unit.symbol !== unit.singular;
   const singular = one ?? unit.singular;
-  const plural = many ?? (one ? { text: `${one.text}s`, place: one.place } : unit.plural);
+  const plural = many ?? (one ? defaultPlural(one) : unit.plural);
   const own = { symbol: symbol ?? (hasSymbol ? unit.symbol : singular), singular, plural };
   const rest = (all: readonly Spelling[], ...kept: Spelling[]): Spelling[] =>
     all.filter(({ text }) => !kept.some((other) => other.text === text));
@@ -55,7 +59,7 @@ export function respelled(unit: Spellings, symbol?: Spelling, [one, many]: reado
 }
 
 export function withPrefix(parent: Spellings, prefix: Prefix, { place }: Pick<Text, 'place'>): Spellings {
-  const name = ({ text }: Spelling): Spelling => ({ text: prefix.name + text, place });
+  const name = (own: Spelling): Spelling => ({ ...own, text: prefix.name + own.text, place });
   const symbol = ({ text }: Spelling): Spelling => ({ text: prefix.symbol + text, place });
   return {
     id: { text: prefix.name.toUpperCase() + parent.id.text, place },
@@ -79,29 +83,6 @@ export function countSpellings(unit: Spellings, problems: Problems): void {
 export function countListed(characters: number, place: Place, problems: Problems): void {
   problems.spend(TOTALS.listed, 1, place);
   problems.spend(TOTALS.characters, characters, place);
-}
-
-/** Reports each pair of units in one dimension that share a formal spelling, or an informal one that nothing outranks. */
-export function checkSpellings(
-  dimension: string,
-  units: readonly { readonly spellings: Spellings }[],
-  problems: Problems,
-): void {
-  const owners = new Map<string, readonly [Spellings, Spelling]>();
-  const formal = new Set(units.flatMap(({ spellings }) => formalKeys(spellings).map(([key]) => `informal ${key}`)));
-  for (const { spellings: unit } of units) {
-    const keys = [...formalKeys(unit), ...informalKeys(unit).filter(([key]) => !formal.has(key))];
-    const rivals = new Set([unit]);
-    for (const [key, used] of keys) {
-      const [owner, first] = owners.get(key) ?? [];
-      if (!owner) owners.set(key, [unit, used]);
-      else if (!rivals.has(owner) && owner.id.text !== unit.id.text) {
-        rivals.add(owner);
-        const message = `the spelling ${JSON.stringify(used.text)} is used by both ${owner.id.text} and ${unit.id.text}`;
-        problems.error(used.place, message, `within ${dimension}, a spelling belongs to one unit`, first?.place);
-      }
-    }
-  }
 }
 
 /** Two spellings clash if they have a key in common. */

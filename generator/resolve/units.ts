@@ -3,12 +3,15 @@ import { TOTALS } from '../diagnostics/limits.js';
 import type { Problems } from '../diagnostics/problems.js';
 import { type Measure, multiply, scalar } from '../runtime/exact/measure.js';
 import { ONE } from '../runtime/exact/ratio.js';
+import { fold } from '../runtime/lookup/registry/spelling.js';
 import type { Catalogue, Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
 import { define } from './definition.js';
+import { warnOfDoubts } from './doubts.js';
 import { countDigits, inSymbols, tooLarge } from './formula.js';
 import { type Dependency, inDependencyOrder, namedBy } from './order.js';
 import { checkRange, relate, relatePrefixed, sizeOf } from './relation.js';
+import { namesOf, symbolsOf } from './spellings.js';
 
 type Sized = Pick<ResolvedUnit, keyof Relation | 'measure' | 'definition'>;
 
@@ -23,14 +26,10 @@ export function resolveUnits(
   problems: Problems,
 ): Map<string, ResolvedUnit> {
   const resolved = new Map<string, ResolvedUnit>();
-  const find = ({ id, place }: Dependency): ResolvedUnit | undefined => {
-    if (drafts.has(id) || doubtful.has(id)) return resolved.get(id);
-    if (builtIn.units.has(id)) return builtIn.units.get(id);
-    return problems.error(place(), `unknown unit ${id}`, hintForUnknown(id, drafts, builtIn, problems));
-  };
+  const find = unitFinder(drafts, resolved, builtIn, doubtful, problems);
   for (const draft of inDependencyOrder(drafts, problems)) {
     const { group, prefixed, declaration } = draft;
-    const needed = prefixed ? [resolved.get(prefixed.parent)] : namedBy(draft).map(find);
+    const needed = (prefixed ? [{ id: prefixed.parent, place: () => draft.place }] : namedBy(draft)).map(find);
     if (!draft.sound || !group.standard || !needed.every((unit) => unit !== undefined)) continue;
     const units = new Map(needed.map((unit) => [unit.id, unit]));
     const standard = group.builtIn?.standard ?? resolved.get(group.standard);
@@ -39,6 +38,7 @@ export function resolveUnits(
       ? sizeStandard(draft, units, builtIn, problems)
       : standard && sizeUnit(draft, standard, units, problems);
     if (!sized) continue;
+    warnOfDoubts(draft, isStandard, units, problems);
     problems.spend(TOTALS.characters, sized.definition.length, draft.place);
     resolved.set(draft.id, {
       ...sized,
@@ -49,11 +49,27 @@ export function resolveUnits(
       description: prefixed ? undefined : declaration.description?.value,
       source: prefixed ? undefined : declaration.source?.value,
       parent: prefixed?.parent,
+      definedBy: [...units.keys()],
       product: productOf(draft, units),
       yields: !!declaration.yields?.value,
     });
   }
   return resolved;
+}
+
+/** Finds the unit that an expression names. An unknown id is reported, and one whose unit is at fault is not. */
+export function unitFinder(
+  drafts: ReadonlyMap<string, Draft>,
+  resolved: ReadonlyMap<string, ResolvedUnit>,
+  builtIn: Catalogue,
+  doubtful: ReadonlySet<string>,
+  problems: Problems,
+): (dependency: Dependency) => ResolvedUnit | undefined {
+  return ({ id, place }) => {
+    if (drafts.has(id) || doubtful.has(id)) return resolved.get(id);
+    if (builtIn.units.has(id)) return builtIn.units.get(id);
+    return problems.error(place(), `unknown unit ${id}`, hintForUnknown(id, drafts, builtIn, problems));
+  };
 }
 
 function productOf({ formulas }: Draft, units: ReadonlyMap<string, ResolvedUnit>): ResolvedUnit['product'] {
@@ -115,9 +131,21 @@ function hintForUnknown(
   problems: Problems,
 ): string {
   const all = (): (Draft | ResolvedUnit)[] => [...drafts.values(), ...builtIn.units.values()];
-  const bySymbol = problems.offersHints ? all().find(({ spellings }) => spellings.symbol.text === word) : undefined;
-  if (bySymbol) return `expressions name units by id: did you mean ${bySymbol.id}?`;
-  return (
-    didYouMean(problems, word, () => all().map(({ id }) => id)) ?? 'declare it, or find its id with `unitsmith list`'
-  );
+  const spelt = problems.offersHints ? unitsSpelt(word, all(), problems) : [];
+  if (spelt.length) return `expressions name units by id: did you mean ${spelt.slice(0, 3).join(' or ')}?`;
+  const close = didYouMean(problems, word, () => all().map(({ id }) => id));
+  return close ?? `declare it, or find its id with \`unitsmith list ${word.toLowerCase()}\``;
+}
+
+/** The ids of the units with this symbol, or else with this name or alias in any case: `BARREL` is OIL_BARREL's. */
+function unitsSpelt(word: string, units: readonly (Draft | ResolvedUnit)[], problems: Problems): string[] {
+  const bySymbol = units.filter(({ spellings }) => spellings.symbol.text === word);
+  if (bySymbol.length) return bySymbol.map(({ id }) => id);
+  const folded = fold(word);
+  const spelt = units.filter(({ spellings }) => {
+    const all = [...symbolsOf(spellings), ...namesOf(spellings)];
+    problems.hintSteps += all.length;
+    return all.some(({ text }) => text.length === word.length && fold(text) === folded);
+  });
+  return spelt.map(({ id }) => id);
 }

@@ -5,7 +5,7 @@ import type { ResolvedUnit, Spelling } from './catalogue.js';
 import type { Gathered, Move } from './spelling-move.js';
 import { namesOf, symbolsOf } from './spellings.js';
 
-const BETWEEN_FACTORS = /\s*[/·*()]\s*| per /;
+const BETWEEN_FACTORS = /\s*[/·*()]\s*| per |[²³⁴]/;
 
 /** The most spellings that one warning lists. */
 const MAX_SHOWN = 8;
@@ -17,7 +17,7 @@ export function warnOfRemains(moves: readonly Move[], dimensions: readonly Gathe
   const units = dimensions.flatMap(({ units }) => [...units.values()].flatMap((unit) => unit ?? []));
   for (const unit of units) {
     for (const { text } of new Set([...symbolsOf(unit.spellings), ...namesOf(unit.spellings)])) {
-      const factors = normalize(text).split(BETWEEN_FACTORS);
+      const factors = factorsIn(text);
       const whole = otherNumbers(text, unit).flatMap((other) => byText.get(normalize(other)) ?? []);
       const inside =
         factors.length > 1 && !isMoved(text, byText) ? factors.flatMap((each) => byText.get(each) ?? []) : [];
@@ -42,7 +42,16 @@ function otherNumbers(text: string, { formerNames = [] }: ResolvedUnit): string[
 }
 
 function warn({ text, place }: Spelling, left: readonly (readonly [string, string])[], problems: Problems): void {
+  problems.warn(place, `${JSON.stringify(text)} is taken, but ${listOfSpellings(left)}`, 'take those too');
+}
+
+/** `gal` and `min` of `gal/min`, and `m` and `s` of `m/s²`. */
+export function factorsIn(spelling: string): string[] {
+  return normalize(spelling).split(BETWEEN_FACTORS);
+}
+
+/** Given each spelling with the id of its unit. */
+export function listOfSpellings(left: readonly (readonly [string, string])[]): string {
   const shown = left.slice(0, MAX_SHOWN).map(([spelling, id]) => `${JSON.stringify(spelling)} is still ${id}`);
-  const more = left.length > MAX_SHOWN ? `, and ${left.length - MAX_SHOWN} more` : '';
-  problems.warn(place, `${JSON.stringify(text)} is taken, but ${shown.join(', ')}${more}`, 'take those too');
+  return shown.join(', ') + (left.length > MAX_SHOWN ? `, and ${left.length - MAX_SHOWN} more` : '');
 }

@@ -17,13 +17,14 @@ const marks = byId('_marks', HTMLElement);
 const status = byId('_status', HTMLElement);
 const offers = byId('_offers', HTMLElement);
 const results = byId('_results', HTMLElement);
+const ownExamples: string[] = JSON.parse(input.dataset.examples ?? '[]');
 let pause: number | undefined;
 /** A dimension that a button chose is for the text of that moment, where one chosen from the list stays. */
 let offeredDimension: string | undefined;
 
 export function startConverter(): void {
   byId('_converter', HTMLElement).hidden = false;
-  input.value ||= examples()[0] ?? '';
+  input.value ||= examples(ownExamples)[0] ?? '';
   input.addEventListener('input', releaseDimension);
   dimension.addEventListener('input', () => {
     offeredDimension = undefined;
@@ -33,6 +34,16 @@ export function startConverter(): void {
   // Going back to the page restores its controls after this has run, and with no event of theirs.
   addEventListener('pageshow', update);
   update();
+}
+
+/** Converts a text from elsewhere on the page, without taking the focus. Undefined, and no change, if it is no quantity. */
+export function convertText(text: string): Answer | undefined {
+  const outcome = /\p{N}/u.test(text) ? answer({ text, locale: locale.value }) : undefined;
+  if (!outcome || !('rows' in outcome)) return undefined;
+  input.value = text;
+  dimension.value = '';
+  update();
+  return outcome;
 }
 
 function releaseDimension(): void {
@@ -78,7 +89,7 @@ function offerOtherReadings(question: Question, outcome: Outcome): void {
 
 function showExamples(): void {
   status.append('Type a quantity to see it in every unit of its dimension.');
-  for (const text of examples()) offer(text, () => ask(text, ''));
+  for (const text of examples(ownExamples)) offer(text, () => ask(text, ''));
 }
 
 function showAnswer(found: Answer): void {

@@ -1,3 +1,4 @@
+import { convertText } from './converter.js';
 import { byId, element, fill } from './dom.js';
 import { readEntries } from './entries.js';
 import { type Entry, searchIn } from './rank.js';
@@ -27,8 +28,15 @@ function update(): void {
   if (query) search ??= searchIn(readEntries());
   const entries = search?.(query) ?? [];
   byId('_dimensions', HTMLElement).hidden = !!query;
-  found.textContent = query && summary(entries.length);
-  fill(matches, entries.slice(0, MAX_SHOWN).map(item));
+  // A text that finds a unit, such as `1/s`, is a search and no quantity.
+  const converted = query && !entries.length ? convertText(query) : undefined;
+  found.textContent = converted ? 'Converted' : query && summary(entries.length);
+  fill(
+    matches,
+    converted
+      ? [item({ id: '_converter', name: query, symbol: '', place: 'Show the result' })]
+      : entries.slice(0, MAX_SHOWN).map(item),
+  );
 }
 
 function summary(total: number): string {
@@ -36,7 +44,7 @@ function summary(total: number): string {
   return total === 1 ? '1 match' : `${total || 'No'} matches`;
 }
 
-function item({ id, name, symbol, place }: Entry): HTMLElement {
+function item({ id, name, symbol, place }: Pick<Entry, 'id' | 'name' | 'symbol' | 'place'>): HTMLElement {
   const label = element('span', {}, name, element('small', {}, place));
   return element('li', {}, element('a', { href: `#${id}` }, label, element('bdi', {}, symbol)));
 }

@@ -33,15 +33,22 @@ const CODES = described(
   entries(CODE_SYSTEM, list(text(CODE))),
 );
 
+const PREFIX_LIST = described(
+  'Each SI or binary prefix makes one more unit.',
+  list(choice('prefix', [...PREFIXES.keys()])),
+);
+
 const AMENDMENT = record({
   symbol: described('Its new symbol. The old one is still read.', text(SPELLING)),
   names: described('Its new singular and plural. The old ones are still read.', list(text(SPELLING), 2)),
   takes: described('Spellings that leave the unit that had them, and mean this one.', list(text(SPELLING))),
   ...READING,
   codes: CODES,
+  prefixes: PREFIX_LIST,
 });
 
 const IS_RECIPROCAL: Schema = { required: ['reciprocal'], properties: { reciprocal: TRUE_SCHEMA } };
+const IS_SHIFTED: Schema = { anyOf: [{ required: ['offset'] }, { required: ['zero'] }] };
 const HAS_PREFIXES: Schema = {
   required: ['prefixes'],
   properties: { prefixes: { not: { type: 'array', maxItems: 0 } } },
@@ -50,8 +57,9 @@ const HAS_PREFIXES: Schema = {
 /** What one unit cannot have together. */
 const CONFLICTS: readonly Schema[] = [
   { required: ['factor', 'equals'] },
-  { required: ['offset', 'log'] },
-  { allOf: [IS_RECIPROCAL, { anyOf: [{ required: ['offset'] }, { required: ['log'] }, HAS_PREFIXES] }] },
+  { required: ['offset', 'zero'] },
+  { allOf: [IS_SHIFTED, { required: ['log'] }] },
+  { allOf: [IS_RECIPROCAL, { anyOf: [IS_SHIFTED, { required: ['log'] }, HAS_PREFIXES] }] },
   { allOf: [{ required: ['log'] }, HAS_PREFIXES] },
 ];
 
@@ -59,17 +67,18 @@ const UNIT = record(
   {
     symbol: described('The symbol; case-sensitive. By default the singular name.', text(SPELLING)),
     names: described(
-      'Singular and plural. By default the id in lower case, and that plus "s".',
+      'Singular and plural. By default the id in lower case, and its regular English plural.',
       list(text(SPELLING), 2),
     ),
     ...READING,
     codes: CODES,
     factor: described('How many of this unit make one standard, such as 1/12.', text()),
     equals: described('The size of one of this unit, such as 5280 FOOT.', text()),
+    zero: described('Where its scale reads 0, as a number and a unit, such as 0 CELSIUS.', text()),
     offset: described("The reading at the standard's zero: reading = standard × factor + offset.", text()),
     reciprocal: described('True if the reading falls as the standard rises, as with liters per 100 km.', flag()),
     log: described('Makes this a level: reading = multiplier × log(quantity / equals).', LOG),
-    prefixes: described('Each SI or binary prefix makes one more unit.', list(choice('prefix', [...PREFIXES.keys()]))),
+    prefixes: PREFIX_LIST,
     description: described('Shown in the doc comment and in UNITS.md.', text()),
     source: described('Where the definition comes from.', text()),
     exact: described('False for a measured or rounded value.', flag()),
@@ -81,10 +90,15 @@ const UNIT = record(
   { not: { type: 'object', anyOf: CONFLICTS } },
 );
 
+/** The keys that may stand in a document that names no dimension. */
+export const STANDALONE_KEYS: readonly string[] = ['checks', 'code-systems'];
+
 export const DOCUMENT = record(
   {
     dimension: described('The name of a new dimension, in kebab-case.', text(DIMENSION)),
     extend: described('A dimension to add units to, in place of dimension and standard.', text(DIMENSION)),
+    only: described('Beside extend: the built-in units to keep, by id. The standard always stays.', list(text(ID))),
+    without: described('Beside extend: the built-in units to leave out, by id.', list(text(ID))),
     description: described('What the dimension measures.', text()),
     source: described('Where the definitions come from.', text()),
     standard: described('The id of the unit that the others are defined against.', text(ID)),
@@ -97,15 +111,20 @@ export const DOCUMENT = record(
       entries(KIND, text(KIND)),
     ),
     traits: described('What is particular to its quantities.', list(choice('trait', TRAITS))),
+    checks: described('Known values for the generator to verify, such as 1 KEG = 58.67 LITER.', list(text())),
     'code-systems': CODE_SYSTEMS,
   },
   {
     anyOf: [
       { required: ['dimension', 'standard', 'units'] },
       { required: ['extend'] },
-      { required: ['code-systems'], maxProperties: 1 },
+      { minProperties: 1, propertyNames: { enum: STANDALONE_KEYS } },
     ],
-    dependencies: { extend: { properties: { dimension: false, standard: false } } },
+    dependencies: {
+      extend: { properties: { dimension: false, standard: false } },
+      only: ['extend'],
+      without: ['extend'],
+    },
   },
 );
 
@@ -113,10 +132,15 @@ export type Amendment = Read<typeof AMENDMENT>;
 export type UnitDeclaration = Read<typeof UNIT>;
 export type DimensionDeclaration = Read<typeof DOCUMENT>;
 
-export function jsonSchema(): Schema {
+/** An editor offers the `dimensions` after `extend:`. */
+export function jsonSchema(dimensions: readonly string[] = []): Schema {
+  const properties = DOCUMENT.schema.properties as Record<string, Schema>;
+  // Given the other types that a name can be read as, an editor would offer true, false and null.
+  const extend = { ...properties.extend, type: 'string', examples: dimensions };
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'unitsmith unit definitions',
     ...DOCUMENT.schema,
+    properties: { ...properties, extend },
   };
 }

@@ -22,8 +22,10 @@ export interface SchemaIssue {
   readonly suggestions: readonly string[];
 }
 
+/** Each side names the other's member, so that a result can be used without `strictNullChecks`, which would not narrow it. */
 export type SchemaResult =
-  { readonly value: number; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+  | { readonly value: number; readonly issues?: undefined }
+  | { readonly issues: readonly SchemaIssue[]; readonly value?: undefined };
 
 /** A Standard Schema, version 1: text in, number out. */
 export interface QuantitySchema {

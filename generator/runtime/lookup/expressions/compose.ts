@@ -51,7 +51,7 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
     { measure: scalar(), signature: '', rank: EXPRESSION_RANK, difference: false, shape: [], sources: [] },
   ];
   let work = 0;
-  for (const term of terms) {
+  for (const term of terms.map((each) => asDeclaredPower(index, each))) {
     const factors = factorsOf(index, term);
     if (!Array.isArray(factors)) return factors;
     const products: Composed[] = [];
@@ -76,6 +76,23 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
     if (readings.length > MAX_READINGS) return { cause: 'too many of its words have several meanings' };
   }
   return readings;
+}
+
+/** A module of areas has `ft²` and no `ft`. There, `ft⁴` is that symbol squared. */
+function asDeclaredPower(index: Index, term: Term): Term {
+  if (term.value || spelled(index, term.text).length) return term;
+  const size = Math.abs(term.power);
+  // A symbol such as s⁻¹ stands only for a divisor.
+  for (const sign of term.power < 0 ? [1, -1] : [1]) {
+    for (let digit = Math.min(size, 9); digit > 0; digit--) {
+      const raised = [`${sign < 0 ? '⁻' : ''}${'⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]}`, `^${sign * digit}`].map(
+        (mark) => term.text + mark,
+      );
+      const text = size % digit ? undefined : raised.find((each) => spelled(index, each).length);
+      if (text) return { ...term, text, power: term.power / (sign * digit) };
+    }
+  }
+  return term;
 }
 
 function factorsOf(index: Index, term: Term): Factor[] | Refusal {
