@@ -5,6 +5,8 @@ import type { Changes } from '../output/compare.js';
 import type { Catalogue, ResolvedDimension, ResolvedUnit } from '../resolve/catalogue.js';
 import { baseScaleOf } from '../resolve/readings.js';
 import { isPlain } from '../resolve/relation.js';
+import { symbolsOf } from '../resolve/spellings.js';
+import { memoize } from '../runtime/cache.js';
 import { fromNumber, toNumber } from '../runtime/exact/ratio.js';
 import { convertFraction } from '../runtime/exact/rescale.js';
 
@@ -42,19 +44,30 @@ function sizeOfUnit(unit: ResolvedUnit, dimension: ResolvedDimension): string {
 }
 
 /** In the best metric unit of a built-in dimension, and otherwise in the standard. */
-function inFamiliarUnit(reading: number, unit: ResolvedUnit, { builtIn, standard }: ResolvedDimension): string {
+function inFamiliarUnit(reading: number, unit: ResolvedUnit, dimension: ResolvedDimension): string {
+  const { builtIn, standard } = dimension;
   const valueIn = (to: ResolvedUnit): number => {
     const value = toNumber(convertFraction(fromNumber(reading), baseScaleOf(unit), baseScaleOf(to)));
     return Number(value.toPrecision(6));
   };
   if (!builtIn) return named(valueIn(standard), standard);
-  const candidates = builtIn.best.get('metric') ?? [standard];
+  const candidates = (builtIn.best.get('metric') ?? []).filter((each) => !isReplaced(each, dimension));
   const best =
     candidates.findLast((each) => Math.abs(valueIn(each)) >= 1) ??
     (valueIn(standard) ? candidates[0] : undefined) ??
     standard;
   return `${valueIn(best)} ${best.spellings.symbol.text}`;
 }
+
+/** Beside a DAY of 8 hours, a week of 40 must not be shown as `1.66667 d`. */
+function isReplaced({ id, spellings: { symbol } }: ResolvedUnit, dimension: ResolvedDimension): boolean {
+  return dimension.own.has(id) || ownSymbols(dimension).has(symbol.text);
+}
+
+const ownSymbols = memoize(
+  ({ units, own }: ResolvedDimension) =>
+    new Set(units.flatMap(({ id, spellings }) => (own.has(id) ? symbolsOf(spellings).map(({ text }) => text) : []))),
+);
 
 function named(value: number, { spellings }: ResolvedUnit): string {
   return `${value} ${(value === 1 ? spellings.singular : spellings.plural).text}`;

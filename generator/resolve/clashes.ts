@@ -55,14 +55,16 @@ function reportSharedSpelling({ name, builtIn }: Group, first: Use, second: Use,
     problems.error(place, message, `within ${name}, a spelling belongs to one unit`, had.place);
     return;
   }
-  const written = /^\p{L}[\p{L}\d /]*$/u.test(text) ? text : JSON.stringify(text);
   const ways = [
-    ...(had === owner.id
-      ? []
-      : [`to move the spelling, write \`takes: [${written}]\` for ${unit.id.text} under \`amend\``]),
+    ...(had === owner.id ? [] : [`to move the spelling, ${takesHint(text, unit.id.text)}`]),
     ...(owner.id.text === builtIn?.standard.id
       ? []
       : [`to leave the other unit out, write \`without: [${owner.id.text}]\``]),
   ];
   problems.error(place, message, ways.join('; ') || 'choose another spelling');
+}
+
+export function takesHint(spelling: string, taker: string): string {
+  const written = /^\p{L}[\p{L}\d /]*$/u.test(spelling) ? spelling : JSON.stringify(spelling);
+  return `write \`${taker}: { takes: [${written}] }\` under \`amend\``;
 }

@@ -11,6 +11,7 @@ import { memberNamed, type UnitsById } from './find-member.js';
 import { impliedTraits, implyBcp47 } from './implied.js';
 import { isPlain } from './relation.js';
 import type { Gathered } from './spelling-move.js';
+import { spelling } from './spellings.js';
 import { resolveUsages } from './usages.js';
 import { withoutSpellingsOf } from './user-overrides.js';
 
@@ -76,7 +77,9 @@ export function gatherUnits(
   problems: Problems,
 ): Gathered {
   const own = drafts.map(({ spellings }) => spellings);
-  const kept = withoutSpellingsOf(own, group.builtIn?.units ?? [], problems);
+  const amendments = group.documents.flatMap(({ amend = [] }) => amend);
+  const taken = amendments.flatMap(([, { takes = [] }]) => takes.map(spelling));
+  const kept = withoutSpellingsOf(own, group.builtIn?.units ?? [], taken, problems);
   const members = new Map<string, ResolvedUnit | undefined>([
     ...kept.map((unit) => [unit.id, unit] as const),
     ...drafts.map(({ id }) => [id, resolved.get(id)] as const),

@@ -39,20 +39,28 @@ export function zeroHint({ id }: ResolvedUnit, standard: string | undefined): st
  * a plain number, the wrong dimension would show that.
  */
 function warnOfDividingUnit(formula: Formula, units: Units, problems: Problems): void {
-  const { terms, text } = formula;
-  terms.forEach((term, position) => {
-    if (term.value || term.power > 0 || !terms[position - 1]?.value) return;
-    if (units.get(term.text)?.measure.exponents.size) return;
-    const before = text.value.slice(0, term.start).trimEnd();
-    const start = startOfBracket(before);
-    const numbers = terms.slice(0, position).filter((each) => each.start >= start);
-    if (/[*/(]$/.test(before) || !endsWithFraction(numbers)) return;
-    const bracketed = `${before.slice(0, start)}(${before.slice(start).trim()}) ${text.value.slice(term.start)}`;
+  for (const { term, bracketed } of dividingUnits(formula)) {
+    if (units.get(term.text)?.measure.exponents.size) continue;
     problems.warn(
       placeOf(formula, term),
       `this divides by ${term.text}, since a product with a space binds tighter than /`,
       `to multiply by it, write \`${bracketed}\`; to divide, put the whole divisor in brackets`,
     );
+  }
+}
+
+/** Each unit that divides though it seems to follow a fraction, with the formula as it would multiply. */
+export function dividingUnits({ terms, text }: Formula): { readonly term: Term; readonly bracketed: string }[] {
+  return terms.flatMap((term, position) => {
+    if (term.value || term.power > 0 || !terms[position - 1]?.value) return [];
+    const before = text.value.slice(0, term.start).trimEnd();
+    const start = startOfBracket(before);
+    const numbers = terms.slice(0, position).filter((each) => each.start >= start);
+    if (/[*/(]$/.test(before) || !endsWithFraction(numbers)) return [];
+    return {
+      term,
+      bracketed: `${before.slice(0, start)}(${before.slice(start).trim()}) ${text.value.slice(term.start)}`,
+    };
   });
 }
 

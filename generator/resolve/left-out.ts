@@ -9,6 +9,7 @@ import { sizeInStandard } from './definition.js';
 import type { Group } from './documents-by-dimension.js';
 import { isPlain } from './relation.js';
 import { formalKeys, symbolKeys } from './spellings.js';
+import { unitsSpelt } from './units.js';
 
 /** The group without the built-in units that its documents leave out. */
 export function withChosenUnits(group: Group, catalogue: () => Catalogue, problems: Problems): Group {
@@ -18,7 +19,7 @@ export function withChosenUnits(group: Group, catalogue: () => Catalogue, proble
     documents.flatMap((each) => each.without ?? []),
   ];
   const hasOnly = documents.some((each) => each.only);
-  if (!hasOnly && !without.length) return group;
+  if (!hasOnly && !documents.some((each) => each.without)) return group;
   problems.spend(TOTALS.listed, only.length + without.length, (only[0] ?? without[0])?.place);
   if (!builtIn) {
     const place = (only[0] ?? without[0] ?? documents[0])?.place;
@@ -42,9 +43,12 @@ export function withChosenUnits(group: Group, catalogue: () => Catalogue, proble
 function checkId({ value, place }: Text, dimension: ResolvedDimension, catalogue: Catalogue, problems: Problems): void {
   const home = catalogue.units.get(value)?.dimension;
   if (home === dimension.name) return;
+  const spelt = problems.offersHints ? unitsSpelt(value, dimension.units, problems)[0] : undefined;
   const close = home
     ? `it is a unit of ${home}`
-    : didYouMean(problems, value, () => dimension.units.map(({ id }) => id));
+    : spelt
+      ? `did you mean ${spelt}?`
+      : didYouMean(problems, value, () => dimension.units.map(({ id }) => id));
   const hint = close ?? `\`unitsmith list ${dimension.name}\` shows the ids`;
   problems.error(place, `${value} is not a built-in unit of ${dimension.name}`, hint);
 }

@@ -13,7 +13,7 @@ import { convertFraction } from '../runtime/exact/rescale.js';
 import type { Fraction, Ratio } from '../runtime/unit.js';
 import type { Relation, ResolvedUnit } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
-import { zeroHint } from './doubts.js';
+import { dividingUnits, zeroHint } from './doubts.js';
 import { countDigits, evaluate, type Formula, tooLarge } from './formula.js';
 import { baseScaleOf, multipliedUnit, scaleOfReading, type WrittenReading } from './readings.js';
 
@@ -29,7 +29,7 @@ export function relate(draft: Draft, standard: ResolvedUnit, units: Units, probl
     formula && plainNumber(formula, key, units, problems);
   const { formulas } = draft;
   const written = number(formulas.offset, 'offset');
-  const zero = draft.zero && zeroInStandard(draft.zero, standard, units, problems);
+  const zero = draft.zero && zeroInStandard(draft, draft.zero, standard, units, problems);
   // An offset or a zero at fault has been reported already.
   const mayFall = !!(formulas.offset ?? draft.zero) && (written ?? zero)?.[0] !== 0n;
   const factor = formulas.equals
@@ -59,6 +59,7 @@ export function relate(draft: Draft, standard: ResolvedUnit, units: Units, probl
 
 /** The value in the standard at which a scale reads 0. */
 function zeroInStandard(
+  { group }: Draft,
   zero: WrittenReading,
   standard: ResolvedUnit,
   units: Units,
@@ -67,11 +68,20 @@ function zeroInStandard(
   const scale = scaleOfReading(zero, units, problems);
   if (!scale) return undefined;
   const [is, needs] = [signature(scale.exponents), signature(standard.measure.exponents)];
+  const hint = `write a number and a unit of ${standard.dimension}, like 0 ${standard.id}`;
   if (is !== needs) {
-    const hint = `write a number and a unit of ${standard.dimension}, like 0 ${standard.id}`;
     return problems.error(
       zero.text.place,
       `wrong dimension: this is ${is}, but ${standard.dimension} needs ${needs}`,
+      hint,
+    );
+  }
+  // 0 DELTA_CELSIUS has the exponents of a temperature, and would be absolute zero.
+  const named = multipliedUnit(zero.unit, units);
+  if (group.builtIn && named && named.dimension !== group.name) {
+    return problems.error(
+      zero.text.place,
+      `${named.id} is a unit of ${named.dimension}, and not of ${group.name}`,
       hint,
     );
   }
@@ -132,7 +142,12 @@ function factorFromSize(
   const [meant, other] = reciprocal ? [inverse, size] : [size, inverse];
   const wanted = signature(standard.measure.exponents);
   if (signature(meant.exponents) !== wanted) {
-    const flipped = reciprocal ? 'remove reciprocal' : 'turn it over, or add reciprocal: true';
+    const [dividing] = reciprocal ? [] : dividingUnits(equals);
+    const flipped = dividing
+      ? `a product with a space binds tighter than /, so write \`${dividing.bracketed}\``
+      : reciprocal
+        ? 'remove reciprocal'
+        : 'turn it over, or add reciprocal: true';
     const bare = size.exponents.size
       ? `it must have the exponents of ${standard.id}`
       : `name a unit: ${equals.text.value} ${standard.id}`;

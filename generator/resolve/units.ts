@@ -138,7 +138,7 @@ function hintForUnknown(
 }
 
 /** The ids of the units with this symbol, or else with this name or alias in any case: `BARREL` is OIL_BARREL's. */
-function unitsSpelt(word: string, units: readonly (Draft | ResolvedUnit)[], problems: Problems): string[] {
+export function unitsSpelt(word: string, units: readonly (Draft | ResolvedUnit)[], problems: Problems): string[] {
   const bySymbol = units.filter(({ spellings }) => spellings.symbol.text === word);
   if (bySymbol.length) return bySymbol.map(({ id }) => id);
   const folded = fold(word);

@@ -2,6 +2,7 @@
 import type { Problems } from '../diagnostics/problems.js';
 import type { ResolvedDimension, ResolvedUnit, Spelling, Spellings } from './catalogue.js';
 import type { Draft } from './check-declarations.js';
+import { takesHint } from './clashes.js';
 import { formalKeys, informalKeys, nameKeys, symbolKeys } from './spellings.js';
 
 /** What the user's units are called, in every dimension. */
@@ -28,20 +29,29 @@ export function withoutClaimed(dimension: ResolvedDimension, claims: Claims): Re
   return { ...dimension, units: dimension.units.filter(stays), best };
 }
 
-/** Built-in units without the aliases and informal spellings that the user's units in the same dimension have. */
+/**
+ * Built-in units without the aliases and informal spellings that the user's units in the same dimension have. Those
+ * that are `taken` on purpose stay for now, and leave without a warning when `takes` is applied.
+ */
 export function withoutSpellingsOf(
   own: readonly Spellings[],
   builtIn: readonly ResolvedUnit[],
+  taken: readonly Spelling[],
   problems: Problems,
 ): ResolvedUnit[] {
-  const formal = new Map(own.flatMap(formalKeys));
+  const formal = new Map(
+    own.flatMap((unit) => formalKeys(unit).map(([key, spelling]) => [key, { unit, spelling }] as const)),
+  );
+  for (const key of taken.flatMap(nameKeys)) formal.delete(key);
   const informal = new Map(own.flatMap(informalKeys));
   return builtIn.map((unit) => {
     const keeps = (keys: string[]): boolean => {
-      const rival: Spelling | undefined = keys.map((key) => formal.get(key)).find((found) => found);
-      if (rival)
-        problems.warn(rival.place, `${JSON.stringify(rival.text)} no longer means ${unit.id}, whose alias it was`);
-      return !rival;
+      const rival = keys.map((key) => formal.get(key)).find((found) => found);
+      if (!rival) return true;
+      const { text, place } = rival.spelling;
+      const hint = `if that is meant, ${takesHint(text, rival.unit.id.text)}`;
+      problems.warn(place, `${JSON.stringify(text)} no longer means ${unit.id}, whose alias it was`, hint);
+      return false;
     };
     const { spellings } = unit;
     const isFree = (spelling: Spelling): boolean => !informal.has(`informal ${symbolKeys(spelling)}`);

@@ -226,3 +226,17 @@ test('the reference can be read without JavaScript', async (t) => {
   assert.equal(await page.textContent('#FOOT .definition-cell'), '12 in');
   assert.deepEqual([await page.isVisible('#FOOT'), await page.isVisible('#_quantity')], [true, false]);
 });
+
+test("after init, the page opens on the user's units, and the search box converts a quantity", async (t) => {
+  const folder = makeFolder();
+  output(folder, process.execPath, BIN, 'init');
+  const page = await open(t, pageOf(folder));
+  assert.equal(await page.inputValue('#_quantity'), '2 quires');
+  assert.equal(await page.getAttribute('#volume tbody tr', 'id'), 'KEG');
+  await page.fill('#_search', '2 kegs');
+  assert.equal(await page.textContent('#_found'), 'Converted');
+  assert.equal(await result(page, 'GALLON'), '31 gal');
+  assert.equal(await page.evaluate(() => document.activeElement.id), '_search');
+  await page.fill('#_search', '2 keggs');
+  assert.equal(await page.textContent('#_found'), 'No matches');
+});

@@ -175,3 +175,10 @@ test.each([
   const result = run(folder, process.execPath, ['--require', './loaded.cjs', BIN, ...line.split(' ')]);
   expect(result).toMatchObject({ status: 0, stderr: `${loads}\n` });
 });
+
+test('list finds the units that match a word, the closest first', () => {
+  const found = JSON.parse(unitsmith(folder, 'list', 'barrel', '--json').stdout);
+  expect(found[0]).toMatchObject({ id: 'OIL_BARREL', dimension: 'volume' });
+  expect(found.map(({ id }) => id)).toEqual(expect.arrayContaining(['BEER_BARREL', 'OIL_BARREL_PER_DAY']));
+  expect(unitsmith(folder, 'list', 'PSIG').stdout).toMatch(/^PSI_GAUGE +pressure +psig /m);
+});

@@ -109,3 +109,13 @@ test('generate says which import extension it chose, and the flag overrules it',
   expect(unitsmith(folder, 'generate', '--import-extension', 'js').stdout).not.toContain('Chose');
   expect(index()).toContain("from './paper.js';");
 });
+
+test('generate prints the sizes in the files that it wrote, and no others', () => {
+  const folder = makeFolder();
+  unitsmith(folder, 'init');
+  const sizes = (...flags: string[]) => unitsmith(folder, 'generate', ...flags).stdout.match(/(?<=^ {2}\w+ +)\S.*/gm);
+  expect(sizes()).toEqual(['1 quire = 25 sheets', '1 ream = 500 sheets', '1 keg = 58.6739 L']);
+  expect(sizes()).toBeNull();
+  writeFiles(folder, { 'units/more.yaml': 'extend: volume\nunits:\n  PIN: { equals: KEG / 4 }\n' });
+  expect([sizes('--check'), sizes()]).toEqual([null, ['1 keg = 58.6739 L', '1 pin = 14.6685 L']]);
+});

@@ -201,19 +201,6 @@ test('one run reports every fault of every file, and nothing that only follows f
 });
 
 test.each([
-  ['id', 'extend: length\nunits:\n  FOOT: { factor: 2 }\n', 'the unit id FOOT is used twice'],
-  ['spelling', extend('length', 'symbol: ft', 'factor: 2'), 'used by both FOOT and MINE'],
-])('a clash with a built-in %s shows both places', async (_, yaml, words) => {
-  const [{ message, location, related }, ...others] = (await generateFrom(yaml)).diagnostics;
-  expect(message).toContain(words);
-  expect([location.file, related.file]).toEqual([
-    expect.stringMatching(/a\.yaml$/),
-    expect.stringMatching(/length\.yaml$/),
-  ]);
-  expect(others).toEqual([]);
-});
-
-test.each([
   [{ include: ['lenght'] }, 'did you mean length?'],
   [{ include: 'length' }, 'include must be an array'],
   [{ paths: ['no such folder'] }, 'cannot read no such folder: no such file or directory'],

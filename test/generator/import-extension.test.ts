@@ -8,7 +8,13 @@ const ES_PACKAGE = { 'package.json': { type: 'module' } };
 const BUNDLED = { module: 'esnext', moduleResolution: 'bundler', noEmit: true };
 
 test.each([
-  ['no tsconfig.json', {}, undefined],
+  ['no tsconfig.json', {}, 'js'],
+  ['Next.js, with no tsconfig.json yet', { 'package.json': { dependencies: { next: '16' } } }, 'none'],
+  ['Expo, with no tsconfig.json yet', { 'package.json': { devDependencies: { expo: '54' } } }, 'none'],
+  ['a broken package.json and no tsconfig.json', { 'package.json': '{' }, 'js'],
+  ['Deno', { 'deno.json': {} }, 'ts'],
+  ['Deno, below a tsconfig.json of other code', { ...config(BUNDLED), 'src/deno.jsonc': {} }, 'ts'],
+  ['a package that also publishes from a deno.json', { ...config({ module: 'commonjs' }), 'deno.json': {} }, 'none'],
   ['Next.js', config(BUNDLED), 'none'],
   [
     'Next.js, as ES modules',
@@ -66,5 +72,5 @@ test.each([
     typeof value === 'string' ? value : JSON.stringify(value),
   ]);
   const folder = makeFolder({ 'package.json': '{}', ...Object.fromEntries(texts) });
-  expect(chooseImports(join(folder, 'src/units'))?.extension).toBe(extension);
+  expect(chooseImports(join(folder, 'src/units')).extension).toBe(extension);
 });

@@ -107,8 +107,8 @@ test('of 10,000 errors, 200 are shown, and only those are given a suggestion', a
   const shown = problems.list();
   expect([problems.distinctErrorCount, shown.length]).toEqual([10_000, 201]);
   expect([shown[199].hint, shown[200].message]).toEqual(['did you mean SHEET?', '9800 more errors not shown']);
-  // Each search takes a step for each of the 11,000 ids, and some more for those of a like length.
-  expect(problems.hintSteps).toBeLessThan(200 * 50_000);
+  // Each search takes a step for each id and spelling of the 11,000 units, and some more for ids of a like length.
+  expect(problems.hintSteps).toBeLessThan(200 * 100_000);
 });
 
 test('docs/yaml.md states every total', () => {

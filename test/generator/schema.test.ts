@@ -24,10 +24,18 @@ test('the schema accepts the catalogue', () => {
   }
 });
 
+test('after extend, an editor is offered the built-in dimensions and nothing else', () => {
+  const { type, examples } = jsonSchema([...builtInCatalogue().dimensions.keys()]).properties.extend;
+  expect([type, examples.includes('fuel-economy')]).toEqual(['string', true]);
+});
+
 test.each([
   [true, `${PAPER}  A: { factor: 2, symbol: null, aliases: x }\n`],
   [true, 'dimension: a\nstandard: A\nunits:\n  A:\n'],
   [true, 'extend: length\nbest: { mine: [YARD] }\n'],
+  [true, 'extend: time\nonly: [HOUR, DAY]\nwithout: DAY\nchecks: [1 HOUR = 3600 SECOND]\n'],
+  [true, 'extend: pressure\nunits:\n  A: { equals: BAR, zero: 1 ATMOSPHERE }\n'],
+  [false, `${PAPER}only: [SHEET]\n`],
   [false, `${PAPER}colour: red\n`],
   [false, `${PAPER}  a: { factor: 2 }\n`],
   [false, `${PAPER}  A: { factor: 2, equals: SHEET }\n`],
@@ -101,7 +109,7 @@ describe('on seeded documents', () => {
     if (problems.errorCount) return false;
     resolve(declarations, [], builtInCatalogue, problems);
     const together =
-      /both factor and|only one of offset|takes no prefixes|needs a base|beside extend|names no dim|has no standard/;
+      /both factor and|only one of zero|choose built-in|takes no prefixes|needs a base|beside extend|names no dim|has no standard/;
     return !problems.list().some(({ message }) => together.test(message));
   }
 
@@ -112,6 +120,7 @@ describe('on seeded documents', () => {
       factor: pick(2),
       equals: pick('SHEET'),
       offset: pick(1),
+      zero: pick('1 SHEET'),
       reciprocal: pick(true, 'On', 'no'),
       log: pick({ base: 2, multiplier: 1 }, { base: 2 }, null),
       prefixes: pick([], 'kilo', ['kilo']),

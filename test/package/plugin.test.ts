@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -10,7 +11,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 import { BUNDLERS, FIVE_CALLS, pluginFor, printed } from '../support/bundle.js';
 import { PAPER } from '../support/definitions.js';
-import { type Files, linkedProject, writeFiles } from '../support/project.js';
+import { type Files, linkedProject, output, writeFiles } from '../support/project.js';
 
 const ream = (size: string) => `${PAPER}  REAM:\n    equals: ${size}\n`;
 const OWN_CALL = "import { convert } from './generated/index.js'; console.log(convert(2, 'ream', 'sh'));";
@@ -32,6 +33,20 @@ describe.each(Object.keys(BUNDLERS))('%s', (bundler) => {
     const options = bundler === 'Rollup' || bundler === 'webpack' ? { format: 'js' } : {};
     const { code } = await build(bundler, { 'units/a.yaml': ream('500 SHEET'), 'main.js': OWN_CALL }, options);
     expect([printed(code), hasLookUp(code)]).toEqual([[1000], false]);
+  });
+
+  test('takes only, zero and checks, and fails with a check that does', async () => {
+    const yaml = (check: string) =>
+      `extend: temperature\nonly: [CELSIUS]\nunits:\n  TENTH: { equals: 0.1 CELSIUS, zero: 0 CELSIUS }\nchecks: [${check}]\n`;
+    const main = "import { convert } from './generated/index.js'; console.log(convert(215, 'tenths', '°C'));";
+    const { code } = await build(
+      bundler,
+      { 'units/a.yaml': yaml('10 TENTH = 1 CELSIUS'), 'main.js': main },
+      { format: 'js' },
+    );
+    expect(printed(code)).toEqual([21.5]);
+    const failed = build(bundler, { 'units/a.yaml': yaml('1 TENTH = 1 CELSIUS'), 'main.js': main }, { format: 'js' });
+    await expect(failed).rejects.toThrow(/a\.yaml:5:.*1 TENTH is 0\.1 CELSIUS/s);
   });
 
   test('warns of an impossible pair, which still throws', async () => {
@@ -149,8 +164,8 @@ test.each([
 ])('a call is left alone if %s is external', async (_, external) => {
   const root = linkedProject({ 'main.js': FIVE_CALLS });
   const plugins = [await pluginFor('Rollup', root), nodeResolve()];
-  const { output } = await (await rollup({ input: join(root, 'main.js'), plugins, external })).generate({});
-  expect(output[0].code).toContain("convert(x, 'ft', 'm')");
+  const built = await (await rollup({ input: join(root, 'main.js'), plugins, external })).generate({});
+  expect(built.output[0].code).toContain("convert(x, 'ft', 'm')");
 });
 
 test.each([
@@ -159,4 +174,67 @@ test.each([
   [{ paths: 'units' }, 'paths must be an array of strings'],
 ])('the options %j are refused at once', async (options, message) => {
   await expect(pluginFor('Vite', '.', options)).rejects.toThrow(message);
+});
+
+test('a module of classes only is generated, and its classes are inlined into calls of the package', async () => {
+  const main = `import { convert } from 'unitsmith'; import { FOOT } from './generated/index.js';
+    console.log(convert(2, FOOT, 'in'));`;
+  const { code } = await build('esbuild', { 'main.js': main }, { classesOnly: true, include: ['length'] });
+  expect([printed(code), hasLookUp(code)]).toEqual([[24], false]);
+});
+
+test("the sizes go to the bundler's log", async () => {
+  const root = linkedProject({ 'units/a.yaml': ream('500 SHEET'), 'main.js': '' });
+  const logs = [];
+  await rollup({
+    input: join(root, 'main.js'),
+    plugins: [await pluginFor('Rollup', root)],
+    onLog: (_, { message }) => logs.push(message),
+  });
+  expect(logs).toEqual([expect.stringContaining('REAM   1 ream = 500 sheets')]);
+});
+
+test('without bundling, esbuild gives a program that runs, and still watches the definitions', async () => {
+  const main = `${OWN_CALL} import { convert as theirs } from 'unitsmith'; console.log(theirs(1, 'ft', 'in'));`;
+  const root = linkedProject({
+    'package.json': '{ "type": "module" }',
+    'units/a.yaml': ream('500 SHEET'),
+    'src/main.js': main,
+  });
+  const options = { absWorkingDir: root, entryPoints: ['src/main.js'], outdir: 'build/deep', logLevel: 'silent' };
+  const plugins = [await pluginFor('esbuild', root, { format: 'js', out: 'build/deep/generated' })];
+  const context = await esbuild.context({ ...options, plugins });
+  onTestFinished(() => context.dispose());
+  await context.watch();
+  const prints = (text: string) =>
+    vi.waitFor(() => expect(output(root, process.execPath, 'build/deep/main.js')).toBe(text), {
+      timeout: 80_000,
+      interval: 300,
+    });
+  await prints('1000\n12\n');
+  writeFiles(root, { 'units/a.yaml': ream('480 SHEET') });
+  await prints('960\n12\n');
+});
+
+test.each([true, false])("webpack's first rebuild has the new size, with inline: %s", async (inline) => {
+  const root = linkedProject({ 'units/a.yaml': ream('500 SHEET'), 'main.js': OWN_CALL });
+  const plugins = [await pluginFor('webpack', root, { format: 'js', inline })];
+  // Each result, with the size that the definitions had when its build began.
+  const results = [];
+  let size = 500;
+  let sizeAtStart = size;
+  const compiler = webpack({ ...webpackOptions(root, plugins), cache: true });
+  compiler.hooks.watchRun.tap('test', () => (sizeAtStart = size));
+  const watcher = compiler.watch({}, () =>
+    results.push([sizeAtStart, ...printed(readFileSync(join(root, 'dist/main.js'), 'utf8'))]),
+  );
+  onTestFinished(() => new Promise((done) => watcher.close(done)));
+  await vi.waitFor(() => expect(results).not.toEqual([]), { timeout: 80_000 });
+  // webpack builds again for files that are as new as its start, and distrusts their times for a moment.
+  await setTimeout(3000);
+  await vi.waitFor(() => expect(watcher.running).toBe(false), { timeout: 80_000 });
+  size = 480;
+  writeFiles(root, { 'units/a.yaml': ream('480 SHEET') });
+  await vi.waitFor(() => expect(results.at(-1)).toEqual([480, 960]), { timeout: 80_000 });
+  expect(results.filter(([each, result]) => result !== 2 * each)).toEqual([]);
 });

@@ -204,3 +204,12 @@ test('the classes of two modules can meet', async () => {
   ]);
   expect(found.map((line) => line.length)).toEqual([0, 0, 0, 1]);
 });
+
+test("a schema's result can be used without strictNullChecks", () => {
+  const errors = editor(ROOT, { strict: false }).errors([
+    "import { quantitySchema } from 'unitsmith'; const result = quantitySchema('m')['~standard'].validate('1 m');",
+    'if (!result.issues) result.value.toFixed();',
+    'result.nothing;',
+  ]);
+  expect(errors.map(({ length }) => length)).toEqual([0, 0, 1]);
+});
