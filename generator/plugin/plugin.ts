@@ -73,6 +73,7 @@ async function inlineFile(
     if (!module) return undefined;
     // A bundler that keeps transformed files must not keep the old size of a unit.
     for (const file of module.evidence) context.addWatchFile(file);
+    if (!module.registry) return module;
     // The project's settings may make the runtime external, and then the output would name a file of this machine.
     const runtime = specifierOf(module.runtime, path);
     return (await adapter.resolve(context, runtime, id)) ? { ...module, runtime } : undefined;

@@ -4,6 +4,7 @@ import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
 import schema from '../../dist/schema.json' with { type: 'json' };
+import { dimensions } from '../../generated/index.js';
 import { jsonSchema } from '../../generator/read/keys/document.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { load, PAPER } from '../support/definitions.js';
@@ -22,7 +23,7 @@ test('init writes an example that generates, and never overwrites it', () => {
 test("the built schema is the generator's, and accepts the init example", () => {
   const folder = makeFolder();
   unitsmith(folder, 'init');
-  expect(schema).toEqual(jsonSchema());
+  expect(schema).toEqual(jsonSchema(dimensions));
   const validate = new Ajv({ strictTypes: false }).compile(schema);
   const documents = parseAllDocuments(readFiles(folder)['units/example.yaml']);
   expect(documents.map((document) => validate(document.toJS()) || validate.errors)).toEqual([true, true]);
