@@ -81,12 +81,11 @@ function keeping(dimension: ResolvedDimension, stays: (id: string) => boolean): 
 }
 
 function usagesKeeping(usages: Usages, stays: (id: string) => boolean): Usages {
-  const kept = Object.entries(usages).map(([usage, lists]) => {
-    const shorter = Object.entries(lists).map(([regions, list]) => [
-      regions,
-      list.filter(({ units }) => units.every(stays)),
-    ]);
-    return [usage, Object.fromEntries(shorter)];
+  const kept = Object.entries(usages).flatMap(([usage, lists]) => {
+    const shorter = Object.entries(lists)
+      .map(([regions, list]) => [regions, list.filter(({ units }) => units.every(stays))] as const)
+      .filter(([, list]) => list.some(({ written }) => written !== false));
+    return shorter.length ? [[usage, Object.fromEntries(shorter)]] : [];
   });
   return Object.fromEntries(kept);
 }
