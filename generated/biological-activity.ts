@@ -34,6 +34,7 @@ export class MILLIINTERNATIONAL_UNIT extends Unit {
   static readonly symbol = 'mIU';
   static readonly singular = 'milliinternational unit';
   static readonly plural = 'milliinternational units';
+  static readonly ambiguous = ['MIU'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'biological-activity';
   static readonly standard: typeof INTERNATIONAL_UNIT = INTERNATIONAL_UNIT;
@@ -46,6 +47,18 @@ export class KILOINTERNATIONAL_UNIT extends Unit {
   static readonly singular = 'kilointernational unit';
   static readonly plural = 'kilointernational units';
   static readonly factor = 0.001;
+  static readonly dimension = 'biological-activity';
+  static readonly standard: typeof INTERNATIONAL_UNIT = INTERNATIONAL_UNIT;
+}
+
+/** Million international units (million IU): 1e6 IU. */
+export class MILLION_INTERNATIONAL_UNITS extends Unit {
+  static readonly id = 'MILLION_INTERNATIONAL_UNITS';
+  static readonly symbol = 'million IU';
+  static readonly singular = 'million international units';
+  static readonly plural = 'million international units';
+  static readonly ambiguous = ['MIU'] as const;
+  static readonly factor = 0.000001;
   static readonly dimension = 'biological-activity';
   static readonly standard: typeof INTERNATIONAL_UNIT = INTERNATIONAL_UNIT;
 }

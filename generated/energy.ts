@@ -8,6 +8,7 @@ export class JOULE extends StandardUnit {
   static readonly symbol = 'J';
   static readonly singular = 'joule';
   static readonly plural = 'joules';
+  static readonly otherSymbols = ['Ws'] as const;
   static readonly factor = 1;
   static readonly dimension = 'energy';
 
@@ -22,6 +23,7 @@ export class FEMTOJOULE extends Unit {
   static readonly symbol = 'fJ';
   static readonly singular = 'femtojoule';
   static readonly plural = 'femtojoules';
+  static readonly otherSymbols = ['fWs'] as const;
   static readonly factor = 1000000000000000;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -33,6 +35,7 @@ export class PICOJOULE extends Unit {
   static readonly symbol = 'pJ';
   static readonly singular = 'picojoule';
   static readonly plural = 'picojoules';
+  static readonly otherSymbols = ['pWs'] as const;
   static readonly factor = 1000000000000;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -44,6 +47,7 @@ export class NANOJOULE extends Unit {
   static readonly symbol = 'nJ';
   static readonly singular = 'nanojoule';
   static readonly plural = 'nanojoules';
+  static readonly otherSymbols = ['nWs'] as const;
   static readonly factor = 1000000000;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -55,6 +59,7 @@ export class MICROJOULE extends Unit {
   static readonly symbol = 'µJ';
   static readonly singular = 'microjoule';
   static readonly plural = 'microjoules';
+  static readonly otherSymbols = ['µWs'] as const;
   static readonly factor = 1000000;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -66,6 +71,7 @@ export class MILLIJOULE extends Unit {
   static readonly symbol = 'mJ';
   static readonly singular = 'millijoule';
   static readonly plural = 'millijoules';
+  static readonly otherSymbols = ['mWs'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -77,6 +83,7 @@ export class KILOJOULE extends Unit {
   static readonly symbol = 'kJ';
   static readonly singular = 'kilojoule';
   static readonly plural = 'kilojoules';
+  static readonly otherSymbols = ['kWs'] as const;
   static readonly factor = 0.001;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -88,6 +95,7 @@ export class MEGAJOULE extends Unit {
   static readonly symbol = 'MJ';
   static readonly singular = 'megajoule';
   static readonly plural = 'megajoules';
+  static readonly otherSymbols = ['MWs'] as const;
   static readonly factor = 0.000001;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -99,6 +107,7 @@ export class GIGAJOULE extends Unit {
   static readonly symbol = 'GJ';
   static readonly singular = 'gigajoule';
   static readonly plural = 'gigajoules';
+  static readonly otherSymbols = ['GWs'] as const;
   static readonly factor = 1e-9;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -110,6 +119,7 @@ export class TERAJOULE extends Unit {
   static readonly symbol = 'TJ';
   static readonly singular = 'terajoule';
   static readonly plural = 'terajoules';
+  static readonly otherSymbols = ['TWs'] as const;
   static readonly factor = 1e-12;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -121,6 +131,7 @@ export class PETAJOULE extends Unit {
   static readonly symbol = 'PJ';
   static readonly singular = 'petajoule';
   static readonly plural = 'petajoules';
+  static readonly otherSymbols = ['PWs'] as const;
   static readonly factor = 1e-15;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -132,6 +143,7 @@ export class EXAJOULE extends Unit {
   static readonly symbol = 'EJ';
   static readonly singular = 'exajoule';
   static readonly plural = 'exajoules';
+  static readonly otherSymbols = ['EWs'] as const;
   static readonly factor = 1e-18;
   static readonly dimension = 'energy';
   static readonly standard: typeof JOULE = JOULE;
@@ -143,6 +155,7 @@ export class WATT_HOUR extends Unit {
   static readonly symbol = 'Wh';
   static readonly singular = 'watt-hour';
   static readonly plural = 'watt-hours';
+  static readonly otherSymbols = ['Whr'] as const;
   static readonly factor = 0.0002777777777777778;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600)];
   static readonly dimension = 'energy';
@@ -155,6 +168,7 @@ export class MILLIWATT_HOUR extends Unit {
   static readonly symbol = 'mWh';
   static readonly singular = 'milliwatt-hour';
   static readonly plural = 'milliwatt-hours';
+  static readonly otherSymbols = ['mWhr'] as const;
   static readonly factor = 0.2777777777777778;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)];
   static readonly dimension = 'energy';
@@ -167,6 +181,7 @@ export class KILOWATT_HOUR extends Unit {
   static readonly symbol = 'kWh';
   static readonly singular = 'kilowatt-hour';
   static readonly plural = 'kilowatt-hours';
+  static readonly otherSymbols = ['kWhr'] as const;
   static readonly factor = 2.7777777777777776e-7;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000)];
   static readonly dimension = 'energy';
@@ -179,6 +194,7 @@ export class MEGAWATT_HOUR extends Unit {
   static readonly symbol = 'MWh';
   static readonly singular = 'megawatt-hour';
   static readonly plural = 'megawatt-hours';
+  static readonly otherSymbols = ['MWhr'] as const;
   static readonly factor = 2.7777777777777777e-10;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)];
   static readonly dimension = 'energy';
@@ -191,6 +207,7 @@ export class GIGAWATT_HOUR extends Unit {
   static readonly symbol = 'GWh';
   static readonly singular = 'gigawatt-hour';
   static readonly plural = 'gigawatt-hours';
+  static readonly otherSymbols = ['GWhr'] as const;
   static readonly factor = 2.777777777777778e-13;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000)];
   static readonly dimension = 'energy';
@@ -203,6 +220,7 @@ export class TERAWATT_HOUR extends Unit {
   static readonly symbol = 'TWh';
   static readonly singular = 'terawatt-hour';
   static readonly plural = 'terawatt-hours';
+  static readonly otherSymbols = ['TWhr'] as const;
   static readonly factor = 2.777777777777778e-16;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000000000)];
   static readonly dimension = 'energy';

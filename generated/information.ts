@@ -341,3 +341,25 @@ export class NIBBLE extends Unit {
   static readonly dimension = 'information';
   static readonly standard: typeof BYTE = BYTE;
 }
+
+/** Zebibyte (ZiB): 2^70 B. */
+export class ZEBIBYTE extends Unit {
+  static readonly id = 'ZEBIBYTE';
+  static readonly symbol = 'ZiB';
+  static readonly singular = 'zebibyte';
+  static readonly plural = 'zebibytes';
+  static readonly factor = 8.470329472543003e-22;
+  static readonly dimension = 'information';
+  static readonly standard: typeof BYTE = BYTE;
+}
+
+/** Yobibyte (YiB): 2^80 B. */
+export class YOBIBYTE extends Unit {
+  static readonly id = 'YOBIBYTE';
+  static readonly symbol = 'YiB';
+  static readonly singular = 'yobibyte';
+  static readonly plural = 'yobibytes';
+  static readonly factor = 8.271806125530277e-25;
+  static readonly dimension = 'information';
+  static readonly standard: typeof BYTE = BYTE;
+}

@@ -603,6 +603,21 @@ export class QUINTAL extends Unit {
 }
 
 /**
+ * Metric pound: 500 g.
+ *
+ * The Pfund of German kitchens and markets.
+ */
+export class METRIC_POUND extends Unit {
+  static readonly id = 'METRIC_POUND';
+  static readonly symbol = 'metric pound';
+  static readonly singular = 'metric pound';
+  static readonly plural = 'metric pounds';
+  static readonly factor = 2;
+  static readonly dimension = 'mass';
+  static readonly standard: typeof KILOGRAM = KILOGRAM;
+}
+
+/**
  * Stick of butter (stick): lb / 4.
  *
  * The US stick.

@@ -181,6 +181,7 @@ export class TECHNICAL_ATMOSPHERE extends Unit {
   static readonly singular = 'technical atmosphere';
   static readonly plural = 'technical atmospheres';
   static readonly informal = ['kg/cm²'] as const;
+  static readonly homographs = ['at'] as const;
   static readonly factor = 0.000010197162129779282;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'pressure';
@@ -543,6 +544,17 @@ export class DECIBEL_SPL extends LogarithmicUnit {
   static readonly factor = 50000;
   static readonly base = 10;
   static readonly multiplier = 20;
+  static readonly dimension = 'pressure';
+  static readonly standard: typeof PASCAL = PASCAL;
+}
+
+/** Centibar (cbar): bar / 100. */
+export class CENTIBAR extends Unit {
+  static readonly id = 'CENTIBAR';
+  static readonly symbol = 'cbar';
+  static readonly singular = 'centibar';
+  static readonly plural = 'centibars';
+  static readonly factor = 0.001;
   static readonly dimension = 'pressure';
   static readonly standard: typeof PASCAL = PASCAL;
 }

@@ -8,6 +8,7 @@ export class UNITY extends StandardUnit {
   static readonly symbol = 'unity';
   static readonly singular = 'unity';
   static readonly plural = 'unity';
+  static readonly otherSymbols = ['1'] as const;
   static readonly factor = 1;
   static readonly dimension = 'ratio';
 

@@ -46,9 +46,20 @@ export class MEGAVAR_HOUR extends Unit {
   static readonly symbol = 'Mvarh';
   static readonly singular = 'megavar hour';
   static readonly plural = 'megavar hours';
-  static readonly informal = ['mvarh'] as const;
   static readonly factor = 2.7777777777777777e-10;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(1), /* @__PURE__ */ BigInt(3600000000)];
+  static readonly dimension = 'reactive-energy';
+  static readonly standard: typeof VAR_SECOND = VAR_SECOND;
+}
+
+/** Millivar hour (mvarh): mvar * h. */
+export class MILLIVAR_HOUR extends Unit {
+  static readonly id = 'MILLIVAR_HOUR';
+  static readonly symbol = 'mvarh';
+  static readonly singular = 'millivar hour';
+  static readonly plural = 'millivar hours';
+  static readonly factor = 0.2777777777777778;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(5), /* @__PURE__ */ BigInt(18)];
   static readonly dimension = 'reactive-energy';
   static readonly standard: typeof VAR_SECOND = VAR_SECOND;
 }

@@ -36,8 +36,18 @@ export class MEGAVAR extends Unit {
   static readonly singular = 'megavar';
   static readonly plural = 'megavars';
   static readonly otherSymbols = ['MVAr', 'MVAR'] as const;
-  static readonly informal = ['mvar'] as const;
   static readonly factor = 0.000001;
+  static readonly dimension = 'reactive-power';
+  static readonly standard: typeof VAR = VAR;
+}
+
+/** Millivar (mvar): var / 1000. */
+export class MILLIVAR extends Unit {
+  static readonly id = 'MILLIVAR';
+  static readonly symbol = 'mvar';
+  static readonly singular = 'millivar';
+  static readonly plural = 'millivars';
+  static readonly factor = 1000;
   static readonly dimension = 'reactive-power';
   static readonly standard: typeof VAR = VAR;
 }

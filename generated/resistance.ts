@@ -49,6 +49,7 @@ export class MILLIOHM extends Unit {
   static readonly singular = 'milliohm';
   static readonly plural = 'milliohms';
   static readonly otherSymbols = ['mOhm'] as const;
+  static readonly informal = ['m'] as const;
   static readonly factor = 1000;
   static readonly dimension = 'resistance';
   static readonly standard: typeof OHM = OHM;

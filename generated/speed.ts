@@ -267,3 +267,16 @@ export class MINUTE_PER_500_METERS extends ReciprocalUnit {
   static readonly dimension = 'speed';
   static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
 }
+
+/** Inch per minute (ipm): in / min. */
+export class INCH_PER_MINUTE extends Unit {
+  static readonly id = 'INCH_PER_MINUTE';
+  static readonly symbol = 'ipm';
+  static readonly singular = 'inch per minute';
+  static readonly plural = 'inches per minute';
+  static readonly otherSymbols = ['IPM'] as const;
+  static readonly factor = 2362.2047244094488;
+  static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(300000), /* @__PURE__ */ BigInt(127)];
+  static readonly dimension = 'speed';
+  static readonly standard: typeof METER_PER_SECOND = METER_PER_SECOND;
+}

@@ -9,6 +9,7 @@ export class DELTA_KELVIN extends StandardUnit {
   static readonly singular = 'delta kelvin';
   static readonly plural = 'delta kelvins';
   static readonly otherSymbols = ['deltaK', 'Δ°K'] as const;
+  static readonly systems = ['metric'] as const;
   static readonly factor = 1;
   static readonly dimension = 'temperature-difference';
 

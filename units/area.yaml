@@ -44,6 +44,7 @@ units:
     equals: KILOMETER^2
   ARE:
     symbol: a
+    homographs: [a, are]
     equals: 100 SQUARE_METER
   HECTARE:
     symbol: ha

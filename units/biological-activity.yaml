@@ -6,3 +6,12 @@ units:
     symbol: IU
     informal: [UI, IE]
     prefixes: [micro, milli, kilo]
+  MILLION_INTERNATIONAL_UNITS:
+    symbol: million IU
+    names: [million international units, million international units]
+    ambiguous: [MIU]
+    equals: 1e6 INTERNATIONAL_UNIT
+    yields: true
+amend:
+  # In a laboratory's capitals MIU is mIU, and on a prescription it is a million.
+  MILLIINTERNATIONAL_UNIT: { ambiguous: [MIU] }

@@ -1,6 +1,7 @@
 dimension: electric-current
 description: Charge per time; also magnetomotive force.
 standard: AMPERE
+traits: [pairs]
 best:
   metric: [PICOAMPERE, NANOAMPERE, MICROAMPERE, MILLIAMPERE, AMPERE, KILOAMPERE]
 units:

@@ -17,11 +17,13 @@ usages:
 units:
   JOULE:
     symbol: J
+    aliases: [Ws]
     equals: NEWTON * METER
     prefixes: [femto, pico, nano, micro, milli, kilo, mega, giga, tera, peta, exa]
   WATT_HOUR:
     symbol: Wh
     names: [watt-hour, watt-hours]
+    aliases: [Whr]
     equals: WATT * HOUR
     prefixes: [milli, kilo, mega, giga, tera]
   WATT_DAY:

@@ -1,6 +1,7 @@
 dimension: frequency
 description: Events per time.
 standard: HERTZ
+traits: [pairs]
 kind: { events: cycles }
 best:
   metric: [HERTZ, KILOHERTZ, MEGAHERTZ, GIGAHERTZ, TERAHERTZ]

@@ -1,7 +1,7 @@
 dimension: information
 description: Amount of data. SI prefixes are powers of 1000, and binary prefixes powers of 1024.
 standard: BYTE
-traits: [countable]
+traits: [countable, pairs]
 best:
   metric: [BYTE, KILOBYTE, MEGABYTE, GIGABYTE, TERABYTE, PETABYTE, EXABYTE]
   binary: [BYTE, KIBIBYTE, MEBIBYTE, GIBIBYTE, TEBIBYTE, PEBIBYTE, EXBIBYTE]
@@ -18,6 +18,14 @@ units:
     codes: { cldr: bit }
   NIBBLE:
     equals: 4 BIT
+  ZEBIBYTE:
+    symbol: ZiB
+    equals: 2^70 BYTE
+    yields: true
+  YOBIBYTE:
+    symbol: YiB
+    equals: 2^80 BYTE
+    yields: true
 amend:
   KILOBYTE: { ambiguous: [k, K], codes: { cldr: kilobyte } }
   KIBIBYTE: { informal: [Ki, kB, kilobyte, kilobytes], ambiguous: [k, K] }

@@ -43,6 +43,7 @@ units:
   INCH:
     symbol: in
     names: [inch, inches]
+    homographs: [in]
     aliases: ['"', ″]
     informal: [ins]
     codes: { cldr: inch }

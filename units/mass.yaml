@@ -19,6 +19,9 @@ usages:
   cooking:
     default: [KILOGRAM, GRAM]
     US: [POUND, OUNCE]
+    AT CH DE: [KILOGRAM, GRAM, { unit: METRIC_POUND, written: false }]
+# A kitchen rounds coarsely: 2 tablespoons are 25 mL in one book and 30 mL in another.
+tolerances: { cooking: 1/5 }
 units:
   KILOGRAM:
     symbol: kg
@@ -164,6 +167,10 @@ units:
   QUINTAL:
     equals: 100 KILOGRAM
     description: The metric quintal.
+    yields: true
+  METRIC_POUND:
+    description: The Pfund of German kitchens and markets.
+    equals: 500 GRAM
     yields: true
   STICK_OF_BUTTER:
     symbol: stick

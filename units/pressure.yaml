@@ -1,6 +1,7 @@
 dimension: pressure
 description: Pressure and stress. Gauge units read zero at one standard atmosphere.
 standard: PASCAL
+traits: [pairs]
 best:
   metric: [MICROPASCAL, MILLIPASCAL, PASCAL, KILOPASCAL, MEGAPASCAL, GIGAPASCAL]
   us: [PSI, KSI]
@@ -29,6 +30,7 @@ units:
     equals: 101325 PASCAL
   TECHNICAL_ATMOSPHERE:
     symbol: at
+    homographs: [at]
     informal: [kg/cm²]
     equals: KILOGRAM_FORCE / CENTIMETER^2
   TORR:
@@ -164,6 +166,10 @@ units:
     aliases: [dBSPL]
     equals: 20 MICROPASCAL
     log: { base: 10, multiplier: 20 }
+  CENTIBAR:
+    symbol: cbar
+    equals: BAR / 100
+    yields: true
 amend:
   MEGAPASCAL: { informal: [Mpa, MPA] }
   MILLIBAR: { informal: [mb] }

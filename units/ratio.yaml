@@ -4,6 +4,7 @@ standard: UNITY
 units:
   UNITY:
     names: [unity, unity]
+    aliases: ["1"]
     equals: 1
   PERCENT:
     symbol: "%"

@@ -10,5 +10,7 @@ units:
     symbol: varh
     equals: VAR * HOUR
     prefixes: [kilo, mega]
-amend:
-  MEGAVAR_HOUR: { informal: [mvarh] }
+  MILLIVAR_HOUR:
+    symbol: mvarh
+    equals: MILLIVAR * HOUR
+    yields: true

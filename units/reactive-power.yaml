@@ -10,5 +10,7 @@ units:
     aliases: [VAr, VAR]
     equals: VOLT * AMPERE
     prefixes: [kilo, mega]
-amend:
-  MEGAVAR: { informal: [mvar] }
+  MILLIVAR:
+    symbol: mvar
+    equals: VAR / 1000
+    yields: true

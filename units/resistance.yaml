@@ -27,3 +27,5 @@ units:
   STATOHM:
     symbol: statΩ
     equals: STATVOLT / STATAMPERE
+amend:
+  MILLIOHM: { informal: [m] }

@@ -142,3 +142,9 @@ units:
     equals: MINUTE / (500 METER)
     reciprocal: true
     yields: true
+  INCH_PER_MINUTE:
+    symbol: ipm
+    names: [inch per minute, inches per minute]
+    aliases: [IPM]
+    equals: INCH / MINUTE
+    yields: true

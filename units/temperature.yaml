@@ -1,7 +1,7 @@
 dimension: temperature
 description: A point on a temperature scale. For the gap between two, see temperature-difference.
 standard: KELVIN
-traits: [points]
+traits: [points, pairs]
 best:
   metric: [CELSIUS]
   us: [FAHRENHEIT]
@@ -14,6 +14,10 @@ usages:
   weather:
     default: [CELSIUS]
     BS BZ KY PR PW US: [FAHRENHEIT]
+  # Not CLDR's. An oven's `180 C` is no cups.
+  cooking:
+    default: [CELSIUS]
+    US: [FAHRENHEIT]
 units:
   KELVIN:
     symbol: K

@@ -76,6 +76,7 @@ units:
     systems: [metric]
   YEAR:
     symbol: yr
+    homographs: [a]
     aliases: [a, y, yrs, Julian year, Julian years]
     equals: 365.25 DAY
     iso8601: Y

@@ -1,7 +1,7 @@
 dimension: voltage
 description: Electric potential, AC or DC.
 standard: VOLT
-traits: [infix]
+traits: [infix, pairs]
 best:
   metric: [NANOVOLT, MICROVOLT, MILLIVOLT, VOLT, KILOVOLT, MEGAVOLT]
 units:

@@ -38,6 +38,8 @@ usages:
     CA NZ ZA: [LITER, &cup { unit: METRIC_CUP, as: cup, from: 0.25 }, *tablespoon, *teaspoon, *imperial]
     AU: [LITER, *cup, { unit: AUSTRALIAN_TABLESPOON, as: tbsp }, *teaspoon, *imperial]
     JP: [LITER, *milliliter, *tablespoon, *teaspoon, { unit: JAPANESE_CUP, written: false }]
+# A kitchen rounds coarsely: 2 tablespoons are 25 mL in one book and 30 mL in another.
+tolerances: { cooking: 1/5 }
 units:
   CUBIC_METER:
     symbol: m³

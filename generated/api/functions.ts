@@ -408,6 +408,7 @@ const catalogue: readonly DimensionEntry[] = [
       biologicalActivityUnits.MICROINTERNATIONAL_UNIT,
       biologicalActivityUnits.MILLIINTERNATIONAL_UNIT,
       biologicalActivityUnits.KILOINTERNATIONAL_UNIT,
+      biologicalActivityUnits.MILLION_INTERNATIONAL_UNITS,
     ],
   },
   {
@@ -672,6 +673,7 @@ const catalogue: readonly DimensionEntry[] = [
   {
     name: 'electric-current',
     exponents: { 'electric-current': 1 },
+    traits: ['pairs'],
     units: [
       electricCurrentUnits.AMPERE,
       electricCurrentUnits.FEMTOAMPERE,
@@ -960,6 +962,7 @@ const catalogue: readonly DimensionEntry[] = [
     name: 'frequency',
     exponents: { time: -1 },
     kind: { events: 'cycles' },
+    traits: ['pairs'],
     units: [
       frequencyUnits.HERTZ,
       frequencyUnits.MICROHERTZ,
@@ -1068,7 +1071,7 @@ const catalogue: readonly DimensionEntry[] = [
   {
     name: 'information',
     exponents: { information: 1 },
-    traits: ['countable'],
+    traits: ['countable', 'pairs'],
     units: [
       informationUnits.BYTE,
       informationUnits.KILOBYTE,
@@ -1097,6 +1100,8 @@ const catalogue: readonly DimensionEntry[] = [
       informationUnits.GIBIBIT,
       informationUnits.TEBIBIT,
       informationUnits.NIBBLE,
+      informationUnits.ZEBIBYTE,
+      informationUnits.YOBIBYTE,
     ],
     best: {
       metric: [
@@ -1408,6 +1413,7 @@ const catalogue: readonly DimensionEntry[] = [
       massUnits.TERAGRAM,
       massUnits.PETAGRAM,
       massUnits.QUINTAL,
+      massUnits.METRIC_POUND,
       massUnits.STICK_OF_BUTTER,
     ],
     best: {
@@ -1442,8 +1448,14 @@ const catalogue: readonly DimensionEntry[] = [
       cooking: {
         default: [{ units: ['KILOGRAM'] }, { units: ['GRAM'] }],
         US: [{ units: ['POUND'] }, { units: ['OUNCE'] }],
+        'AT CH DE': [
+          { units: ['KILOGRAM'] },
+          { units: ['GRAM'] },
+          { units: ['METRIC_POUND'], written: false },
+        ],
       },
     },
+    tolerances: { cooking: 0.2 },
   },
   {
     name: 'mass-flow',
@@ -1650,6 +1662,7 @@ const catalogue: readonly DimensionEntry[] = [
     name: 'pressure',
     exponents: { length: -1, mass: 1, time: -2 },
     size: [/* @__PURE__ */ BigInt(127), /* @__PURE__ */ BigInt(5000)],
+    traits: ['pairs'],
     units: [
       pressureUnits.PASCAL,
       pressureUnits.MICROPASCAL,
@@ -1693,6 +1706,7 @@ const catalogue: readonly DimensionEntry[] = [
       pressureUnits.BAR_GAUGE,
       pressureUnits.KILOPASCAL_GAUGE,
       pressureUnits.DECIBEL_SPL,
+      pressureUnits.CENTIBAR,
     ],
     best: {
       metric: [
@@ -1826,6 +1840,7 @@ const catalogue: readonly DimensionEntry[] = [
       reactiveEnergyUnits.VAR_HOUR,
       reactiveEnergyUnits.KILOVAR_HOUR,
       reactiveEnergyUnits.MEGAVAR_HOUR,
+      reactiveEnergyUnits.MILLIVAR_HOUR,
     ],
   },
   {
@@ -1833,7 +1848,12 @@ const catalogue: readonly DimensionEntry[] = [
     exponents: { length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
     kind: { power: 'reactive' },
-    units: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR],
+    units: [
+      reactivePowerUnits.VAR,
+      reactivePowerUnits.KILOVAR,
+      reactivePowerUnits.MEGAVAR,
+      reactivePowerUnits.MILLIVAR,
+    ],
     best: {
       metric: [reactivePowerUnits.VAR, reactivePowerUnits.KILOVAR, reactivePowerUnits.MEGAVAR],
     },
@@ -2014,6 +2034,7 @@ const catalogue: readonly DimensionEntry[] = [
       speedUnits.MINUTE_PER_100_METERS,
       speedUnits.MINUTE_PER_100_YARDS,
       speedUnits.MINUTE_PER_500_METERS,
+      speedUnits.INCH_PER_MINUTE,
     ],
     best: {
       metric: [speedUnits.KILOMETER_PER_HOUR],
@@ -2062,7 +2083,7 @@ const catalogue: readonly DimensionEntry[] = [
   {
     name: 'temperature',
     exponents: { temperature: 1 },
-    traits: ['points'],
+    traits: ['points', 'pairs'],
     units: [
       temperatureUnits.KELVIN,
       temperatureUnits.NANOKELVIN,
@@ -2082,17 +2103,30 @@ const catalogue: readonly DimensionEntry[] = [
     usages: {
       default: { default: [{ units: ['CELSIUS'] }], US: [{ units: ['FAHRENHEIT'] }] },
       weather: { default: [{ units: ['CELSIUS'] }], 'BS BZ KY PR PW US': [{ units: ['FAHRENHEIT'] }] },
+      cooking: { default: [{ units: ['CELSIUS'] }], US: [{ units: ['FAHRENHEIT'] }] },
     },
   },
   {
     name: 'temperature-difference',
     exponents: { temperature: 1 },
+    traits: ['differences'],
     units: [
       temperatureDifferenceUnits.DELTA_KELVIN,
       temperatureDifferenceUnits.DELTA_CELSIUS,
       temperatureDifferenceUnits.DELTA_FAHRENHEIT,
       temperatureDifferenceUnits.DELTA_RANKINE,
     ],
+    best: {
+      metric: [temperatureDifferenceUnits.DELTA_CELSIUS],
+      us: [temperatureDifferenceUnits.DELTA_FAHRENHEIT],
+      imperial: [temperatureDifferenceUnits.DELTA_FAHRENHEIT],
+    },
+    usages: {
+      weather: {
+        default: [{ units: ['DELTA_CELSIUS'] }],
+        'BS BZ KY PR PW US': [{ units: ['DELTA_FAHRENHEIT'] }],
+      },
+    },
   },
   {
     name: 'temperature-gradient',
@@ -2258,7 +2292,7 @@ const catalogue: readonly DimensionEntry[] = [
     name: 'voltage',
     exponents: { 'electric-current': -1, length: 2, mass: 1, time: -3 },
     size: [/* @__PURE__ */ BigInt(25000000), /* @__PURE__ */ BigInt(16129)],
-    traits: ['infix'],
+    traits: ['infix', 'pairs'],
     units: [
       voltageUnits.VOLT,
       voltageUnits.PICOVOLT,
@@ -2464,6 +2498,7 @@ const catalogue: readonly DimensionEntry[] = [
         ],
       },
     },
+    tolerances: { cooking: 0.2 },
   },
   {
     name: 'volume-flow',
@@ -2790,7 +2825,8 @@ export interface Symbols {
   'area-density': 'kg/m²' | 'KILOGRAM_PER_SQUARE_METER' | 'g/m²' | 'gsm' | 'GRAM_PER_SQUARE_METER' |
       'oz/yd²' | 'OUNCE_PER_SQUARE_YARD';
   'biological-activity': 'IU' | 'INTERNATIONAL_UNIT' | 'µIU' | 'μIU' | 'uIU' | 'MICROINTERNATIONAL_UNIT' |
-      'mIU' | 'MILLIINTERNATIONAL_UNIT' | 'kIU' | 'KILOINTERNATIONAL_UNIT';
+      'mIU' | 'MILLIINTERNATIONAL_UNIT' | 'kIU' | 'KILOINTERNATIONAL_UNIT' | 'million IU' |
+      'MILLION_INTERNATIONAL_UNITS';
   'brake-specific-fuel-consumption': 'kg/J' | 'KILOGRAM_PER_JOULE' | 'g/kWh' | 'GRAM_PER_KILOWATT_HOUR' | 'lb/(hp·h)' |
       'POUND_PER_HORSEPOWER_HOUR';
   capacitance: 'F' | 'FARAD' | 'fF' | 'FEMTOFARAD' | 'pF' | 'PICOFARAD' | 'nF' | 'NANOFARAD' |
@@ -2841,23 +2877,25 @@ export interface Symbols {
   'electric-dipole-moment': 'C·m' | 'COULOMB_METER' | 'debye' | 'D' | 'DEBYE';
   'electric-field': 'V/m' | 'VOLT_PER_METER' | 'µV/m' | 'μV/m' | 'uV/m' | 'MICROVOLT_PER_METER' |
       'mV/m' | 'MILLIVOLT_PER_METER' | 'kV/m' | 'KILOVOLT_PER_METER' | 'MV/m' | 'MEGAVOLT_PER_METER';
-  energy: 'J' | 'JOULE' | 'fJ' | 'FEMTOJOULE' | 'pJ' | 'PICOJOULE' | 'nJ' | 'NANOJOULE' |
-      'µJ' | 'μJ' | 'uJ' | 'MICROJOULE' | 'mJ' | 'MILLIJOULE' | 'kJ' | 'KILOJOULE' | 'MJ' | 'MEGAJOULE' | 'GJ' |
-      'GIGAJOULE' | 'TJ' | 'TERAJOULE' | 'PJ' | 'PETAJOULE' | 'EJ' | 'EXAJOULE' | 'Wh' | 'WATT_HOUR' | 'mWh' |
-      'MILLIWATT_HOUR' | 'kWh' | 'KILOWATT_HOUR' | 'MWh' | 'MEGAWATT_HOUR' | 'GWh' | 'GIGAWATT_HOUR' | 'TWh' |
-      'TERAWATT_HOUR' | 'Wd' | 'WATT_DAY' | 'kWd' | 'KILOWATT_DAY' | 'MWd' | 'MEGAWATT_DAY' | 'GWd' |
-      'GIGAWATT_DAY' | 'eV' | 'ELECTRONVOLT' | 'meV' | 'MILLIELECTRONVOLT' | 'keV' | 'KILOELECTRONVOLT' |
-      'MeV' | 'MEGAELECTRONVOLT' | 'GeV' | 'GIGAELECTRONVOLT' | 'TeV' | 'TERAELECTRONVOLT' | 'erg' | 'ERG' |
-      'Eh' | 'HARTREE' | 'Ry' | 'RYDBERG' | 'cal' | 'cal_th' | 'CALORIE' | 'Mcal' | 'Mcal_th' | 'MEGACALORIE' |
-      'Gcal' | 'Gcal_th' | 'GIGACALORIE' | 'kcal' | 'Cal' | 'KILOCALORIE' | 'cal_IT' | 'CALORIE_IT' |
-      'kcal_IT' | 'KILOCALORIE_IT' | 'cal_mean' | 'CALORIE_MEAN' | 'cal₁₅' | 'cal_15' | 'CALORIE_15C' |
-      'cal₂₀' | 'cal_20' | 'CALORIE_20C' | 'Btu' | 'btu' | 'BTUs' | 'Btu_IT' | 'BTU' | 'kBtu' | 'kBTU' |
-      'THOUSAND_BTU' | 'MMBtu' | 'MMBTU' | 'MILLION_BTU' | 'Btu_th' | 'BTU_THERMOCHEMICAL' | 'Btu_mean' |
-      'BTU_MEAN' | 'Btu_39' | 'BTU_39F' | 'Btu_59' | 'BTU_59F' | 'Btu_60' | 'BTU_60F' | 'thm' | 'THERM' |
-      'EC therm' | 'EC_THERM' | 'quad' | 'QUAD' | 'ft·lbf' | 'ft·lb' | 'ft-lb' | 'FOOT_POUND_FORCE' | 'ft·pdl' |
-      'FOOT_POUNDAL' | 'hp·h' | 'hph' | 'HORSEPOWER_HOUR' | 'tTNT' | 'TON_OF_TNT' | 'ktTNT' | 'KILOTON_OF_TNT' |
-      'MtTNT' | 'MEGATON_OF_TNT' | 'toe' | 'TONNE_OF_OIL_EQUIVALENT' | 'ktoe' | 'KILOTONNE_OF_OIL_EQUIVALENT' |
-      'Mtoe' | 'MEGATONNE_OF_OIL_EQUIVALENT' | 'tce' | 'TONNE_OF_COAL_EQUIVALENT' | 'GGE' |
+  energy: 'J' | 'Ws' | 'JOULE' | 'fJ' | 'fWs' | 'FEMTOJOULE' | 'pJ' | 'pWs' | 'PICOJOULE' |
+      'nJ' | 'nWs' | 'NANOJOULE' | 'µJ' | 'μJ' | 'uJ' | 'µWs' | 'μWs' | 'uWs' | 'MICROJOULE' | 'mJ' | 'mWs' |
+      'MILLIJOULE' | 'kJ' | 'kWs' | 'KILOJOULE' | 'MJ' | 'MWs' | 'MEGAJOULE' | 'GJ' | 'GWs' | 'GIGAJOULE' |
+      'TJ' | 'TWs' | 'TERAJOULE' | 'PJ' | 'PWs' | 'PETAJOULE' | 'EJ' | 'EWs' | 'EXAJOULE' | 'Wh' | 'Whr' |
+      'WATT_HOUR' | 'mWh' | 'mWhr' | 'MILLIWATT_HOUR' | 'kWh' | 'kWhr' | 'KILOWATT_HOUR' | 'MWh' | 'MWhr' |
+      'MEGAWATT_HOUR' | 'GWh' | 'GWhr' | 'GIGAWATT_HOUR' | 'TWh' | 'TWhr' | 'TERAWATT_HOUR' | 'Wd' |
+      'WATT_DAY' | 'kWd' | 'KILOWATT_DAY' | 'MWd' | 'MEGAWATT_DAY' | 'GWd' | 'GIGAWATT_DAY' | 'eV' |
+      'ELECTRONVOLT' | 'meV' | 'MILLIELECTRONVOLT' | 'keV' | 'KILOELECTRONVOLT' | 'MeV' | 'MEGAELECTRONVOLT' |
+      'GeV' | 'GIGAELECTRONVOLT' | 'TeV' | 'TERAELECTRONVOLT' | 'erg' | 'ERG' | 'Eh' | 'HARTREE' | 'Ry' |
+      'RYDBERG' | 'cal' | 'cal_th' | 'CALORIE' | 'Mcal' | 'Mcal_th' | 'MEGACALORIE' | 'Gcal' | 'Gcal_th' |
+      'GIGACALORIE' | 'kcal' | 'Cal' | 'KILOCALORIE' | 'cal_IT' | 'CALORIE_IT' | 'kcal_IT' | 'KILOCALORIE_IT' |
+      'cal_mean' | 'CALORIE_MEAN' | 'cal₁₅' | 'cal_15' | 'CALORIE_15C' | 'cal₂₀' | 'cal_20' | 'CALORIE_20C' |
+      'Btu' | 'btu' | 'BTUs' | 'Btu_IT' | 'BTU' | 'kBtu' | 'kBTU' | 'THOUSAND_BTU' | 'MMBtu' | 'MMBTU' |
+      'MILLION_BTU' | 'Btu_th' | 'BTU_THERMOCHEMICAL' | 'Btu_mean' | 'BTU_MEAN' | 'Btu_39' | 'BTU_39F' |
+      'Btu_59' | 'BTU_59F' | 'Btu_60' | 'BTU_60F' | 'thm' | 'THERM' | 'EC therm' | 'EC_THERM' | 'quad' |
+      'QUAD' | 'ft·lbf' | 'ft·lb' | 'ft-lb' | 'FOOT_POUND_FORCE' | 'ft·pdl' | 'FOOT_POUNDAL' | 'hp·h' | 'hph' |
+      'HORSEPOWER_HOUR' | 'tTNT' | 'TON_OF_TNT' | 'ktTNT' | 'KILOTON_OF_TNT' | 'MtTNT' | 'MEGATON_OF_TNT' |
+      'toe' | 'TONNE_OF_OIL_EQUIVALENT' | 'ktoe' | 'KILOTONNE_OF_OIL_EQUIVALENT' | 'Mtoe' |
+      'MEGATONNE_OF_OIL_EQUIVALENT' | 'tce' | 'TONNE_OF_COAL_EQUIVALENT' | 'GGE' |
       'GASOLINE_GALLON_EQUIVALENT' | 'VA·s' | 'var·s' | 'N·m' | 'mN·m' | 'kN·m' | 'MN·m' | 'N·cm' | 'N·mm' |
       'kgf·m' | 'kgf·cm' | 'lbf·ft' | 'lb·ft' | 'lbf·in' | 'lb·in' | 'in·lb' | 'ozf·in' | 'oz·in';
   'energy-density': 'J/m³' | 'JOULE_PER_CUBIC_METER' | 'MJ/m³' | 'MEGAJOULE_PER_CUBIC_METER' |
@@ -2909,7 +2947,7 @@ export interface Symbols {
       'EXBIBYTE' | 'bit' | 'b' | 'BIT' | 'kbit' | 'kb' | 'KILOBIT' | 'Mbit' | 'Mb' | 'MEGABIT' | 'Gbit' | 'Gb' |
       'GIGABIT' | 'Tbit' | 'Tb' | 'TERABIT' | 'Pbit' | 'Pb' | 'PETABIT' | 'Ebit' | 'Eb' | 'EXABIT' | 'Kibit' |
       'Kib' | 'KIBIBIT' | 'Mibit' | 'Mib' | 'MEBIBIT' | 'Gibit' | 'Gib' | 'GIBIBIT' | 'Tibit' | 'Tib' |
-      'TEBIBIT' | 'nibble' | 'NIBBLE';
+      'TEBIBIT' | 'nibble' | 'NIBBLE' | 'ZiB' | 'ZEBIBYTE' | 'YiB' | 'YOBIBYTE';
   jerk: 'm/s³' | 'METER_PER_SECOND_CUBED';
   'kinematic-viscosity': 'm²/s' | 'SQUARE_METER_PER_SECOND' | 'St' | 'STOKES' | 'cSt' | 'CENTISTOKES' |
       'ft²/s' | 'SQUARE_FOOT_PER_SECOND';
@@ -2956,8 +2994,8 @@ export interface Symbols {
       'TROY_OUNCE' | 'lbt' | 'TROY_POUND' | 'scruple' | 'SCRUPLE' | 'dr ap' | 'APOTHECARY_DRAM' | 'AT' |
       'ASSAY_TON' | 'ct' | 'CARAT' | 'fun' | 'FUN' | 'Da' | 'DALTON' | 'kDa' | 'KILODALTON' | 'MDa' |
       'MEGADALTON' | 'u' | 'amu' | 'ATOMIC_MASS_UNIT' | 'mₑ' | 'ELECTRON_MASS' | 'M⊕' | 'EARTH_MASS' | 'M☉' |
-      'M⊙' | 'SOLAR_MASS' | 'Tg' | 'TERAGRAM' | 'Pg' | 'PETAGRAM' | 'quintal' | 'QUINTAL' | 'stick' |
-      'STICK_OF_BUTTER';
+      'M⊙' | 'SOLAR_MASS' | 'Tg' | 'TERAGRAM' | 'Pg' | 'PETAGRAM' | 'quintal' | 'QUINTAL' | 'metric pound' |
+      'METRIC_POUND' | 'stick' | 'STICK_OF_BUTTER';
   'mass-flow': 'kg/s' | 'KILOGRAM_PER_SECOND' | 'g/s' | 'GRAM_PER_SECOND' | 'kg/h' |
       'KILOGRAM_PER_HOUR' | 't/h' | 'TONNE_PER_HOUR' | 'lb/h' | 'pph' | 'POUND_PER_HOUR';
   'mass-flux': 'kg/(m²·s)' | 'KILOGRAM_PER_SQUARE_METER_SECOND';
@@ -3003,8 +3041,8 @@ export interface Symbols {
       'inHg (32 °F)' | 'INCH_OF_MERCURY_32F' | 'inHg (60 °F)' | 'INCH_OF_MERCURY_60F' | 'cmH₂O (4 °C)' |
       'CENTIMETER_OF_WATER_4C' | 'inH₂O (4 °C)' | 'INCH_OF_WATER_4C' | 'inH₂O (60 °F)' | 'INCH_OF_WATER_60F' |
       'ftH₂O (4 °C)' | 'FOOT_OF_WATER_4C' | 'psig' | 'PSI_GAUGE' | 'barg' | 'bar(g)' | 'BAR_GAUGE' | 'kPag' |
-      'kPa(g)' | 'KILOPASCAL_GAUGE' | 'dB SPL' | 'dBSPL' | 'DECIBEL_SPL' | 'J/m³' | 'MJ/m³' | 'Wh/L' |
-      'Btu/ft³';
+      'kPa(g)' | 'KILOPASCAL_GAUGE' | 'dB SPL' | 'dBSPL' | 'DECIBEL_SPL' | 'cbar' | 'CENTIBAR' | 'J/m³' |
+      'MJ/m³' | 'Wh/L' | 'Btu/ft³';
   'pressure-rate': 'Pa/s' | 'PASCAL_PER_SECOND' | 'W/m³';
   radiance: 'W/(m²·sr)' | 'WATT_PER_SQUARE_METER_STERADIAN';
   'radiant-exposure': 'J/m²' | 'JOULE_PER_SQUARE_METER' | 'kJ/m²' | 'KILOJOULE_PER_SQUARE_METER' |
@@ -3019,16 +3057,16 @@ export interface Symbols {
       'CURIE' | 'pCi' | 'PICOCURIE' | 'nCi' | 'NANOCURIE' | 'µCi' | 'μCi' | 'uCi' | 'MICROCURIE' | 'mCi' |
       'MILLICURIE' | 'kCi' | 'KILOCURIE' | 'Rd' | 'RUTHERFORD' | 'dpm' | 'DISINTEGRATION_PER_MINUTE' | 's⁻¹' |
       '%/s';
-  ratio: 'unity' | 'UNITY' | '%' | 'pct' | 'PERCENT' | '‰' | 'PER_MILLE' | 'bp' | '‱' |
-      'BASIS_POINT' | 'ppm' | 'PART_PER_MILLION' | 'ppb' | 'PART_PER_BILLION' | 'ppt' | 'PART_PER_TRILLION' |
-      'Kt' | 'KARAT';
+  ratio: 'unity' | '1' | 'UNITY' | '%' | 'pct' | 'PERCENT' | '‰' | 'PER_MILLE' | 'bp' |
+      '‱' | 'BASIS_POINT' | 'ppm' | 'PART_PER_MILLION' | 'ppb' | 'PART_PER_BILLION' | 'ppt' |
+      'PART_PER_TRILLION' | 'Kt' | 'KARAT';
   'ratio-rate': 's⁻¹' | 'RECIPROCAL_SECOND' | '%/s' | 'PERCENT_PER_SECOND';
   'reactive-energy': 'var·s' | 'VAR_SECOND' | 'varh' | 'VAR_HOUR' | 'kvarh' | 'KILOVAR_HOUR' |
-      'Mvarh' | 'MEGAVAR_HOUR' | 'VA·s' | 'ft·lbf' | 'ft·lb' | 'ft·pdl' | 'hp·h' | 'N·m' | 'mN·m' | 'kN·m' |
-      'MN·m' | 'N·cm' | 'N·mm' | 'kgf·m' | 'kgf·cm' | 'lbf·ft' | 'lb·ft' | 'lbf·in' | 'lb·in' | 'in·lb' |
-      'ozf·in' | 'oz·in';
+      'Mvarh' | 'MEGAVAR_HOUR' | 'mvarh' | 'MILLIVAR_HOUR' | 'VA·s' | 'ft·lbf' | 'ft·lb' | 'ft·pdl' | 'hp·h' |
+      'N·m' | 'mN·m' | 'kN·m' | 'MN·m' | 'N·cm' | 'N·mm' | 'kgf·m' | 'kgf·cm' | 'lbf·ft' | 'lb·ft' | 'lbf·in' |
+      'lb·in' | 'in·lb' | 'ozf·in' | 'oz·in';
   'reactive-power': 'var' | 'VAr' | 'VAR' | 'kvar' | 'kVAr' | 'kVAR' | 'KILOVAR' | 'Mvar' | 'MVAr' |
-      'MVAR' | 'MEGAVAR' | 'Pa·m³/s' | 'mbar·L/s' | 'Btu/h' | 'kcal/h';
+      'MVAR' | 'MEGAVAR' | 'mvar' | 'MILLIVAR' | 'Pa·m³/s' | 'mbar·L/s' | 'Btu/h' | 'kcal/h';
   'reciprocal-area': 'm⁻²' | 'RECIPROCAL_SQUARE_METER' | 'm/m³' | 'km/L' | 'mi/gal';
   'reciprocal-length': 'm⁻¹' | 'RECIPROCAL_METER' | 'cm⁻¹' | 'RECIPROCAL_CENTIMETER' | 'dpt' |
       'DIOPTER' | 'dpi' | 'ppi' | 'DPI' | 'PPI' | 'DOT_PER_INCH' | 'dpcm' | 'DOT_PER_CENTIMETER' | 'dppx' |
@@ -3068,8 +3106,8 @@ export interface Symbols {
       'FOOT_PER_SECOND' | 'ft/min' | 'fpm' | 'FOOT_PER_MINUTE' | 'in/s' | 'ips' | 'INCH_PER_SECOND' | 'kn' |
       'kt' | 'kts' | 'KNOT' | 'c' | 'SPEED_OF_LIGHT' | 'min/km' | 'MINUTE_PER_KILOMETER' | 'min/mi' |
       'min/mile' | 'MINUTE_PER_MILE' | 'min/100 m' | 'min/100m' | 'MINUTE_PER_100_METERS' | 'min/100 yd' |
-      'min/100yd' | 'MINUTE_PER_100_YARDS' | 'min/500 m' | 'min/500m' | 'MINUTE_PER_500_METERS' | 'm³/(m²·s)' |
-      'L/(m²·h)';
+      'min/100yd' | 'MINUTE_PER_100_YARDS' | 'min/500 m' | 'min/500m' | 'MINUTE_PER_500_METERS' | 'ipm' |
+      'IPM' | 'INCH_PER_MINUTE' | 'm³/(m²·s)' | 'L/(m²·h)';
   'standard-volume-flow': 'Sm³/s' | 'Sm3/s' | 'STANDARD_CUBIC_METER_PER_SECOND' | 'Sm³/h' | 'Sm3/h' |
       'Nm³/h' | 'Nm3/h' | 'STANDARD_CUBIC_METER_PER_HOUR' | 'slm' | 'slpm' | 'STANDARD_LITER_PER_MINUTE' |
       'sccm' | 'STANDARD_CUBIC_CENTIMETER_PER_MINUTE' | 'scfh' | 'SCFH' | 'STANDARD_CUBIC_FOOT_PER_HOUR' |
@@ -3207,7 +3245,7 @@ export interface Names {
       'ounces per square yard';
   'biological-activity': 'international unit' | 'international units' | 'microinternational unit' |
       'microinternational units' | 'milliinternational unit' | 'milliinternational units' |
-      'kilointernational unit' | 'kilointernational units';
+      'kilointernational unit' | 'kilointernational units' | 'million international units';
   'brake-specific-fuel-consumption': 'kilogram per joule' | 'kilograms per joule' | 'gram per kilowatt-hour' |
       'grams per kilowatt-hour' | 'pound per horsepower-hour' | 'pounds per horsepower-hour';
   capacitance: 'farad' | 'farads' | 'femtofarad' | 'femtofarads' | 'picofarad' | 'picofarads' |
@@ -3384,7 +3422,7 @@ export interface Names {
       'exbibyte' | 'exbibytes' | 'bit' | 'bits' | 'kilobit' | 'kilobits' | 'megabit' | 'megabits' | 'gigabit' |
       'gigabits' | 'terabit' | 'terabits' | 'petabit' | 'petabits' | 'exabit' | 'exabits' | 'kibibit' |
       'kibibits' | 'mebibit' | 'mebibits' | 'gibibit' | 'gibibits' | 'tebibit' | 'tebibits' | 'nibble' |
-      'nibbles';
+      'nibbles' | 'zebibyte' | 'zebibytes' | 'yobibyte' | 'yobibytes';
   jerk: 'meter per second cubed' | 'metre per second cubed' | 'meters per second cubed' |
       'metres per second cubed';
   'kinematic-viscosity': 'square meter per second' | 'square metre per second' |
@@ -3453,8 +3491,8 @@ export interface Names {
       'assay ton' | 'assay tons' | 'carat' | 'carats' | 'fun' | 'dalton' | 'daltons' | 'kilodalton' |
       'kilodaltons' | 'megadalton' | 'megadaltons' | 'atomic mass unit' | 'atomic mass units' |
       'electron mass' | 'electron masses' | 'Earth mass' | 'Earth masses' | 'solar mass' | 'solar masses' |
-      'teragram' | 'teragrams' | 'petagram' | 'petagrams' | 'quintal' | 'quintals' | 'stick of butter' |
-      'sticks of butter' | 'sticks';
+      'teragram' | 'teragrams' | 'petagram' | 'petagrams' | 'quintal' | 'quintals' | 'metric pound' |
+      'metric pounds' | 'stick of butter' | 'sticks of butter' | 'sticks';
   'mass-flow': 'kilogram per second' | 'kilograms per second' | 'gram per second' |
       'grams per second' | 'kilogram per hour' | 'kilograms per hour' | 'tonne per hour' | 'tonnes per hour' |
       'pound per hour' | 'pounds per hour';
@@ -3517,7 +3555,8 @@ export interface Names {
       'centimetres of water at 4 °C' | 'inch of water at 4 °C' | 'inches of water at 4 °C' |
       'inch of water at 60 °F' | 'inches of water at 60 °F' | 'foot of water at 4 °C' |
       'feet of water at 4 °C' | 'psi gauge' | 'bar gauge' | 'bars gauge' | 'kilopascal gauge' |
-      'kilopascals gauge' | 'decibel of sound pressure' | 'decibels of sound pressure';
+      'kilopascals gauge' | 'decibel of sound pressure' | 'decibels of sound pressure' | 'centibar' |
+      'centibars';
   'pressure-rate': 'pascal per second' | 'pascals per second';
   radiance: 'watt per square meter steradian' | 'watt per square metre steradian' |
       'watts per square meter steradian' | 'watts per square metre steradian';
@@ -3544,8 +3583,9 @@ export interface Names {
       'parts per billion' | 'part per trillion' | 'parts per trillion' | 'karat' | 'karats';
   'ratio-rate': 'reciprocal second' | 'reciprocal seconds' | 'percent per second';
   'reactive-energy': 'var second' | 'var seconds' | 'var hour' | 'var hours' | 'kilovar hour' |
-      'kilovar hours' | 'megavar hour' | 'megavar hours';
-  'reactive-power': 'var' | 'vars' | 'kilovar' | 'kilovars' | 'megavar' | 'megavars';
+      'kilovar hours' | 'megavar hour' | 'megavar hours' | 'millivar hour' | 'millivar hours';
+  'reactive-power': 'var' | 'vars' | 'kilovar' | 'kilovars' | 'megavar' | 'megavars' | 'millivar' |
+      'millivars';
   'reciprocal-area': 'reciprocal square meter' | 'reciprocal square metre' |
       'reciprocal square meters' | 'reciprocal square metres';
   'reciprocal-length': 'reciprocal meter' | 'reciprocal metre' | 'reciprocal meters' |
@@ -3605,7 +3645,7 @@ export interface Names {
       'minutes per kilometre' | 'minute per mile' | 'minutes per mile' | 'minute per 100 meters' |
       'minute per 100 metres' | 'minutes per 100 meters' | 'minutes per 100 metres' | 'minute per 100 yards' |
       'minutes per 100 yards' | 'minute per 500 meters' | 'minute per 500 metres' | 'minutes per 500 meters' |
-      'minutes per 500 metres';
+      'minutes per 500 metres' | 'inch per minute' | 'inches per minute';
   'standard-volume-flow': 'standard cubic meter per second' | 'standard cubic metre per second' |
       'standard cubic meters per second' | 'standard cubic metres per second' |
       'standard cubic meter per hour' | 'standard cubic metre per hour' | 'standard cubic meters per hour' |
@@ -3830,12 +3870,12 @@ export interface Informal {
   radioactivity: 'pbq';
   ratio: never;
   'ratio-rate': never;
-  'reactive-energy': 'mvarh';
-  'reactive-power': 'mvar';
+  'reactive-energy': never;
+  'reactive-power': never;
   'reciprocal-area': never;
   'reciprocal-length': never;
   'relative-humidity': never;
-  resistance: 'R' | 'k' | 'K' | 'M' | 'meg';
+  resistance: 'R' | 'm' | 'k' | 'K' | 'M' | 'meg';
   resistivity: never;
   'rotational-stiffness': never;
   'rotational-stiffness-per-length': never;
@@ -3997,8 +4037,8 @@ export interface Usages {
   'standard-volume-flow': never;
   'surface-charge-density': never;
   'symbol-rate': never;
-  temperature: 'default' | 'weather';
-  'temperature-difference': never;
+  temperature: 'default' | 'weather' | 'cooking';
+  'temperature-difference': 'weather';
   'temperature-gradient': never;
   'temperature-rate': never;
   'thermal-conductivity': never;

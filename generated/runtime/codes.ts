@@ -135,6 +135,8 @@ export interface Grammar {
 }
 
 export interface Vocabulary {
+  /** By a deprecated code, its replacement. */
+  readonly aliases: ReadonlyMap<string, string>;
   readonly name: string;
   /** Without one, the atoms are all the codes. */
   readonly grammar?: Grammar | undefined;
@@ -178,8 +180,9 @@ const MAX_CODE_WORK = 20_000;
 const TOO_LARGE = 'its size is beyond the limits of exact arithmetic';
 
 /** What a code means, or why it means nothing. The reason is empty if there is no more to say than that. */
-export function meaningOfCode(code: unknown, vocabulary: Vocabulary): CodeMeaning | string {
-  if (typeof code !== 'string') return 'expected text';
+export function meaningOfCode(given: unknown, vocabulary: Vocabulary): CodeMeaning | string {
+  if (typeof given !== 'string') return 'expected text';
+  const code = vocabulary.aliases.get(given) ?? given;
   if (!code) return 'the text is empty';
   if (code.length > MAX_LENGTH) return `it is longer than ${MAX_LENGTH} characters`;
   const terms = vocabulary.atoms.has(code) ? [{ atom: code, power: 1 }] : vocabulary.grammar?.read(code, vocabulary);
@@ -374,11 +377,12 @@ export interface CodeTable {
   readonly products: readonly (readonly (readonly [dimension: number, power: number])[])[];
   readonly prefixes: readonly (readonly [prefix: string, size: RatioText])[];
   readonly atoms: readonly AtomRow[];
+  readonly aliases?: readonly (readonly [deprecated: string, code: string])[];
   /** The first code is the one that is written. A code in several rows reads as the unit of the first. */
   readonly units: readonly (readonly [id: string, ...codes: string[]])[];
 }
 
-export function vocabularyOf({ name, grammar, dimensions, products, prefixes, atoms }: CodeTable): Vocabulary {
+export function vocabularyOf({ name, grammar, dimensions, products, prefixes, atoms, aliases }: CodeTable): Vocabulary {
   const bases = products.map((product): Sense => {
     const factors = product.map(([at, power]): DimensionPower => [dimensions[at] as Facts, power]);
     let measure = scalar();
@@ -406,6 +410,7 @@ export function vocabularyOf({ name, grammar, dimensions, products, prefixes, at
     grammar,
     prefixes: new Map(prefixes.map(([prefix, size]) => [prefix, ratioIn(size)])),
     atoms: new Map(atoms.map(atomIn)),
+    aliases: new Map(aliases),
   };
 }
 
@@ -649,7 +654,7 @@ export function createFlyweight(index: Index, system: string, code: string, sens
   const dimension = sole ?? (fitting.length === 1 && !sense.curve ? fitting[0] : undefined);
   // A scale that is no multiple has its meaning only within its dimension.
   const isAlone = !!sense.curve && !dimension;
-  const symbol = written ?? (isMisread(index, code, sense) ? `${code} (${system})` : code);
+  const symbol = written || (isMisread(index, code, sense) ? `${code} (${system})` : code);
   const base = isAlone || !sense.curve ? Unit : sense.curve.offset ? OffsetUnit : LogarithmicUnit;
   const members = {
     id: code,

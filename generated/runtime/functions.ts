@@ -344,8 +344,10 @@ function lineOf({ id, symbol, singular, plural, otherSymbols, otherNames }: Unit
  * - `compass`: N, S, E or W may stand for the sign.
  * - `link`: people know it as a link between other dimensions, so an error names it before those with its exponents.
  * - `countable`: they come in whole numbers, as bytes do, so a prefix in the wrong case is never a fraction.
+ * - `pairs`: two values often stand around a slash, as in `12/16 GB` and `120/80 mmHg`.
+ * - `differences`: they are gaps between points, so `5 °F` is read as one where a difference is asked for.
  */
-export const TRAITS = ['points', 'sides', 'infix', 'compass', 'link', 'countable'] as const;
+export const TRAITS = ['points', 'sides', 'infix', 'compass', 'link', 'countable', 'pairs', 'differences'] as const;
 
 export type Trait = (typeof TRAITS)[number];
 
@@ -377,6 +379,8 @@ export interface DimensionEntry {
   /** For each system, units from small to large. */
   readonly best?: { readonly [system: string]: readonly UnitClass[] };
   readonly usages?: Usages;
+  /** By usage, the share by which two measures of one amount may differ. */
+  readonly tolerances?: { readonly [usage: string]: number };
   /** For each family of look-alike quantities, which of them this is: `{ dose: 'absorbed' }`. */
   readonly kind?: { readonly [family: string]: string };
   readonly traits?: readonly Trait[];
@@ -407,6 +411,8 @@ export interface Composed {
   readonly rank: number;
   /** An offset unit is among the factors, so this is a difference and no point on a scale. */
   readonly difference: boolean;
+  /** A factor is read as an uncommon unit though it first spells another, as `rad` is for a dose. */
+  readonly isRare?: boolean | undefined;
   /** The exponents of each factor, which tell `in/min` from `m³/(m²·s)`. */
   readonly shape: readonly string[];
   /** The dimension of each factor. */
@@ -559,6 +565,11 @@ export function isAdditive({ unit, dimension }: Reading): boolean {
   return !unit || (isLinear(unit) && !dimension?.traits?.includes('points'));
 }
 
+/** Whether a unit is one that `best` chooses from, and so one that people meet. */
+export function isEveryday({ unit, dimension }: Declared): boolean {
+  return Object.values(dimension.best ?? {}).some((units) => units.some(({ id }) => id === unit.id));
+}
+
 /** Whether two readings are one declared unit, be it given as a class, a spelling or another module's class. */
 export function sameUnit(a: Reading, b: Reading): boolean {
   return !!a.unit && a.unit.id === b.unit?.id && a.dimension === b.dimension;
@@ -595,37 +606,6 @@ export function dimensionsLike({ dimensions }: Index, context: readonly Reading[
   return [...dimensions.values()].filter(
     ({ signature }) => !context.length || context.some((reading) => reading.signature === signature),
   );
-}
-
-// ======== lookup/registry/exponents.ts ========
-
-export function exponentsOf(reading: Reading): Exponents {
-  return (isComposed(reading) ? reading : reading.dimension).measure.exponents;
-}
-
-/** The exponents of `left × right ^ power`. */
-export function combined(left: Exponents, right: Exponents, power: number): Exponents {
-  const sum = new Map(left);
-  for (const [base, exponent] of right) sum.set(base, (sum.get(base) ?? 0) + exponent * power);
-  return new Map([...sum].filter(([, exponent]) => exponent));
-}
-
-/** The end of a message that names the declared dimensions which would link two readings; empty if none would. */
-export function linkHint({ dimensions }: Index, from: Reading, to: Reading): string {
-  const [a, b] = [exponentsOf(from), exponentsOf(to)];
-  if (!a.size || !b.size || [from, to].some(({ unit }) => unit?.offset || unit?.base)) return '';
-  const named = (...links: Exponents[]): string[] => {
-    const fit = [...dimensions.values()].filter((dimension) =>
-      links.some((link) => link.size && signature(link) === dimension.signature),
-    );
-    const familiar = fit.filter(({ traits }) => traits?.includes('link'));
-    return (familiar.length ? familiar : fit).map(
-      ({ name }) => `${/^[aeio]/.test(name) ? 'an' : 'a'} ${name.replace(/-/g, ' ')}`,
-    );
-  };
-  const quotients = named(combined(a, b, -1), combined(b, a, -1));
-  const names = quotients.length ? quotients : named(combined(a, b, 1));
-  return names.length ? `. To link them, give ${names.slice(0, 4).join(' or ')} as \`via\`` : '';
 }
 
 // ======== lookup/registry/prefixes.ts ========
@@ -860,7 +840,7 @@ export function measureOf({ unit, dimension }: Declared): Measure {
 }
 
 /** One meaning of one term. A number has no dimension. */
-interface Factor extends Pick<Composed, 'measure' | 'rank' | 'difference'> {
+interface Factor extends Pick<Composed, 'measure' | 'rank' | 'difference' | 'isRare'> {
   readonly dimension?: Dimension;
 }
 
@@ -894,6 +874,7 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
           signature: signature(measure.exponents),
           rank: left.rank + right.rank,
           difference: left.difference || right.difference,
+          isRare: left.isRare || right.isRare,
           shape: right.dimension ? [...left.shape, signature(raised.exponents)] : left.shape,
           sources: right.dimension ? [...left.sources, right.dimension] : left.sources,
         });
@@ -932,7 +913,8 @@ function factorsOf(index: Index, term: Term): Factor[] | Refusal {
     .map((reading) => {
       const { size, exponents } = measureOf(reading);
       const measure = { size: scaleRatio(size, prefix, 1), exponents };
-      return { measure, rank: reading.rank, difference: !!reading.unit.offset, dimension: reading.dimension };
+      const isRare = units.some(({ rank }) => rank < reading.rank) && !isEveryday(reading);
+      return { measure, isRare, rank: reading.rank, difference: !!reading.unit.offset, dimension: reading.dimension };
     });
   return factors.length
     ? factors
@@ -980,6 +962,37 @@ export function nameLength(index: Index, text: string, start: number): number {
 function cutsDivisor(index: Index, name: string, after: string): boolean {
   const [, dividend] = /^(.+?) per /.exec(name) ?? [];
   return !!dividend && !/^ ?(?:$|[/*)]|per )/.test(after) && spelled(index, dividend).length > 0;
+}
+
+// ======== lookup/registry/exponents.ts ========
+
+export function exponentsOf(reading: Reading): Exponents {
+  return (isComposed(reading) ? reading : reading.dimension).measure.exponents;
+}
+
+/** The exponents of `left × right ^ power`. */
+export function combined(left: Exponents, right: Exponents, power: number): Exponents {
+  const sum = new Map(left);
+  for (const [base, exponent] of right) sum.set(base, (sum.get(base) ?? 0) + exponent * power);
+  return new Map([...sum].filter(([, exponent]) => exponent));
+}
+
+/** The end of a message that names the declared dimensions which would link two readings; empty if none would. */
+export function linkHint({ dimensions }: Index, from: Reading, to: Reading): string {
+  const [a, b] = [exponentsOf(from), exponentsOf(to)];
+  if (!a.size || !b.size || [from, to].some(({ unit }) => unit?.offset || unit?.base)) return '';
+  const named = (...links: Exponents[]): string[] => {
+    const fit = [...dimensions.values()].filter((dimension) =>
+      links.some((link) => link.size && signature(link) === dimension.signature),
+    );
+    const familiar = fit.filter(({ traits }) => traits?.includes('link'));
+    return (familiar.length ? familiar : fit).map(
+      ({ name }) => `${/^[aeio]/.test(name) ? 'an' : 'a'} ${name.replace(/-/g, ' ')}`,
+    );
+  };
+  const quotients = named(combined(a, b, -1), combined(b, a, -1));
+  const names = quotients.length ? quotients : named(combined(a, b, 1));
+  return names.length ? `. To link them, give ${names.slice(0, 4).join(' or ')} as \`via\`` : '';
 }
 
 // ======== suggest.ts ========
@@ -1070,8 +1083,13 @@ const explainText = /* @__PURE__ */ memoize((index: Index, text: string, context
   if (Array.isArray(refusal)) return ['', whole];
   if ('cause' in refusal) return [refusal.cause, whole];
   if (refusal.word === text || (whole.length && !hasOperator(text))) return ['', whole];
-  const [word] = closest(index, refusal.word, []);
-  return [`${show(refusal.word)} is not a unit`, word ? [text.replace(refusal.word, () => word)] : []];
+  const mended = closest(index, refusal.word, []).map((word) => text.replace(refusal.word, () => word));
+  // One word may be mended and the whole still be no unit, or none of the dimension that is wanted.
+  const wouldRead = (each: string): boolean => {
+    const readings = compose(index, each);
+    return Array.isArray(readings) && (!context.length || fitting(readings, context).length > 0);
+  };
+  return [`${show(refusal.word)} is not a unit`, mended.filter(wouldRead)];
 });
 
 function inOtherCase(index: Index, text: string, context: readonly Reading[]): string[] {
@@ -1228,15 +1246,34 @@ function incompatible(sources: readonly Candidates[], target: Candidates, index:
   const [from] = bestRanked(odd?.readings ?? []);
   const [to] = bestRanked(target.readings);
   const link = index && from && to ? linkHint(index, from, to) : '';
-  const hint = alike ? ': their exponents are equal, but they measure different things' : link;
+  const hint = alike
+    ? `: their exponents are equal, but they measure different things${differenceHint(odd, target)}`
+    : link;
   return new UnitError(
     'incompatible-units',
     `Cannot convert ${culprits.map(describe).join(' and ')} to ${describe(target)}${hint}`,
   );
 }
 
+/** Names `Δ°F` where `°F` stands beside a difference. */
+function differenceHint(...sides: (Candidates | undefined)[]): string {
+  const units = sides.flatMap((side) => side?.readings.filter(isDeclared) ?? []);
+  const point = units.find(({ dimension }) => dimension.traits?.includes('points'));
+  const gaps = units.find(({ dimension }) => dimension.traits?.includes('differences'))?.dimension;
+  const gap = point && gaps && differenceOf(point, gaps);
+  return gap ? `. For a difference, write ${gap.unit.symbol}` : '';
+}
+
+/** The unit of a dimension of differences that is one step of a scale. Of several, the one that ends in its symbol. */
+export function differenceOf(point: Declared, differences: Dimension): Declared | undefined {
+  const alike = differences.units
+    .map((unit) => declared(unit, differences, point.rank))
+    .filter((gap) => gap.signature === point.signature && sameRatio(measureOf(gap).size, measureOf(point).size));
+  return alike.find(({ unit }) => unit.symbol.endsWith(point.unit.symbol)) ?? alike[0];
+}
+
 export function describe({ input, readings }: Candidates): string {
-  const declared: readonly Reading[] = readings.filter(({ unit }) => unit);
+  const declared: readonly Reading[] = readings.filter(({ unit }) => unit).sort((a, b) => a.rank - b.rank);
   const kinds = (declared.length ? declared : bestRanked(readings)).map((reading) =>
     reading.unit ? reading.dimension.name : `${reading.signature}${reading.difference ? ', from a difference' : ''}`,
   );
@@ -1577,7 +1614,10 @@ export function linkScales(source: Candidates, target: Candidates, links: readon
       }),
     ),
   );
-  const [first, ...others] = bestRanked(ways).map((way) => scalesOfFit(way, refuse));
+  const found = bestRanked(ways).map((way) => scalesOfFit(way, refuse));
+  // 5 mg/kg and 70 kg make 350 mg. That 70 kg over 5 mg/kg is a mass too helps nobody.
+  const proportional = found.filter((each) => !isInverse(each));
+  const [first, ...others] = proportional.length ? proportional : found;
   if (!first) return refuse('no product or quotient has the right exponents');
   return others.every((other) => isSameConversion(first, other)) ? first : refuse('it fits in more than one way');
 }
@@ -1641,12 +1681,15 @@ function scaleWithFactor(exactFactor: Ratio, reciprocal: boolean): Scale {
 
 /** `8 L/100 km` is a fuel economy and also an area, and converts alike as either. */
 function isSameConversion(a: LinkedScales, b: LinkedScales): boolean {
-  const isInverse = ({ scales: [from, to] }: LinkedScales): boolean => from.reciprocal !== to.reciprocal;
   const gain = (each: LinkedScales): Ratio => {
     const [from, to] = each.scales;
     return scaleRatio(to.exactFactor ?? ONE, from.exactFactor ?? ONE, isInverse(each) ? 1 : -1);
   };
   return isInverse(a) === isInverse(b) && sameRatio(gain(a), gain(b));
+}
+
+function isInverse({ scales: [from, to] }: LinkedScales): boolean {
+  return from.reciprocal !== to.reciprocal;
 }
 
 // ======== convert/linked-plan.ts ========
@@ -1855,6 +1898,12 @@ export function withLocale(keys: Keys, locale: unknown): Keys {
   return keys.and(isIntlLocale(locale) ? `${locale}` : locale);
 }
 
+export function copyOfLocale(locale: unknown): Locale {
+  if (!isPack(locale)) return tagOf(locale);
+  const { tag, region, units } = locale;
+  return { tag, units, ...(region && { region }) };
+}
+
 function isIntlLocale(locale: unknown): boolean {
   return typeof Object(locale).baseName === 'string';
 }
@@ -1914,7 +1963,7 @@ export function declaredUnits(
     context,
   );
   if (named.length) return named;
-  const equals = expressions(readings).flatMap((reading) =>
+  const equals = likelyExpressions(readings, context).flatMap((reading) =>
     dimensionsFitting(index, reading).flatMap((dimension) => {
       const equal = dimension.units
         .map((unit) => declared(unit, dimension))
@@ -1935,7 +1984,7 @@ export function declaredUnitFor(
 ): Declared {
   let found = declaredUnits(index, input, readings, context);
   if (!found.length) {
-    const standards = expressions(readings).flatMap((reading) =>
+    const standards = likelyExpressions(readings, context).flatMap((reading) =>
       dimensionsFitting(index, reading).map((dimension) => ({
         ...standardOf(dimension),
         rank: reading.rank + (hasShape(index, dimension, reading) ? 0 : 0.5),
@@ -1971,6 +2020,11 @@ function hasShape(index: Index, { units }: Dimension, reading: Composed): boolea
 
 function expressions(readings: readonly Reading[]): Composed[] {
   return readings.filter((reading): reading is Composed => !reading.unit);
+}
+
+/** With no dimension to go by, `rad/m` is not read as a dose per length just because that has a class. */
+function likelyExpressions(readings: readonly Reading[], context: readonly Reading[]): Composed[] {
+  return expressions(readings).filter(({ isRare }) => context.length || !isRare || readings.length === 1);
 }
 
 function dimensionsFitting(index: Index, reading: Composed): Dimension[] {
@@ -2294,7 +2348,7 @@ function candidateList(from: Reading, stated: Declared, units: readonly Declared
     targets.push(makeTarget(from, reading, undefined, carry));
   }
   // On a scale such as Celsius, zero is a value like any other. Elsewhere it has no size to suit, and keeps its unit.
-  const isScale = !!stated.dimension.traits?.includes('points') || units.some(({ unit }) => unit.offset);
+  const isScale = isOfScales(stated.dimension) || units.some(({ unit }) => unit.offset);
   const unchanged = soleUnit(makeTarget(from, stated));
   return { descending: targets.map(soleUnit), forZero: isScale ? undefined : unchanged, forNotFinite: unchanged };
 }
@@ -2304,11 +2358,15 @@ function systemList(index: Index, { unit, dimension }: Declared, system: unknown
   const lists = Object.entries(dimension.best ?? {});
   const named = lists.find(([name]) => name === system);
   if (system !== undefined && !named && lists.length) checkSystem(system, systemsWithLists(index));
-  // A point on a scale has no size to suit. It changes its unit only to enter a system that was asked for.
-  const points = dimension.traits?.includes('points') || lists.some(([, units]) => units.some(({ offset }) => offset));
+  // A point on a scale, or a gap between two, has no size to suit. It changes its unit only to enter a system that was asked for.
+  const points = isOfScales(dimension) || lists.some(([, units]) => units.some(({ offset }) => offset));
   if (points && (!named || unit.systems?.includes(named[0]))) return [];
   const chosen = named ?? lists.find(([, units]) => units.some(({ id }) => id === unit.id)) ?? lists[0];
   return (chosen?.[1] ?? []).map((member) => declared(member, dimension));
+}
+
+function isOfScales({ traits = [] }: Dimension): boolean {
+  return traits.includes('points') || traits.includes('differences');
 }
 
 function systemsWithLists({ dimensions }: Index): string[] {
@@ -2462,6 +2520,23 @@ export function preferencesOf(
   const home = system && HOME_REGIONS.get(system);
   const written = list.filter((each) => each.written !== false).flatMap((each) => unitsIn(dimension, each));
   return home && !written.every((unit) => suits(unit, system, lists)) ? listIn(lists, home) : list;
+}
+
+/** The unit that a region writes a dimension of points in, such as Fahrenheit in the United States. */
+export function regionalScale(dimension: Dimension, usage: string, local: LocalePreferences): Declared | undefined {
+  const [first] = preferencesOf(dimension, usage, local);
+  return first && unitsIn(dimension, first)[0];
+}
+
+/** The dimensions that have lists for a usage. Every dimension may have a `default`, so that names none. */
+export function dimensionsFor({ dimensions }: Index, usage: string): Dimension[] {
+  return usage === 'default' ? [] : [...dimensions.values()].filter((dimension) => listsFor(dimension, usage));
+}
+
+/** Whether any region has a unit for a usage. */
+export function isUsedFor({ unit, dimension }: Declared, usage: string): boolean {
+  const lists = Object.values(listsFor(dimension, usage) ?? {});
+  return lists.some((list) => list.some(({ units }) => units.includes(unit.id)));
 }
 
 export function unitsIn(dimension: Dimension, { units }: Preference): Declared[] {
@@ -2618,6 +2693,121 @@ export const prepareBest: (index: Index, unit: unknown, options: AnyBestOptions)
     },
   );
 
+// ======== language/intl.ts ========
+
+// All that writing asks of `Intl`. Numbers come to it rounded, so an engine needs none of the newer digit options.
+
+/** Options for `Intl.NumberFormat`, some newer than the ES2020 types. */
+export type NumberStyle = { readonly [option: string]: unknown };
+
+/** A number as it is shown, which decides the plural form: `1 foot`, but `1.0 feet`. */
+export interface Count {
+  readonly size: number;
+  /** With an exponent, those of the mantissa. */
+  readonly decimals: number;
+  readonly scientific: boolean;
+}
+
+type Select = (size: number) => string;
+
+export const formatter: (locale: string, style: NumberStyle) => Intl.NumberFormat = /* @__PURE__ */ memoize(
+  makeFormatter,
+  { keysOf: (keys, locale, style) => keys.and(`${locale} ${JSON.stringify(style)}`), limit: INTL_CACHE_LIMIT },
+);
+
+function makeFormatter(locale: string, style: NumberStyle): Intl.NumberFormat {
+  if (typeof Intl === 'undefined' || !Intl.NumberFormat) {
+    const message = `The locale ${show(locale)} needs Intl.NumberFormat, which this engine lacks. "en" does not`;
+    throw new UnitError('invalid-quantity', message);
+  }
+  return withIntl(locale, () => new Intl.NumberFormat(locales(locale), style as Intl.NumberFormatOptions));
+}
+
+/** The options that show just the digits of a count. Older engines allow 20 decimals. */
+export function styleOf({ size, decimals, scientific }: Count): NumberStyle {
+  if (scientific) return { minimumSignificantDigits: decimals + 1, notation: 'scientific' };
+  if (decimals > 20 && size && size < 1) {
+    return { minimumSignificantDigits: Math.min(21, decimals + 1 + Math.floor(Math.log10(size))) };
+  }
+  return { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+}
+
+/** Whether this engine has names for a CLDR unit. */
+export const hasNames: (unit: string) => boolean = /* @__PURE__ */ memoize((unit: string) => {
+  try {
+    return !!new Intl.NumberFormat('en', { style: 'unit', unit }).resolvedOptions().unit;
+  } catch {
+    return false;
+  }
+});
+
+/**
+ * CLDR's plural category. English needs no `Intl`, and its rule also serves an engine without `PluralRules`, and a
+ * language with no singular, which would make `1 furlongs` of the declared names.
+ */
+export function pluralForm(locale: string | undefined, count: Count): string {
+  const select = locale !== undefined && rulesFor(locale, count);
+  if (select) return select(count.size);
+  return count.size === 1 && !count.decimals ? 'one' : 'other';
+}
+
+export function hasPluralRules(): boolean {
+  return typeof Intl !== 'undefined' && typeof Intl.PluralRules === 'function';
+}
+
+export function wholeCount(size: number): Count {
+  return { size, decimals: 0, scientific: false };
+}
+
+/** Counts with the same key take the same `styleOf`. */
+export function styleKey({ size, decimals, scientific }: Count): number {
+  if (scientific) return -1 - decimals;
+  return decimals > 20 && size && size < 1 ? 200 + Math.min(21, decimals + 1 + Math.floor(Math.log10(size))) : decimals;
+}
+
+const rulesFor = /* @__PURE__ */ memoize(makeRules, {
+  keysOf: (keys, locale, count) => keys.and(locale).and(styleKey(count)),
+  limit: INTL_CACHE_LIMIT,
+});
+
+function makeRules(locale: string, count: Count): Select | null {
+  if (!hasPluralRules()) return null;
+  const rules = withIntl(locale, () => new Intl.PluralRules(locales(locale), styleOf(count)));
+  if (!rules.resolvedOptions().pluralCategories.includes('one')) return null;
+  // Asking takes longer than all the rest of `format`, and most counts are short.
+  const select: Select = (size) => rules.select(size);
+  const selectShort = memoize(select);
+  const limit = count.decimals > 1 ? 0 : count.decimals ? 10 : 1000;
+  return (size) => (size < limit ? selectShort(size) : select(size));
+}
+
+// ======== language/plural-range.ts ========
+
+/** One of these is in each plural category of every language in CLDR. */
+const CATEGORY_SAMPLES = [2, 5, 1, 3, 0, 11, 100, 1e6];
+
+/** A count whose plural form is that of a range: `0–1 hours`, though `1 hour`. It goes by CLDR's plural ranges. */
+export function countOfRange(locale: string | undefined, low: Count, high: Count): Count {
+  const wanted = locale === undefined ? 'other' : rangeCategory(locale, low, high);
+  if (!wanted) return high;
+  const counts = [high, low, ...CATEGORY_SAMPLES.map(wholeCount), { size: 1.5, decimals: 1, scientific: false }];
+  return counts.find((count) => pluralForm(locale, count) === wanted) ?? high;
+}
+
+/** Undefined in an engine that cannot tell. */
+function rangeCategory(locale: string, low: Count, high: Count): string | undefined {
+  if (!hasPluralRules() || !Number.isFinite(low.size + high.size)) return undefined;
+  // The rules show as many decimals as each end has, and at least those that both have.
+  return rangeRules(locale, Math.min(20, low.decimals, high.decimals)).selectRange?.(low.size, high.size);
+}
+
+const rangeRules = /* @__PURE__ */ memoize(
+  // `selectRange` is newer than the ES2020 types.
+  (locale: string, decimals: number): { selectRange?: (low: number, high: number) => string; select: unknown } =>
+    new Intl.PluralRules(locales(locale), { minimumFractionDigits: decimals, maximumFractionDigits: 20 }),
+  { limit: INTL_CACHE_LIMIT },
+);
+
 // ======== format/numbers/rounding.ts ========
 
 export const ROUNDING_MODES = [
@@ -2709,6 +2899,8 @@ export interface DigitRule {
   readonly mode: RoundingMode;
   readonly stripZeros: boolean;
   readonly grouping: DigitOptions['useGrouping'];
+  /** Set for one number that is to be written with a plus sign. */
+  readonly hasPlus?: boolean;
 }
 
 const PRIORITIES = ['auto', 'morePrecision', 'lessPrecision'] as const;
@@ -2777,6 +2969,8 @@ export type Style = (typeof STYLES)[number];
 
 // ======== format/options/format-options.ts ========
 
+export const SIGN_DISPLAYS = ['auto', 'always', 'exceptZero', 'negative', 'never'] as const;
+
 export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via, Usage = string>
   extends DigitOptions,
     ViaOptions<Link>,
@@ -2789,6 +2983,8 @@ export interface FormatOptions<System extends string = string, To = UnitLike, Am
   readonly fractions?: readonly number[] | undefined;
   /** Writes a fraction as one character, such as ½, where there is one. */
   readonly glyphs?: boolean | undefined;
+  /** When to write a sign, as for `Intl.NumberFormat`. Of several parts, only the first has one. */
+  readonly signDisplay?: (typeof SIGN_DISPLAYS)[number] | undefined;
   /** Leaves out the parts that are zero. */
   readonly hideZeros?: boolean | undefined;
   /** Shows at most so many parts, from the largest that is not zero. */
@@ -2799,7 +2995,10 @@ export type AnyFormatOptions = FormatOptions<string, unknown, unknown, unknown>;
 
 /** Adds every option to the keys of a cache. Those that vary most come last, where they add the fewest. */
 export function withFormatOptions(keys: Keys, options: AnyFormatOptions): Keys {
-  const forNumbers = withDigitOptions(keys, options).and(options.fractions).and(options.glyphs);
+  const forNumbers = withDigitOptions(keys, options)
+    .and(options.fractions)
+    .and(options.glyphs)
+    .and(options.signDisplay);
   const forWords = withLocale(
     forNumbers.and(options.hideZeros).and(options.maxParts).and(options.style),
     options.locale,
@@ -2816,20 +3015,23 @@ export interface Language {
   /** The tag to give to `Intl`. Undefined for plain English, which needs none. */
   readonly intl: string | undefined;
   readonly pack: LocalePack['units'] | undefined;
+  /** A copy, since the caller may change a pack that it has passed. */
+  readonly locale: Locale;
 }
 
 /** Undefined for English with no pack, whose words are the declared ones. */
 export function languageOf(index: Index, locale: unknown): Language | undefined {
-  if (locale === undefined) return undefined;
-  return languageWith(index, isPack(locale) ? locale.units : undefined, tagOf(locale));
+  return locale === undefined ? undefined : languageWith(index, locale);
 }
 
 const languageWith = /* @__PURE__ */ memoize(
-  (index: Index, pack: Language['pack'], tag: string): Language | undefined => {
+  (index: Index, given: unknown): Language | undefined => {
+    const tag = tagOf(given);
+    const pack = isPack(given) ? given.units : undefined;
     const intl = /^en(?:-US)?$/i.test(tag) ? undefined : tag;
-    return intl === undefined && !pack ? undefined : { index, tag, intl, pack };
+    return intl === undefined && !pack ? undefined : { index, tag, intl, pack, locale: copyOfLocale(given) };
   },
-  { limit: INTL_CACHE_LIMIT },
+  { keysOf: (keys, index, locale) => withLocale(keys.and(index), locale), limit: INTL_CACHE_LIMIT },
 );
 
 // ======== format/numbers/fractions.ts ========
@@ -2893,6 +3095,7 @@ export interface Settings {
   readonly remainder: DigitRule;
   readonly fractions: readonly number[] | undefined;
   readonly glyphs: boolean;
+  readonly signDisplay: (typeof SIGN_DISPLAYS)[number];
   readonly hideZeros: boolean;
   readonly maxParts: number | undefined;
   /** Set if `to` names one unit. A clock then names it too: `65:30 min`. */
@@ -2924,6 +3127,7 @@ export function settingsOf(index: Index, options: AnyFormatOptions, to: unknown 
     remainder: usual?.[1] ?? given,
     fractions: Array.isArray(fractions) ? [...fractions] : fractions,
     glyphs: oneOf('glyphs', options.glyphs, FLAGS),
+    signDisplay: oneOf('signDisplay', options.signDisplay, SIGN_DISPLAYS),
     hideZeros: oneOf('hideZeros', options.hideZeros, FLAGS) || style === 'iso',
     maxParts,
     namesClock: to !== undefined && !Array.isArray(to),
@@ -3054,6 +3258,7 @@ export interface ShownAmount {
   readonly target: Target;
   /** A smaller unit holds the rest, so the options for decimals are not for this one. */
   readonly whole: boolean;
+  readonly hasPlus?: boolean;
 }
 
 /** The one place that rounds. */
@@ -3063,7 +3268,16 @@ export function amountsOf(value: number | bigint, layout: Layout, settings: Sett
   if (typeof value === 'bigint' && !amounts.every(isCertain)) {
     throw new UnitError('inexact', `Cannot show more than 15 digits of ${value}. Set maximumSignificantDigits`);
   }
-  return amounts;
+  return settings.signDisplay === 'auto' ? amounts : signed(amounts, settings);
+}
+
+/** The sign is that of the whole after rounding, so `0 ft 1 in` is no zero. */
+function signed([first, ...rest]: ShownAmount[], { signDisplay }: Settings): ShownAmount[] {
+  const { value } = first as ShownAmount;
+  const isZero = !value && rest.every((amount) => !amount.value);
+  const isNegative = value < 0 || Object.is(value, -0);
+  const hasPlus = !isNegative && (signDisplay === 'always' || (signDisplay === 'exceptZero' && !isZero));
+  return [{ ...(first as ShownAmount), value: signDisplay === 'never' ? Math.abs(value) : value, hasPlus }, ...rest];
 }
 
 export function convertAmount(plan: Plan, value: number | bigint): number {
@@ -3133,94 +3347,6 @@ function isCertain({ value }: ShownAmount): boolean {
   );
 }
 
-// ======== language/intl.ts ========
-
-// All that writing asks of `Intl`. Numbers come to it rounded, so an engine needs none of the newer digit options.
-
-/** Options for `Intl.NumberFormat`, some newer than the ES2020 types. */
-export type NumberStyle = { readonly [option: string]: unknown };
-
-/** A number as it is shown, which decides the plural form: `1 foot`, but `1.0 feet`. */
-export interface Count {
-  readonly size: number;
-  /** With an exponent, those of the mantissa. */
-  readonly decimals: number;
-  readonly scientific: boolean;
-}
-
-type Select = (size: number) => string;
-
-export const formatter: (locale: string, style: NumberStyle) => Intl.NumberFormat = /* @__PURE__ */ memoize(
-  makeFormatter,
-  { keysOf: (keys, locale, style) => keys.and(`${locale} ${JSON.stringify(style)}`), limit: INTL_CACHE_LIMIT },
-);
-
-function makeFormatter(locale: string, style: NumberStyle): Intl.NumberFormat {
-  if (typeof Intl === 'undefined' || !Intl.NumberFormat) {
-    const message = `The locale ${show(locale)} needs Intl.NumberFormat, which this engine lacks. "en" does not`;
-    throw new UnitError('invalid-quantity', message);
-  }
-  return withIntl(locale, () => new Intl.NumberFormat(locales(locale), style as Intl.NumberFormatOptions));
-}
-
-/** The options that show just the digits of a count. Older engines allow 20 decimals. */
-export function styleOf({ size, decimals, scientific }: Count): NumberStyle {
-  if (scientific) return { minimumSignificantDigits: decimals + 1, notation: 'scientific' };
-  if (decimals > 20 && size && size < 1) {
-    return { minimumSignificantDigits: Math.min(21, decimals + 1 + Math.floor(Math.log10(size))) };
-  }
-  return { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-}
-
-/** Whether this engine has names for a CLDR unit. */
-export const hasNames: (unit: string) => boolean = /* @__PURE__ */ memoize((unit: string) => {
-  try {
-    return !!new Intl.NumberFormat('en', { style: 'unit', unit }).resolvedOptions().unit;
-  } catch {
-    return false;
-  }
-});
-
-/**
- * CLDR's plural category. English needs no `Intl`, and its rule also serves an engine without `PluralRules`, and a
- * language with no singular, which would make `1 furlongs` of the declared names.
- */
-export function pluralForm(locale: string | undefined, count: Count): string {
-  const select = locale !== undefined && rulesFor(locale, count);
-  if (select) return select(count.size);
-  return count.size === 1 && !count.decimals ? 'one' : 'other';
-}
-
-export function hasPluralRules(): boolean {
-  return typeof Intl !== 'undefined' && typeof Intl.PluralRules === 'function';
-}
-
-export function wholeCount(size: number): Count {
-  return { size, decimals: 0, scientific: false };
-}
-
-/** Counts with the same key take the same `styleOf`. */
-export function styleKey({ size, decimals, scientific }: Count): number {
-  if (scientific) return -1 - decimals;
-  return decimals > 20 && size && size < 1 ? 200 + Math.min(21, decimals + 1 + Math.floor(Math.log10(size))) : decimals;
-}
-
-const rulesFor = /* @__PURE__ */ memoize(makeRules, {
-  keysOf: (keys, locale, count) => keys.and(locale).and(styleKey(count)),
-  limit: INTL_CACHE_LIMIT,
-});
-
-function makeRules(locale: string, count: Count): Select | null {
-  if (!hasPluralRules()) return null;
-  const rules = withIntl(locale, () => new Intl.PluralRules(locales(locale), styleOf(count)));
-  if (!rules.resolvedOptions().pluralCategories.includes('one')) return null;
-  // Asking takes longer than all the rest of `format`, and most counts are short.
-  const select: Select = (size) => rules.select(size);
-  const selectShort = memoize(select);
-  const limit = count.decimals > 1 ? 0 : count.decimals ? 10 : 1000;
-  return (size) => (size < limit ? selectShort(size) : select(size));
-}
-
 // ======== format/words/numeral.ts ========
 
 /** A number as text. */
@@ -3232,11 +3358,16 @@ const NO_DIGITS: Digits = { whole: '', decimals: '', exponent: 0 };
 
 /** `formatter` has a cache too, but its keys take longer to make than a number does to write. */
 const formatterFor = /* @__PURE__ */ memoize(
-  (locale: string, count: Count, { minInteger, grouping }: DigitRule): Intl.NumberFormat =>
-    formatter(locale, { ...styleOf(count), minimumIntegerDigits: minInteger, useGrouping: grouping }),
+  (locale: string, count: Count, { minInteger, grouping, hasPlus }: DigitRule): Intl.NumberFormat =>
+    formatter(locale, {
+      ...styleOf(count),
+      minimumIntegerDigits: minInteger,
+      useGrouping: grouping,
+      ...(hasPlus && { signDisplay: 'always' }),
+    }),
   {
-    keysOf: (keys, locale, count, { minInteger, grouping }) =>
-      keys.and(minInteger).and(grouping).and(locale).and(styleKey(count)),
+    keysOf: (keys, locale, count, { minInteger, grouping, hasPlus }) =>
+      keys.and(hasPlus).and(minInteger).and(grouping).and(locale).and(styleKey(count)),
     limit: INTL_CACHE_LIMIT,
   },
 );
@@ -3259,7 +3390,7 @@ function decimalNumeral(value: number, { locale, style, digits: rule }: Settings
   const digits = finite ? digitsOf(size, rule, style === 'clock' || style === 'iso') : NO_DIGITS;
   const numeral = { size, decimals: digits.decimals.length, scientific: digits.exponent !== 0, text: '' };
   if (locale === undefined) {
-    const sign = value < 0 || Object.is(value, -0) ? '-' : '';
+    const sign = value < 0 || Object.is(value, -0) ? '-' : rule.hasPlus ? '+' : '';
     numeral.text = sign + (finite ? inEnglish(digits, rule) : size ? '∞' : 'NaN');
   } else numeral.text = formatterFor(locale, numeral, rule).format(value);
   return numeral;
@@ -3279,7 +3410,8 @@ function fractionNumeral(value: number, denominators: readonly number[], setting
   if (!fraction) return undefined;
   const [top, bottom] = fraction;
   const bare = withDigits(settings, { minInteger: 1, grouping: false });
-  const write = (whole: number): string => decimalNumeral(whole, bare).text;
+  const writeSigned = (whole: number): string => decimalNumeral(whole, bare).text;
+  const write = (whole: number): string => decimalNumeral(whole, withDigits(bare, { hasPlus: false })).text;
   // The glyphs are made of Latin digits.
   const glyph = settings.glyphs && write(1) === '1' && glyphOf(fraction);
   if (size > 1) {
@@ -3289,7 +3421,7 @@ function fractionNumeral(value: number, denominators: readonly number[], setting
   // Alone, 110/221 would look like two values. The fraction slash never does.
   const slash = bottom <= 100 || bottom === 128 ? '/' : '\u2044';
   const sign = Math.sign(value);
-  const text = glyph ? write(sign).replace('1', glyph) : write(sign * top) + slash + write(bottom);
+  const text = glyph ? writeSigned(sign).replace('1', glyph) : writeSigned(sign * top) + slash + write(bottom);
   // Half a cup is singular, unless the language has a form for parts of a whole.
   const part: Count = { size, decimals: 4, scientific: false };
   const ownForm = pluralForm(settings.locale, part) !== pluralForm(settings.locale, wholeCount(5));
@@ -3299,7 +3431,7 @@ function fractionNumeral(value: number, denominators: readonly number[], setting
 // ======== language/entry.ts ========
 
 // A unit's entry in a pack is one text, since a pack must be small: `Stunden|Stunde;Std.;{0}h`.
-// Semicolons part the long, short and narrow forms and the label, and bars part the plural forms of each.
+// Semicolons part the long, short and narrow forms, the label and the aliases. Bars part the plural forms, and the aliases.
 
 export const WIDTHS = ['long', 'short', 'narrow'] as const;
 export const PLURALS = ['other', 'one', 'few', 'many', 'two', 'zero'] as const;
@@ -3312,6 +3444,8 @@ export type Width = (typeof WIDTHS)[number];
  */
 export interface PackEntry extends Record<Width, readonly string[]> {
   readonly label: string | undefined;
+  /** Words that are read, and never written. */
+  readonly aliases: readonly string[];
 }
 
 /** What stands around a number, with the spaces that part them from it. */
@@ -3324,7 +3458,7 @@ export interface UnitWords {
 
 /** A form that is left out is the first, and a narrow width that is left out is the short one. */
 export function readEntry(text: string): PackEntry {
-  const [long = '', short = '', narrow = '', label = ''] = text.split(';');
+  const [long = '', short = '', narrow = '', label = '', aliases = ''] = text.split(';');
   const formsIn = (list: string): string[] => {
     const forms = list.split('|');
     return list ? PLURALS.map((_, position) => inflected(forms[0] as string, forms[position])) : [];
@@ -3338,6 +3472,7 @@ export function readEntry(text: string): PackEntry {
       inflected(names[0] ?? '', label)
         .replace(/ ?\{0\} ?/, ' ')
         .trim() || undefined,
+    aliases: aliases ? aliases.split('|') : [],
   };
 }
 
@@ -3371,7 +3506,7 @@ export function wordOf({ before, after }: UnitWords): string {
 /** A form, and the count that it stands for if it holds its number. */
 export type Form = readonly [words: UnitWords, count: number];
 
-type Worded = Record<Width, readonly UnitWords[]> & Pick<PackEntry, 'label'>;
+type Worded = Record<Width, readonly UnitWords[]> & Pick<PackEntry, 'label' | 'aliases'>;
 
 /** With 1.5, these reach every plural category of every language in CLDR. */
 const SAMPLES = [1, 2, 0, 3, 5, 6, 11, 21, 100, 1e6];
@@ -3389,9 +3524,9 @@ export function entryFor(language: Language, { dimension, id }: UnitClass): Word
 }
 
 const worded = /* @__PURE__ */ memoize((text: string): Worded => {
-  const { long, short, narrow, label } = readEntry(text);
+  const { long, short, narrow, label, aliases } = readEntry(text);
   const all = (forms: readonly string[]): UnitWords[] => forms.map((form) => wordsIn(form, forms[0] as string));
-  return { long: all(long), short: all(short), narrow: all(narrow), label };
+  return { long: all(long), short: all(short), narrow: all(narrow), label, aliases };
 });
 
 /** Undefined if the language has no words for the unit. */
@@ -3462,10 +3597,21 @@ interface Lexicon {
   readonly exact: Map<string, Declared[]>;
   /** Without a last dot, and names in lower case. */
   readonly loose: Map<string, Declared[]>;
+  /** Names in lower case, without their accents. */
+  readonly unaccented: Map<string, Declared[]>;
   readonly forms: readonly Form[];
 }
 
+/** An alias gives way to a word that another unit of its dimension is written with, unless an option prefers it. */
+const TRANSLATED_ALIAS_RANK = 0.5;
+
 export const lexiconOf: (language: Language, dimension: Dimension) => Lexicon = /* @__PURE__ */ memoize(makeLexicon);
+
+/** Of the units of one dimension that share a word, those that are written with it, or else all. */
+export function withoutWeakerAliases(units: readonly Declared[]): readonly Declared[] {
+  const written = units.filter(({ rank }) => rank !== TRANSLATED_ALIAS_RANK);
+  return written.length ? written : units;
+}
 
 /** The units of these dimensions that have a word as it is typed, and those that have it in another case or with a dot. */
 export function unitsCalled(
@@ -3485,6 +3631,21 @@ export function unitsCalled(
   return found;
 }
 
+/** The units of these dimensions that have a name which the text is but for its accents. */
+export function unitsWithoutAccents(language: Language, text: string, dimensions: readonly Dimension[]): Declared[] {
+  const key = withoutAccents(lexiconKey(language, text).replace(/\.$/, ''));
+  return dimensions.flatMap((dimension) => lexiconOf(language, dimension).unaccented.get(key) ?? []);
+}
+
+/** The stroke of ł and đ is no separate mark to Unicode, and nor is the lost dot of ı. */
+export function withoutAccents(word: string): string {
+  const bare = word
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
+  return bare.replace(/[łđı]/g, (letter) => 'ldi'.charAt('łđı'.indexOf(letter)));
+}
+
 /**
  * Whether a unit's word serves for another unit too, as "cup" does for the metric cup: the other has no name in the
  * language, or one that holds this word. "US cup" does not. Undefined if there is no pack to tell.
@@ -3498,25 +3659,28 @@ export function servesFor(language: Language, unit: UnitClass, other: UnitClass)
 }
 
 function makeLexicon(language: Language, dimension: Dimension): Lexicon {
-  const lexicon = { exact: new Map<string, Declared[]>(), loose: new Map<string, Declared[]>(), forms: [] as Form[] };
+  const forms: Form[] = [];
+  const lexicon: Lexicon = { exact: new Map(), loose: new Map(), unaccented: new Map(), forms };
   for (const unit of dimension.units) {
-    const add = (word: string | undefined, width: string): void => {
+    const add = (word: string | undefined, kind: Width | 'alias'): void => {
       const key = word && lexiconKey(language, word);
       if (!key) return;
-      const reading = declared(unit, dimension, width === 'narrow' ? 1 : 0);
+      const reading = declared(unit, dimension, kind === 'narrow' ? 1 : kind === 'alias' ? TRANSLATED_ALIAS_RANK : 0);
       const bare = key.replace(/\.$/, '');
       addWord(lexicon.exact, key, reading);
       addWord(lexicon.loose, bare, reading);
-      if (width === 'long' && isName(bare)) addWord(lexicon.loose, `name ${bare.toLowerCase()}`, reading);
+      if (kind === 'short' || kind === 'narrow' || !isName(bare)) return;
+      addWord(lexicon.loose, `name ${bare.toLowerCase()}`, reading);
+      addWord(lexicon.unaccented, withoutAccents(bare), reading);
     };
     for (const width of WIDTHS) {
-      const forms = formsOf(language, unit, width);
-      const distinct = new Map(forms.map((form) => [JSON.stringify(form[0]), form]));
+      const distinct = new Map(formsOf(language, unit, width).map((form) => [JSON.stringify(form[0]), form]));
       for (const form of distinct.values()) {
-        lexicon.forms.push(form);
+        forms.push(form);
         for (const word of [wordOf(form[0]), form[0].withNumber]) add(word, width);
       }
     }
+    for (const alias of entryFor(language, unit)?.aliases ?? []) add(alias, 'alias');
     const label = lexiconKey(language, entryFor(language, unit)?.label ?? '');
     if (isName(label)) addWord(lexicon.loose, `name ${label.toLowerCase()}`, declared(unit, dimension, 1));
   }
@@ -3726,14 +3890,11 @@ export function rewordings(index: Index, text: string): string[] {
   ].filter((each) => each !== text);
 }
 
-/** Only for everyday and prefixed symbols in small letters: `pcs` is no parsecs, and `Pas` no pascals. */
+/** Only for everyday and prefixed symbols in small letters: `pcs` is no parsecs, `Pas` no pascals, and `mss` a slip. */
 function withoutPlural(index: Index, word: string): string {
-  if (!/\p{Ll}{2}s$/u.test(word) || spelled(index, word).length) return word;
+  if (!/\p{Ll}{2}s$/u.test(word) || word.endsWith('ss') || spelled(index, word).length) return word;
   const stem = word.slice(0, -1);
-  const isEveryday = spelled(index, stem).some(({ unit, dimension }) =>
-    Object.values(dimension.best ?? {}).some((units) => units.some(({ id }) => id === unit.id)),
-  );
-  return isEveryday || prefixesIn(index, stem).length ? stem : word;
+  return spelled(index, stem).some(isEveryday) || prefixesIn(index, stem).length ? stem : word;
 }
 
 function withPowers(index: Index, text: string): string {
@@ -3927,6 +4088,7 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
   for (const width of WIDTHS_FOR[style] ?? []) {
     const words = translate(language, unit, width, count);
     // A pack's words come first when they are read. With a tag English does, but a name is for people, and stays.
+    if (words && namesNoScale(language, unit, words)) continue;
     if (words && (language.pack || style === 'name' || isSafe(words))) return words;
     if (!words) break;
   }
@@ -3943,6 +4105,13 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
   return others.find((words) => words && isSafe(words)) ?? spaced(`(${unit.symbol})`);
 }
 
+/** CLDR's narrow word for Fahrenheit is a bare `°` in some languages whose readers would take that for Celsius. */
+function namesNoScale(language: Language, unit: UnitClass, words: UnitWords): boolean {
+  const dimension = wordOf(words) === '°' ? language.index.dimensions.get(unit.dimension) : undefined;
+  if (!dimension?.traits?.includes('points')) return false;
+  return regionalScale(dimension, 'default', localePreferences(language.locale))?.unit.id !== unit.id;
+}
+
 const wordServesFor = /* @__PURE__ */ memoize(servesFor);
 
 /** Whether a parser with this locale could take the word for another unit of the dimension. */
@@ -3951,7 +4120,7 @@ const isMistaken = /* @__PURE__ */ memoize((language: Language, unit: UnitClass,
   if (!dimension) return false;
   const own = declared(unit, dimension);
   const meant: readonly Reading[] = language.pack
-    ? (unitsCalled(language, word, [dimension]).find(({ length }) => length) ?? [])
+    ? withoutWeakerAliases(unitsCalled(language, word, [dimension]).find(({ length }) => length) ?? [])
     : bestRanked(fitting(meaningOf(language.index, word, [own]).readings, [own]));
   return meant.some((reading) => compare(convertReading(ONE, reading, own), ONE) !== 0);
 });
@@ -4009,10 +4178,11 @@ export function textOf(writeAll: (out: Output) => void): string {
 }
 
 /** The options for decimals pad only the last part. */
-export function numeralFor({ value, whole }: ShownAmount, settings: Settings): NumberText {
-  const { minFraction, minSignificant } = settings.digits;
+export function numeralFor({ value, whole, hasPlus }: ShownAmount, given: Settings): NumberText {
+  const { minFraction, minSignificant } = given.digits;
   const padded = whole && (minFraction > 0 || minSignificant > 1);
-  return numeralOf(value, padded ? withDigits(settings, { minFraction: 0, minSignificant: 1 }) : settings);
+  const settings = padded ? withDigits(given, { minFraction: 0, minSignificant: 1 }) : given;
+  return numeralOf(value, hasPlus ? withDigits(settings, { hasPlus }) : settings);
 }
 
 // ======== format/styles/with-words.ts ========
@@ -4025,7 +4195,7 @@ export function writeWithWords(out: Output, amounts: readonly ShownAmount[], set
     const { before, after, withNumber } = wordsFor(amount.target, numeral, settings);
     // A word that holds its number can stand for no sign, decimals or fraction.
     const plain = amount.value === numeral.size && !numeral.decimals && (numeral.size === 1 || numeral.size === 2);
-    if (withNumber && plain) out('unit', withNumber);
+    if (withNumber && plain && !amount.hasPlus) out('unit', withNumber);
     else {
       out('unit', before);
       out('number', numeral.text);
@@ -4167,13 +4337,13 @@ export function isoLayout(index: Index, unit: unknown, to: unknown): SplitPlan {
 /** `PT1H30M`. */
 export function writeIso(out: Output, amounts: readonly ShownAmount[], settings: Settings): void {
   const ungrouped = withDigits(settings, { grouping: false });
-  out('literal', amounts.some(({ value }) => value < 0) ? '-P' : 'P');
+  out('literal', amounts.some(({ value }) => value < 0) ? '-P' : amounts[0]?.hasPlus ? '+P' : 'P');
   let inTime = false;
   for (const amount of amounts) {
     const code = amount.target.reading.unit?.iso8601 ?? '';
     if (code.length > 1 && !inTime) out('literal', 'T');
     inTime = code.length > 1;
-    out('number', numeralFor({ ...amount, value: Math.abs(amount.value) }, ungrouped).text);
+    out('number', numeralFor({ ...amount, value: Math.abs(amount.value), hasPlus: false }, ungrouped).text);
     out('unit', code.slice(-1));
   }
 }
@@ -4361,10 +4531,10 @@ function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options
   if (startText === endText) return `${endText}`;
   const [from, to] = [start[0], end[0]] as [ShownAmount, ShownAmount];
   if (start.length > 1 || end.length > 1 || from.target !== to.target) return `${startText} – ${endText}`;
-  const [left, right] = [numeralOf(from.value, settings), numeralOf(to.value, settings)];
-  const { before, after } = wordsFor(to.target, right, settings);
+  const [left, right] = [numeralFor(from, settings), numeralFor(to, settings)];
+  const { before, after } = wordsFor(to.target, countOfRange(settings.locale, left, right), settings);
   // Without spaces, the dash would be lost beside a minus, or would seem to bind closer than a mixed fraction.
-  const dash = /[-− ]/.test(left.text + right.text) ? ' – ' : '–';
+  const dash = /[-−+ ]/.test(left.text + right.text) ? ' – ' : '–';
   return before + left.text + dash + right.text + after;
 }
 
@@ -4602,6 +4772,196 @@ function lookUp(index: Index, input: unknown, name?: string): Declared {
   );
 }
 
+// ======== parse/request/preferred-units.ts ========
+
+interface Choices {
+  readonly locale?: Locale | undefined;
+  readonly system?: string | undefined;
+  readonly usage?: string | undefined;
+}
+
+/** Tests for the units that come first where a spelling is shared, from the strictest on. `allowed` is from `among`. */
+export function preferredUnitsOf(
+  index: Index,
+  context: readonly Reading[],
+  allowed: readonly Reading[] | undefined,
+  options: Choices,
+): PreferredUnits[] {
+  const { system, usage } = options;
+  if (system !== undefined) checkSystem(system, allSystems(index));
+  const local =
+    usage === undefined ? (system === undefined ? [] : [inSystem(system)]) : forUsage(index, context, options);
+  if (!allowed) return local;
+  const isListed: PreferredUnits = (reading) => allowed.some((other) => sameUnit(reading, other));
+  const both =
+    (prefers: PreferredUnits): PreferredUnits =>
+    (reading) =>
+      isListed(reading) && prefers(reading);
+  return [...local.map(both), isListed];
+}
+
+/** The region's list for the usage, then its system: in Britain a gallon is imperial, though fuel is sold in liters. */
+function forUsage(index: Index, context: readonly Reading[], { usage, locale, system }: Choices): PreferredUnits[] {
+  checkUsage(
+    index,
+    usage,
+    context.flatMap(({ dimension }) => dimension ?? []),
+  );
+  const local = localePreferences(locale);
+  const reader = { ...local, system: system ?? local.system };
+  // The `default` lists do not count unless they name a spelling. They have the minute, but that must not make a
+  // minute of the `m` in `1y 6m`.
+  const isPreferred: PreferredUnits = ({ unit, dimension }) =>
+    preferencesOf(dimension, usage, reader).some(
+      ({ units, as }) => units.includes(unit.id) && (as || (usage !== 'default' && listsFor(dimension, usage))),
+    );
+  return [isPreferred, inSystem(reader.system ?? systemIn(reader.region))];
+}
+
+function inSystem(system: string): PreferredUnits {
+  return (reading) => systemsOf(reading).includes(system);
+}
+
+// ======== parse/request/request.ts ========
+
+export interface ParseOptions<System extends string = string, Usage = string> extends ViaOptions {
+  /** The language of the text, as a tag or a pack. English unless given, never the host's. */
+  readonly locale?: Locale | undefined;
+  /** The unit of a bare number, and of a clock's first field. */
+  readonly defaultUnit?: UnitLike | undefined;
+  /** The only units that the text may name. They are read in any letter case and by any informal spelling. */
+  readonly among?: readonly UnitLike[] | undefined;
+  /** The system whose meaning of a shared spelling comes first. Other units are still read. */
+  readonly system?: System | undefined;
+  /** What the quantity is for. The meaning that the region of `locale` gives a shared spelling comes first. */
+  readonly usage?: Usage | undefined;
+}
+
+export interface QuantityOptions extends ParseOptions {
+  readonly dimension?: string | readonly string[] | undefined;
+}
+
+/** The arguments of a call, checked and looked up. */
+export interface Request {
+  readonly index: Index;
+  readonly notation: Notation;
+  /** Whose words for units are read, beside English. */
+  readonly language: Language | undefined;
+  /** The unit to give the result in. Without one, the text's own unit is kept. */
+  readonly target: Candidates | undefined;
+  /** What the text's units must convert to; empty if anything will do. */
+  readonly context: readonly Reading[];
+  /** With `via`, the target is any dimension that the links reach, and this is the unit that they lead to. */
+  readonly across?: { readonly goal: Candidates; readonly links: readonly ReadLink[] };
+  readonly defaultUnit: Candidates | undefined;
+  readonly among: readonly Candidates[] | undefined;
+  /** Tests for the units that come first where a spelling is shared, from the strictest on. */
+  readonly preferredUnits: readonly PreferredUnits[];
+  readonly usage: string | undefined;
+  readonly system: string | undefined;
+  /** A copy of the option. */
+  readonly locale: Locale | undefined;
+}
+
+export function requestFor(index: Index, to: unknown, given: unknown): Request {
+  const target = argumentCandidates(index, to, []);
+  const options = optionsIn(given);
+  if (options.via === undefined) return checkedRequest(index, target, target.readings, options);
+  const links = readLinks(index, options.via);
+  const others = reachable(target, links)
+    .map(anyUnitOf)
+    .filter((unit) => !target.readings.some((own) => own.signature === unit.signature));
+  const readings = [...target.readings.map((reading) => ({ ...reading, rank: 0 })), ...others];
+  return { ...checkedRequest(index, { input: to, readings }, readings, options), across: { goal: target, links } };
+}
+
+/** Fits every unit with these exponents. Where a spelling has two meanings, it comes after one that needs no link. */
+function anyUnitOf(exponents: Exponents): Reading {
+  const measure = { size: ONE, exponents };
+  return { measure, signature: signature(exponents), rank: 0.25, difference: false, shape: [], sources: [] };
+}
+
+export function requestWithin(index: Index, given: unknown): Request {
+  const options = optionsIn(given);
+  if (options.via !== undefined) throw new UnitError('invalid-quantity', 'via needs a unit to convert to');
+  const names = [options.dimension ?? []].flat();
+  if (options.dimension && !names.length) throw new UnitError('invalid-quantity', 'The list of dimensions is empty');
+  const context = [...new Set(names)].flatMap((name) => contextOf(index, name));
+  return checkedRequest(index, undefined, context, options);
+}
+
+export function optionsIn(given: unknown): QuantityOptions {
+  // A number is the position that `texts.map(parseQuantity)` passes.
+  if (given === undefined || given === null || typeof given === 'number') return {};
+  if (typeof given === 'object' && !Array.isArray(given)) return given;
+  throw new UnitError('invalid-quantity', `The options must be an object such as { locale: 'de' }, not ${show(given)}`);
+}
+
+function checkedRequest(
+  index: Index,
+  target: Candidates | undefined,
+  context: readonly Reading[],
+  options: ParseOptions,
+): Request {
+  const { locale } = options;
+  const among = options.among === undefined ? undefined : listed(index, options.among, context);
+  const allowed = among?.flatMap(({ readings }) => readings) ?? [];
+  const preferredUnits = preferredUnitsOf(index, context, among && allowed, options);
+  const defaultUnit =
+    options.defaultUnit === undefined ? undefined : argumentCandidates(index, options.defaultUnit, context);
+  if (defaultUnit && !defaultUnit.readings.length) throw unfit(index, 'defaultUnit', defaultUnit.input);
+  return {
+    index,
+    notation: notationOf(tagOf(locale)),
+    language: languageOf(index, locale),
+    target,
+    context: context.length ? context : allowed,
+    defaultUnit,
+    among,
+    preferredUnits,
+    usage: options.usage,
+    system: options.system,
+    locale: locale === undefined ? undefined : copyOfLocale(locale),
+  };
+}
+
+/** One list may serve fields of several dimensions, so only some of it need fit. */
+function listed(index: Index, among: readonly unknown[], context: readonly Reading[]): Candidates[] {
+  if (!Array.isArray(among) || !among.length) {
+    throw new UnitError('invalid-quantity', `among must be a list of at least one unit, not ${show(among)}`);
+  }
+  const members = among
+    .map((unit) => argumentCandidates(index, unit, context))
+    .filter(({ readings }) => readings.length);
+  if (!members.length) throw unfit(index, 'among', among[0]);
+  return members.map(({ input, readings }) => ({
+    input,
+    readings: readings.some(isDeclared) ? readings.filter(isDeclared) : readings,
+  }));
+}
+
+function argumentCandidates(index: Index, input: unknown, context: readonly Reading[]): Candidates {
+  const readings = knownReadings(index, input, context);
+  return { input, readings: context.length ? fitting(readings, context) : readings };
+}
+
+function unfit(index: Index, option: string, input: unknown): UnitError {
+  const unit = describe(argumentCandidates(index, input, []));
+  return new UnitError(
+    'incompatible-units',
+    `The option ${option} has ${unit}, which is not of the dimension asked for`,
+  );
+}
+
+// ======== parse/amounts/one-system.ts ========
+
+/** Whether two units share a system. Where either is in none, a whole number of one must make the other. */
+export function isOneSystem(a: Reading, b: Reading): boolean {
+  const [ours, theirs] = [isDeclared(a) ? systemsOf(a) : [], isDeclared(b) ? systemsOf(b) : []];
+  if (ours.length && theirs.length) return ours.some((system) => theirs.includes(system));
+  return isWhole(convertReading(ONE, a, b)) || isWhole(convertReading(ONE, b, a));
+}
+
 // ======== parse/text/joiner.ts ========
 
 /** What stands between a piece of text and the one before it. `field` joins the fields of a clock or an ISO duration. */
@@ -4758,13 +5118,32 @@ export function ratioOf(large: Reading, small: Reading): number {
 
 // ======== parse/amounts/agreement.ts ========
 
-/** However coarse the rounding, two statements of one amount are no further apart than this share of it. */
-const MAX_SPREAD = 0.125;
+/** One digit can hide a great deal: 600 g rounds to 1 lb. Beyond an eighth, the two are more likely different amounts. */
+const MAX_ROUNDING_SPREAD = 0.125;
 
-/** Whether two numbers can be one amount, each rounded to its last digit. */
-export function agree(a: Measured, b: Measured): boolean {
+/** Labels convert by round factors, such as 28 g to the ounce or 30 cm to the foot. Each of those is within 2%. */
+const ROUND_FACTOR_SPREAD = 0.02;
+
+/** Whether two numbers can be one amount. A usage may declare that coarser measures agree, as a kitchen's do. */
+export function agree({ usage }: Request, a: Measured, b: Measured): boolean {
   if (ratioOf(a.unit, b.unit) === 1) return !spread(a, b);
-  return (roundsTo(a, b) || roundsTo(b, a)) && (!isAdditive(a.unit) || spread(a, b) <= MAX_SPREAD);
+  const isRounding = roundsTo(a, b) || roundsTo(b, a);
+  if (!isAdditive(a.unit)) return isRounding;
+  const tolerance = usage === undefined ? undefined : a.unit.dimension?.tolerances?.[usage];
+  return (
+    spread(a, b) <=
+    Math.max(typeof tolerance === 'number' ? tolerance : 0, isRounding ? MAX_ROUNDING_SPREAD : ROUND_FACTOR_SPREAD)
+  );
+}
+
+/** Whether two amounts are as close as a conversion by a round factor leaves them. */
+export function areNearlyEqual(a: Measured, b: Measured): boolean {
+  return spread(a, b) <= ROUND_FACTOR_SPREAD;
+}
+
+/** Two amounts of different systems within a factor of two may be one amount stated twice, however badly. */
+export function mayBeOneAmount(a: Measured, b: Measured): boolean {
+  return !isOneSystem(a.unit, b.unit) && spread(a, b) <= 1 / 2;
 }
 
 /** How far apart two amounts are, as a share of the larger. */
@@ -4775,14 +5154,74 @@ export function spread(a: Measured, b: Measured): number {
 
 function roundsTo(exact: Measured, rounded: Measured): boolean {
   const off = plus(convertReading(exact.value, exact.unit, rounded.unit), fromNumber(-toNumber(rounded.value)));
-  // Labels also cut digits off, or come from a rounded factor: 4 oz is 112 g, and 12 fl oz is 354 mL.
-  const isClose = isAdditive(exact.unit) && spread(exact, rounded) <= 0.01;
-  return isClose || Math.abs(toNumber(off)) <= rounded.slack * (1 + 1e-9);
+  return Math.abs(toNumber(off)) <= rounded.slack * (1 + 1e-9);
+}
+
+// ======== parse/amounts/fraction-or-pair.ts ========
+
+// Two numbers around a slash may be a fraction, `3/4 cup`, or two values, `120/80 mmHg`. docs/reading.md has the rules.
+
+/** Whether they are a fraction, in a dimension with these traits. A mixed number and `⁄` need no asking. */
+export function isFraction(above: number, below: number, traits: readonly Trait[] = []): boolean {
+  if (above <= 1) return true;
+  if (traits.includes('pairs')) return above < below && below <= 10 && isInLowestTerms(above, below);
+  if (traits.includes('sides') && isReadOffRule(above, below)) return true;
+  return above < below ? isProperFraction(above, below) : isSmallImproperFraction(above, below);
+}
+
+/** A rule is marked in halvings, decimals or twelfths, and people count the marks without reducing: `10/16 in`. */
+function isReadOffRule(above: number, below: number): boolean {
+  // Lumber and blades are sized a little beyond the whole, as in `33/32 in`.
+  if (above >= below) return below > 10 && isHalving(below) && above < 4 * below;
+  return isHalving(below) || isPowerOf(10, below) || below === 12;
+}
+
+/** Up to tenths, in lowest terms up to hundredths, or in halvings or decimals that are not two round values. */
+function isProperFraction(above: number, below: number): boolean {
+  if (below <= 10 || (below <= 100 && isInLowestTerms(above, below))) return true;
+  // Sizes come in powers of two and in tens, so `16/32` and `50/100` are more often two of them.
+  return isHalving(below) ? !isPowerOf(2, above) : isPowerOf(10, below) && !Number.isInteger(above / 10);
+}
+
+/** `5/4 cups`: in lowest terms, with one digit below and at most two above. */
+function isSmallImproperFraction(above: number, below: number): boolean {
+  return below < 10 && above < 100 && isInLowestTerms(above, below) && !mayHaveLostItsSpace(above, below);
+}
+
+/** `11/2 cups` is what is left of `1 1/2 cups` when a recipe is copied without its formatting. */
+function mayHaveLostItsSpace(above: number, below: number): boolean {
+  const [whole, lastDigit] = [Math.floor(above / 10), above % 10];
+  return whole > 0 && lastDigit > 0 && lastDigit < below;
+}
+
+function isHalving(below: number): boolean {
+  return isPowerOf(2, below) && below <= 1024;
+}
+
+export function isPowerOf(base: number, value: number): boolean {
+  return base ** Math.round(Math.log(value) / Math.log(base)) === value;
+}
+
+function isInLowestTerms(above: number, below: number): boolean {
+  return below ? isInLowestTerms(below, above % below) : above === 1;
+}
+
+// ======== parse/request/scan.ts ========
+
+/** One text being read for one request. */
+export interface Scan extends Request {
+  readonly source: Source;
+  /** What each unit's text was found to mean. Cutting the text tries some of them several times. */
+  readonly meanings: Map<string, Meaning>;
+}
+
+export function scanOf(request: Request, source: Source): Scan {
+  return { ...request, source, meanings: new Map() };
 }
 
 // ======== parse/amounts/sum-parts.ts ========
 
-// Parts add when they are one family, when a later one is a remainder, or after a plus. Anything else is no sum.
+// Parts add when they are of one system, when a later one is a small remainder, or after a plus. Anything else is no sum.
 
 /** Parts that are known to add: their total in the unit of the last, and those parts. */
 interface Run extends Part {
@@ -4790,47 +5229,39 @@ interface Run extends Part {
   readonly last: Part;
 }
 
-/** Within this share of the whole, a would-be remainder is the whole again: `1 lb 450 g`. */
-const RESTATED_SPREAD = 0.04;
-
 /** The amount that the parts state, exactly, in the unit of the last part that counts. */
-export function sumParts(source: Source, parts: readonly Part[]): Measured {
-  const [first, ...others] = runsOf(source, parts);
+export function sumParts(scan: Scan, parts: readonly Part[]): Measured {
+  const [first, ...others] = runsOf(scan, parts);
   let total = first as Run;
   let isRestated = false;
   for (const run of others) {
-    const isSame = agree(total, run);
     const isRest = !isRestated && isRemainder(total.last, run);
-    if (isSame && isRest && spread(total, run) > RESTATED_SPREAD) throw doubtful(source, total, run);
-    if (isSame) isRestated = true;
-    else if (isRest) total = joined(total, run);
-    else throw unrelated(source, total, run);
+    if (!isRest && agree(scan, total, run)) isRestated = true;
+    else if (!isRest) throw unrelated(scan.source, total, run);
+    // `1 lb 450 g` is a pound twice, `1 lb 45 g` is a sum, and `1 lb 300 g` could be either.
+    else if (areNearlyEqual(total, run)) isRestated = true;
+    else if (mayBeOneAmount(total, run)) throw doubtful(scan.source, total, run);
+    else total = joined(total, run);
   }
   return total;
 }
 
-/** Units of one system; or, where either is in none, a whole number of one makes the other. */
-export function isFamily(a: Reading, b: Reading): boolean {
-  const [ours, theirs] = [isDeclared(a) ? systemsOf(a) : [], isDeclared(b) ? systemsOf(b) : []];
-  if (ours.length && theirs.length) return ours.some((system) => theirs.includes(system));
-  return isWhole(convertReading(ONE, a, b)) || isWhole(convertReading(ONE, b, a));
-}
-
-function runsOf(source: Source, parts: readonly Part[]): Run[] {
+function runsOf(scan: Scan, parts: readonly Part[]): Run[] {
   const runs: Run[] = [];
   for (const part of parts) {
     const run = runs[runs.length - 1];
     const alone: Run = { ...part, parts: [part], last: part };
-    if (run && continues(source, run, part)) runs[runs.length - 1] = joined(run, alone);
+    if (run && continues(scan, run, part)) runs[runs.length - 1] = joined(run, alone);
     else runs.push(alone);
   }
   return runs;
 }
 
-function continues(source: Source, run: Run, part: Part): boolean {
+function continues(scan: Scan, run: Run, part: Part): boolean {
+  const { source } = scan;
   const odd = [run.unit, part.unit].find((unit) => !isAdditive(unit));
   const isExplicit = part.joiner === 'plus' || part.joiner === 'field';
-  if (odd && (isExplicit || sameUnit(run.unit, part.unit) || !agree(run, part))) {
+  if (odd && (isExplicit || sameUnit(run.unit, part.unit) || !agree(scan, run, part))) {
     throw unreadable(source, part, `readings in ${odd.unit?.plural} do not add, so there can be only one part`);
   }
   if (odd || isExplicit) return !odd;
@@ -4841,11 +5272,11 @@ function continues(source: Source, run: Run, part: Part): boolean {
       'it has the same unit twice, as a list does. To add the amounts, put + between them',
     );
   }
-  if (!isFamily(run.unit, part.unit)) return false;
+  if (!isOneSystem(run.unit, part.unit)) return false;
   const ratio = ratioOf(run.unit, part.unit);
   if (toNumber(part.value) < ratio && ratio > 1 && isWhole(run.last.value)) return true;
   const isRounded = ![run.value, part.value, convertReading(ONE, run.unit, part.unit)].every(isWhole);
-  if (isRounded ? agree(run, part) : !spread(run, part)) throw doubtful(source, run, part);
+  if (isRounded ? agree(scan, run, part) : !spread(run, part)) throw doubtful(source, run, part);
   if (part.joiner === 'space' || (part.joiner === 'and' && ratio > 1 && isWhole(run.last.value))) return true;
   throw unreadable(source, part, 'it is a list of amounts. To add them, put + between them');
 }
@@ -4871,180 +5302,6 @@ function unrelated(source: Source, a: Measured, b: Measured): UnitError {
   return unreadable(source, b, `${cause}. To add the amounts, put + between them`);
 }
 
-// ======== parse/request/preferred-units.ts ========
-
-interface Choices {
-  readonly locale?: Locale | undefined;
-  readonly system?: string | undefined;
-  readonly usage?: string | undefined;
-}
-
-/** Tests for the units that come first where a spelling is shared, from the strictest on. `allowed` is from `among`. */
-export function preferredUnitsOf(
-  index: Index,
-  context: readonly Reading[],
-  allowed: readonly Reading[] | undefined,
-  options: Choices,
-): PreferredUnits[] {
-  const { system, usage } = options;
-  if (system !== undefined) checkSystem(system, allSystems(index));
-  const local =
-    usage === undefined ? (system === undefined ? [] : [inSystem(system)]) : forUsage(index, context, options);
-  if (!allowed) return local;
-  const isListed: PreferredUnits = (reading) => allowed.some((other) => sameUnit(reading, other));
-  const both =
-    (prefers: PreferredUnits): PreferredUnits =>
-    (reading) =>
-      isListed(reading) && prefers(reading);
-  return [...local.map(both), isListed];
-}
-
-/** The region's list for the usage, then its system: in Britain a gallon is imperial, though fuel is sold in liters. */
-function forUsage(index: Index, context: readonly Reading[], { usage, locale, system }: Choices): PreferredUnits[] {
-  checkUsage(
-    index,
-    usage,
-    context.flatMap(({ dimension }) => dimension ?? []),
-  );
-  const local = localePreferences(locale);
-  const reader = { ...local, system: system ?? local.system };
-  // The `default` lists do not count unless they name a spelling. They have the minute, but that must not make a
-  // minute of the `m` in `1y 6m`.
-  const isPreferred: PreferredUnits = ({ unit, dimension }) =>
-    preferencesOf(dimension, usage, reader).some(
-      ({ units, as }) => units.includes(unit.id) && (as || (usage !== 'default' && listsFor(dimension, usage))),
-    );
-  return [isPreferred, inSystem(reader.system ?? systemIn(reader.region))];
-}
-
-function inSystem(system: string): PreferredUnits {
-  return (reading) => systemsOf(reading).includes(system);
-}
-
-// ======== parse/request/request.ts ========
-
-export interface ParseOptions<System extends string = string, Usage = string> extends ViaOptions {
-  /** The language of the text, as a tag or a pack. English unless given, never the host's. */
-  readonly locale?: Locale | undefined;
-  /** The unit of a bare number, and of a clock's first field. */
-  readonly defaultUnit?: UnitLike | undefined;
-  /** The only units that the text may name. They are read in any letter case and by any informal spelling. */
-  readonly among?: readonly UnitLike[] | undefined;
-  /** The system whose meaning of a shared spelling comes first. Other units are still read. */
-  readonly system?: System | undefined;
-  /** What the quantity is for. The meaning that the region of `locale` gives a shared spelling comes first. */
-  readonly usage?: Usage | undefined;
-}
-
-export interface QuantityOptions extends ParseOptions {
-  readonly dimension?: string | readonly string[] | undefined;
-}
-
-/** The arguments of a call, checked and looked up. */
-export interface Request {
-  readonly index: Index;
-  readonly notation: Notation;
-  /** Whose words for units are read, beside English. */
-  readonly language: Language | undefined;
-  /** The unit to give the result in. Without one, the text's own unit is kept. */
-  readonly target: Candidates | undefined;
-  /** What the text's units must convert to; empty if anything will do. */
-  readonly context: readonly Reading[];
-  /** With `via`, the target is any dimension that the links reach, and this is the unit that they lead to. */
-  readonly across?: { readonly goal: Candidates; readonly links: readonly ReadLink[] };
-  readonly defaultUnit: Candidates | undefined;
-  readonly among: readonly Candidates[] | undefined;
-  /** Tests for the units that come first where a spelling is shared, from the strictest on. */
-  readonly preferredUnits: readonly PreferredUnits[];
-}
-
-export function requestFor(index: Index, to: unknown, given: unknown): Request {
-  const target = argumentCandidates(index, to, []);
-  const options = optionsIn(given);
-  if (options.via === undefined) return checkedRequest(index, target, target.readings, options);
-  const links = readLinks(index, options.via);
-  const others = reachable(target, links)
-    .map(anyUnitOf)
-    .filter((unit) => !target.readings.some((own) => own.signature === unit.signature));
-  const readings = [...target.readings.map((reading) => ({ ...reading, rank: 0 })), ...others];
-  return { ...checkedRequest(index, { input: to, readings }, readings, options), across: { goal: target, links } };
-}
-
-/** Fits every unit with these exponents. Where a spelling has two meanings, it comes after one that needs no link. */
-function anyUnitOf(exponents: Exponents): Reading {
-  const measure = { size: ONE, exponents };
-  return { measure, signature: signature(exponents), rank: 0.25, difference: false, shape: [], sources: [] };
-}
-
-export function requestWithin(index: Index, given: unknown): Request {
-  const options = optionsIn(given);
-  if (options.via !== undefined) throw new UnitError('invalid-quantity', 'via needs a unit to convert to');
-  const names = [options.dimension ?? []].flat();
-  if (options.dimension && !names.length) throw new UnitError('invalid-quantity', 'The list of dimensions is empty');
-  const context = [...new Set(names)].flatMap((name) => contextOf(index, name));
-  return checkedRequest(index, undefined, context, options);
-}
-
-export function optionsIn(given: unknown): QuantityOptions {
-  // A number is the position that `texts.map(parseQuantity)` passes.
-  if (given === undefined || given === null || typeof given === 'number') return {};
-  if (typeof given === 'object' && !Array.isArray(given)) return given;
-  throw new UnitError('invalid-quantity', `The options must be an object such as { locale: 'de' }, not ${show(given)}`);
-}
-
-function checkedRequest(
-  index: Index,
-  target: Candidates | undefined,
-  context: readonly Reading[],
-  options: ParseOptions,
-): Request {
-  const { locale } = options;
-  const among = options.among === undefined ? undefined : listed(index, options.among, context);
-  const allowed = among?.flatMap(({ readings }) => readings) ?? [];
-  const preferredUnits = preferredUnitsOf(index, context, among && allowed, options);
-  const defaultUnit =
-    options.defaultUnit === undefined ? undefined : argumentCandidates(index, options.defaultUnit, context);
-  if (defaultUnit && !defaultUnit.readings.length) throw unfit(index, 'defaultUnit', defaultUnit.input);
-  return {
-    index,
-    notation: notationOf(tagOf(locale)),
-    language: languageOf(index, locale),
-    target,
-    context: context.length ? context : allowed,
-    defaultUnit,
-    among,
-    preferredUnits,
-  };
-}
-
-/** One list may serve fields of several dimensions, so only some of it need fit. */
-function listed(index: Index, among: readonly unknown[], context: readonly Reading[]): Candidates[] {
-  if (!Array.isArray(among) || !among.length) {
-    throw new UnitError('invalid-quantity', `among must be a list of at least one unit, not ${show(among)}`);
-  }
-  const members = among
-    .map((unit) => argumentCandidates(index, unit, context))
-    .filter(({ readings }) => readings.length);
-  if (!members.length) throw unfit(index, 'among', among[0]);
-  return members.map(({ input, readings }) => ({
-    input,
-    readings: readings.some(isDeclared) ? readings.filter(isDeclared) : readings,
-  }));
-}
-
-function argumentCandidates(index: Index, input: unknown, context: readonly Reading[]): Candidates {
-  const readings = knownReadings(index, input, context);
-  return { input, readings: context.length ? fitting(readings, context) : readings };
-}
-
-function unfit(index: Index, option: string, input: unknown): UnitError {
-  const unit = describe(argumentCandidates(index, input, []));
-  return new UnitError(
-    'incompatible-units',
-    `The option ${option} has ${unit}, which is not of the dimension asked for`,
-  );
-}
-
 // ======== parse/request/in-language.ts ========
 
 /** A noun as German writes it. English has such a spelling only for a person's name. */
@@ -5062,17 +5319,17 @@ export function inLanguage<T>(request: Request, text: string, read: (request: Re
   return english instanceof UnitError ? read(request) : english;
 }
 
-// ======== parse/request/scan.ts ========
+// ======== parse/request/in-usage.ts ========
 
-/** One text being read for one request. */
-export interface Scan extends Request {
-  readonly source: Source;
-  /** What each unit's text was found to mean. Cutting the text tries some of them several times. */
-  readonly meanings: Map<string, Meaning>;
-}
-
-export function scanOf(request: Request, source: Source): Scan {
-  return { ...request, source, meanings: new Map() };
+/** With a usage and no dimension, the usage's dimensions are tried first: for cooking, `2 c` is cups and no speed. */
+export function inUsage<T>(request: Request, read: (request: Request) => T): T {
+  const { index, context, usage } = request;
+  const likely = usage === undefined || context.length ? [] : dimensionsFor(index, usage).map(standardOf);
+  if (!likely.length) return read(request);
+  const result = attempt(() => read({ ...request, context: likely }));
+  if (!(result instanceof UnitError)) return result;
+  if (result.code === 'ambiguous-unit') throw result;
+  return read(request);
 }
 
 // ======== parse/text/numeral.ts ========
@@ -5211,6 +5468,36 @@ function scan(pattern: RegExp, text: string, at: number): RegExpExecArray | null
   return pattern.exec(text);
 }
 
+// ======== parse/request/conjunction.ts ========
+
+/** Puts the English "and" for a language's own between two parts, as in `1 Stunde und 30 Minuten`. */
+export function withEnglishAnd({ intl }: Language, source: Source): Source {
+  const pattern = intl === undefined ? undefined : conjunctionIn(intl);
+  if (!pattern) return source;
+  const places = [...source.places];
+  let shift = 0;
+  const text = source.text.replace(pattern, (whole: string, last: string, at: number) => {
+    const start = at + last.length + shift;
+    places.splice(start, whole.length - last.length, ...Array(' and '.length).fill(places[start]));
+    shift += ' and '.length - (whole.length - last.length);
+    return `${last} and `;
+  });
+  return { input: source.input, text, places };
+}
+
+/** After a unit and before a number. In `1 y 6 m` the Spanish `y` follows a number, and is a year. */
+const conjunctionIn = /* @__PURE__ */ memoize((locale: string): RegExp | undefined => {
+  // `Intl.ListFormat` is newer than the ES2020 types, and some engines lack it.
+  const { ListFormat } = (typeof Intl === 'undefined' ? {} : Intl) as {
+    ListFormat?: new (locales: string[]) => { format(items: string[]): string };
+  };
+  const between = ListFormat && withIntl(locale, () => new ListFormat(locales(locale)).format(['1', '2']).slice(1, -1));
+  const [, space = '', word] = /^(\s?)([\p{L}\p{M}]+)/u.exec(between ?? '') ?? [];
+  return word && word !== 'and'
+    ? new RegExp(`([^\\d ]),? ${space ? '' : '?'}${word}[ -]?(?=[\\d¼-¾⅐-⅞])`, 'giu')
+    : undefined;
+});
+
 // ======== parse/request/word-order.ts ========
 
 // Some languages put a unit before its number, around it, or in one word with it. The later stages need it after.
@@ -5233,8 +5520,8 @@ const MAX_NAME_WORDS = 12;
 
 /** The plain text of an input, with each unit after its number. Every character keeps its place in the input. */
 export function sourceFor({ index, language, notation, context }: Request, input: unknown): Source {
-  const source = sourceOf(input, notation);
-  if (!language) return source;
+  if (!language) return sourceOf(input, notation);
+  const source = withEnglishAnd(language, sourceOf(input, notation));
   const { text } = source;
   const dimensions = dimensionsLike(index, context);
   const phrases = dimensions
@@ -5319,33 +5606,104 @@ function wordEnds(text: string, start: number): number[] {
   return ends;
 }
 
-// ======== parse/text/usual-fraction.ts ========
+// ======== parse/units/degrees.ts ========
 
-/**
- * Whether two numbers around a slash are a fraction that people write, and not two values such as 120/80 or 110/220.
- * What is measured with a rule (`onRule`) is also counted in halvings that are not reduced, such as 16/32.
- */
-export function isUsualFraction(above: number, below: number, onRule: boolean): boolean {
-  if (above <= 1) return true;
-  const isHalving = isPowerOf(2, below) && below <= 1024;
-  if (above >= below) {
-    // 11/2 is more often 1 1/2 that has lost its space.
-    const hasLostSpace = above > 10 && above % 10 > 0 && above % 10 < below;
-    return below < 10
-      ? above < 100 && isReduced(above, below) && !hasLostSpace
-      : onRule && isHalving && above < 4 * below;
+// Degrees that name no scale, `45°` and `20 Grad`, and a scale that stands for a difference.
+
+type ReadUnit = (scan: Scan, text: string) => Meaning;
+
+/** Undefined unless the text starts with a word for "degree" where a point on a scale is wanted, and no angle. */
+export function inDegrees(
+  scan: Scan,
+  text: string,
+  english: Meaning,
+  meaning: Meaning,
+  read: ReadUnit,
+): Meaning | undefined {
+  const { context, language } = scan;
+  const dimension = context.find((each) => each.dimension?.traits?.includes('points'))?.dimension;
+  if (!dimension || fitting(english.readings, context).length) return undefined;
+  const words = wordsOfName(normalize(text));
+  const degrees = degreeWords(dimension, language);
+  const rest = words.filter((word) => !degrees.has(keyOfWord(word)));
+  if (rest.length === words.length || words.length > 2) return undefined;
+  const [name] = rest;
+  if (name === undefined)
+    return words.length > 1 ? undefined : impliedScale(scan, dimension, degrees.get(keyOfWord(text)) ?? []);
+  if (fitting(meaning.readings, context).length) return undefined;
+  // `37 grados C`, `37 ° celsius`, and `37° Цельсия`, where the second word is only the end of a name.
+  const named = fitting(read(scan, name).readings, [standardOf(dimension)]);
+  const readings = named.length ? named : (ownersByWord(dimension, language).get(keyOfWord(name)) ?? []);
+  return readings.length ? { readings, rivals: [], doubts: [] } : undefined;
+}
+
+/** From the first option that can tell. A locale counts only if it was given. */
+function impliedScale(scan: Scan, dimension: Dimension, scales: readonly Declared[]): Meaning {
+  const { defaultUnit, among, system, usage, locale } = scan;
+  const inDimension = (readings: readonly Reading[] = []): Reading[] =>
+    readings.filter((each) => each.dimension === dimension);
+  const listed = among && inDimension(among.flatMap(({ readings }) => readings));
+  const ofSystem = Object.entries(dimension.best ?? {}).find(([name]) => name === system)?.[1];
+  const hasRegion = usage !== undefined || locale !== undefined;
+  const regional = hasRegion ? regionalScale(dimension, usage ?? 'default', localePreferences(locale)) : undefined;
+  const choices = [
+    inDimension(defaultUnit?.readings),
+    listed,
+    ofSystem?.map((unit) => declared(unit, dimension)),
+    regional && [regional],
+  ];
+  const readings = choices.find((choice) => choice?.length === 1);
+  return readings ? { readings, rivals: [], doubts: [] } : { readings: [], rivals: scales, doubts: [] };
+}
+
+/** The words that the names of two scales share, such as `°`, `degrees` and `Grad`, each with those scales. */
+const degreeWords = /* @__PURE__ */ memoize((dimension: Dimension, language: Language | undefined) => {
+  const shared = [...ownersByWord(dimension, language)].filter(
+    ([, owners]) => owners.filter(({ unit }) => unit.offset).length > 1,
+  );
+  return new Map(shared);
+});
+
+const ownersByWord = /* @__PURE__ */ memoize((dimension: Dimension, language: Language | undefined) => {
+  const owners = new Map<string, Declared[]>();
+  for (const unit of dimension.units) {
+    const { symbol, singular, plural, otherSymbols = [], otherNames = [] } = unit;
+    const translated = language ? formsOf(language, unit, 'long').map(([words]) => wordOf(words)) : [];
+    const aliases = (language && entryFor(language, unit)?.aliases) ?? [];
+    const names = [symbol, singular, plural, ...otherSymbols, ...otherNames, ...translated, ...aliases];
+    for (const key of new Set(names.flatMap((name) => wordsOfName(normalize(name))).map(keyOfWord))) {
+      owners.set(key, [...(owners.get(key) ?? []), declared(unit, dimension)]);
+    }
   }
-  if (below <= 10 || (below <= 100 && isReduced(above, below))) return true;
-  if (isHalving) return onRule || !isPowerOf(2, above);
-  return isPowerOf(10, below) ? above % 10 > 0 || onRule : onRule && below === 12;
+  return owners;
+});
+
+/** `°C` is two words, and so is 摄氏度, whose last character is "degree". */
+function wordsOfName(name: string): string[] {
+  return name
+    .replace(/^°|(?=[\u4e00-\u9fff]$)/g, '$& ')
+    .split(' ')
+    .filter(Boolean);
 }
 
-export function isPowerOf(base: number, value: number): boolean {
-  return base ** Math.round(Math.log(value) / Math.log(base)) === value;
+function keyOfWord(word: string): string {
+  return withoutAccents(normalize(word).replace(/\.$/, ''));
 }
 
-function isReduced(above: number, below: number): boolean {
-  return below ? isReduced(below, above % below) : above === 1;
+/** Where a difference is asked for, `5 °F` is one of five Fahrenheit degrees. Undefined for any other text or request. */
+export function asDifference(scan: Scan, text: string, meaning: Meaning, read: ReadUnit): Meaning | undefined {
+  const { index, context } = scan;
+  const differences = context.find(({ dimension }) => dimension?.traits?.includes('differences'))?.dimension;
+  if (!differences || fitting(meaning.readings, context).length) return undefined;
+  const scales = [...index.dimensions.values()].filter(
+    ({ traits, signature }) => traits?.includes('points') && signature === differences.signature,
+  );
+  if (!scales.length) return undefined;
+  const points = read({ ...scan, context: scales.map(standardOf) }, text).readings.filter(isDeclared);
+  const readings = points.flatMap(
+    (point) => (scales.includes(point.dimension) && differenceOf(point, differences)) || [],
+  );
+  return readings.length ? { readings, rivals: [], doubts: [] } : undefined;
 }
 
 // ======== parse/units/translated-meaning.ts ========
@@ -5356,9 +5714,10 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
   const within = <R extends Reading>(readings: readonly R[]): readonly R[] =>
     context.length ? fitting(readings, context) : readings;
   const near = dimensionsLike(index, context);
-  const found = unitsCalled(language, text, near)
-    .map(within)
-    .find(({ length }) => length);
+  const isEnglish = within(english.readings).length > 0;
+  const [exact = [], loose = []] = unitsCalled(language, text, near).map(within);
+  const unaccented = isEnglish ? [] : within(unitsWithoutAccents(language, text, near));
+  const found = [exact, loose, unaccented].find(({ length }) => length);
   if (!found) {
     // What the word is in another dimension makes for a better error than that it is unknown.
     const isUnknown = !english.readings.length && !english.rivals.length && !english.doubts.length;
@@ -5372,12 +5731,19 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
   const own = withOneRank(scan, language, found);
   const isNew = (reading: Reading): boolean => !own.some((other) => sameUnit(reading, other));
   const isApart = (reading: Reading): boolean => isDeclared(reading) && !own.some((other) => fits(reading, other));
-  const comesFirst = language.pack || (CAPITALISED.test(text) && !index.spellings.get(text)?.length);
+  // A single letter is too little to be sure of: the Hungarian month is `h.`, and `3h` is more likely hours.
+  const isLetter = text.length === 1;
+  const comesFirst = language.pack
+    ? found === exact || !isLetter
+    : CAPITALISED.test(text) && !index.spellings.get(text)?.length;
   const readings = comesFirst
     ? [...own, ...others.filter(isApart).map((reading) => ({ ...reading, rank: EXPRESSION_RANK }))]
     : [...own, ...others.filter(isNew)].map((reading) => ({ ...reading, rank: 0 }));
   const agrees = others.some((reading) => !isNew(reading));
-  return { readings, rivals: agrees ? english.rivals.filter(isNew) : [], doubts: [], isShared: readings.length > 1 };
+  // The Spanish month is `m`, but the parts beside it can still point to the English minute: `3h 20m`.
+  const outranked = isLetter && comesFirst ? others.filter(isDeclared).filter((each) => !isApart(each)) : [];
+  const rivals = (agrees ? english.rivals : outranked).filter(isNew);
+  return { readings, rivals, doubts: [], isShared: readings.length > 1 };
 }
 
 /** Within a dimension the units have one rank, so that only an option can choose between them. */
@@ -5395,9 +5761,10 @@ function preferredAmong(
   language: Language,
   units: readonly Declared[],
 ): readonly Declared[] {
+  const plain = withoutWeakerAliases(units);
   for (const prefers of preferredUnits) {
     if (units.some(prefers)) return units.filter(prefers);
-    const others = units.flatMap((own) =>
+    const others = plain.flatMap((own) =>
       meaningOf(index, own.unit.singular, [own], prefers)
         .readings.filter(isDeclared)
         .filter((other) => other.dimension === own.dimension && prefers(other))
@@ -5408,7 +5775,7 @@ function preferredAmong(
     );
     if (others.length) return others;
   }
-  return units;
+  return plain;
 }
 
 // ======== parse/units/unit-meaning.ts ========
@@ -5428,9 +5795,42 @@ export function usableReadings(scan: Scan, text: string): readonly Reading[] {
   return readings.filter(({ signature }) => signatures.includes(signature));
 }
 
+/** What a text means before `among` is applied. */
 function preferredMeaning(scan: Scan, text: string): Meaning {
-  const english = englishMeaning(scan, text);
-  return scan.language ? translatedMeaning(scan, scan.language, text, english) : english;
+  const english = withUsageFirst(scan, text, englishMeaning(scan, text));
+  const meaning = scan.language ? translatedMeaning(scan, scan.language, text, english) : english;
+  return (
+    inDegrees(scan, text, english, meaning, preferredMeaning) ??
+    asDifference(scan, text, meaning, preferredMeaning) ??
+    meaning
+  );
+}
+
+/** For cooking, `gr` is grams and `ML` millilitres: a usage's units come before a meaning that nobody meets. */
+function withUsageFirst({ index, context, usage }: Scan, text: string, meaning: Meaning): Meaning {
+  if (usage === undefined || usage === 'default') return meaning;
+  const { readings } = meaning;
+  const formal = readingsOf(index, text);
+  const hidden = fitting(formal, context)
+    .filter(isDeclared)
+    .filter((reading) => isUsedFor(reading, usage) && !readings.some((other) => fits(reading, other)));
+  // The usage has it in two dimensions. `oz` is plainly the ounce, but `C` may be cups or an oven's degrees.
+  if (hidden.length && readings.length) {
+    const rivals = [...hidden, ...readings.filter(isDeclared)];
+    return formal.length > 1 ? { readings: [], rivals, doubts: [] } : { readings: hidden, rivals: [], doubts: [] };
+  }
+  const isRare = (reading: Reading): boolean =>
+    isDeclared(reading) && !systemsOf(reading).length && !isUsedFor(reading, usage);
+  if (!readings.length || !readings.every(isRare)) return meaning;
+  const typed = normalize(text);
+  const used = entriesLike(index, typed)
+    .filter(
+      ({ reading, spelling, standing }) =>
+        standing !== 'ambiguous' && isUsedFor(reading, usage) && !swapsUnit(index, typed, spelling),
+    )
+    .map(({ reading }) => reading);
+  const [only, second] = new Set(context.length ? fitting(used, context) : used);
+  return only && !second ? { readings: [only], rivals: [], doubts: [] } : meaning;
 }
 
 function englishMeaning({ index, context, preferredUnits }: Scan, text: string): Meaning {
@@ -5466,10 +5866,19 @@ function inAnyCase({ index, among = [] }: Scan, text: string): Reading[] {
         const alike = spellings.filter(
           (spelling, position) => position < declared.length || fold(spelling) === fold(typed),
         );
-        return alike.some((spelling) => !swapsUnit(index, typed, spelling));
+        return alike.some(
+          (spelling) => !swapsUnit(index, typed, spelling) && !swapsBarePrefix(typed, spelling, reading),
+        );
       }),
     ),
   );
+}
+
+/** `M` alone stands for the megohm. In another case it is another prefix, unless there are no fractions of the unit. */
+function swapsBarePrefix(typed: string, spelling: string, { unit, dimension }: Reading): boolean {
+  const isPrefix = (text: string): boolean => SI_PREFIXES.some(([, symbol]) => symbol === text);
+  const isBare = !!unit && unit.symbol !== spelling && unit.symbol.startsWith(spelling) && isPrefix(spelling);
+  return isBare && typed !== spelling && isPrefix(typed) && !dimension?.traits?.includes('countable');
 }
 
 /** An expression is the same as any plain unit of its size. */
@@ -5633,7 +6042,9 @@ function bareJoint({ notation }: Scan, text: string, numeral: Numeral): Joint | 
 function startsUnit(scan: Scan, text: string, start: number, { written }: Joint): boolean {
   if (written !== ' ') return false;
   const rest = text.slice(start);
-  return /^(?:1\/|10[*^⁰¹²³⁴⁵⁶⁷⁸⁹⁻])/.test(rest) || usableReadings(scan, rest).some(isDeclared);
+  // `0.5 1` is a ratio in climate data, but only where one was asked for.
+  const mayBeUnit = scan.context.length > 0 || /\D/.test(rest);
+  return /^(?:1\/|10[*^⁰¹²³⁴⁵⁶⁷⁸⁹⁻])/.test(rest) || (mayBeUnit && usableReadings(scan, rest).some(isDeclared));
 }
 
 // ======== parse/units/adjacent-parts.ts ========
@@ -5736,9 +6147,22 @@ function candidatesOfText(scan: Scan, { text }: UnitText, { readings, rivals, do
   const qualifier = readings.some(isDeclared) ? undefined : qualifierIn(scan.index, normalize(text));
   if (qualifier && !isProduct(scan, text, readings))
     throw new UnitError('unknown-unit', `Unknown unit ${show(text)}: ${qualifier}`);
+  if (!scan.context.length && endsInOrdinaryWord(scan, text, readings)) {
+    throw new UnitError(
+      'unknown-unit',
+      `Unknown unit ${show(text)}: its last word may be no unit. To multiply, write ·`,
+    );
+  }
   if (readings.length) return { input: text, readings };
   if (rivals.length) throw contested(scan, text, rivals);
   throw scan.among ? notListed(scan, text) : unknownUnit(scan.index, text, scan.context, doubts);
+}
+
+/** `660 square meters in` is the start of a sentence, and no product of an area and an inch. */
+function endsInOrdinaryWord({ index }: Scan, text: string, readings: readonly Reading[]): boolean {
+  const [, name, word = ''] = (!readings.some(isDeclared) && /^(.+) (\S+)$/.exec(normalize(text))) || [];
+  if (!name || !spelled(index, word).some(({ unit }) => unit.homographs?.includes(word))) return false;
+  return spelled(index, name).some(({ unit }) => fold(name) === fold(unit.plural) || /\p{Ll}{2}s$/u.test(name));
 }
 
 /** A word in brackets is a factor only if the unit does not fit without it. */
@@ -5749,9 +6173,11 @@ function isProduct({ index, context }: Scan, text: string, readings: readonly Re
 
 function contested({ index, context }: Scan, text: string, rivals: readonly Reading[]): UnitError {
   const all = [...rivals, ...fitting(readingsOf(index, text), context).filter((reading) => !isDeclared(reading))];
-  if (all.length > 1) return ambiguous(text, all, 'Write the unit in full, or set among or system');
+  const systems = [...new Set(rivals.filter(isDeclared).flatMap(systemsOf))].map(show);
+  const options = `set among${systems.length ? `, or system to ${systems.join(' or ')}` : ''}`;
+  if (all.length > 1) return ambiguous(text, all, `Write the unit in full, or ${options}`);
   const symbols = rivals.filter(isDeclared).map(({ unit }) => unit.symbol);
-  const message = `${show(text)} is too loose to assume. Write ${symbols.map(show).join()} if that is meant, or set among or system`;
+  const message = `${show(text)} is too loose to assume. Write ${symbols.map(show).join()} if that is meant, or ${options}`;
   return new UnitError('ambiguous-unit', message, { suggestions: symbols });
 }
 
@@ -5777,6 +6203,34 @@ function ownUnit({ index, context }: Scan, sources: readonly Candidates[]): Cand
   const meant = sources.length > 1 ? match(sources, { input: last.input, readings: usable }).sources.slice(-1) : usable;
   const stated = declaredUnitFor(index, last.input, meant, context);
   return { input: stated.unit, readings: [stated] };
+}
+
+// ======== parse/shapes/counts.ts ========
+
+// A count of a size that has no × in it: `2 15-ounce` is two of 15 ounces.
+
+export function isCountOfSize(scan: Scan, first: Piece, second: Piece): boolean {
+  return !first.unit && second.joiner === 'space' && !second.sign && isHyphenated(scan, second);
+}
+
+/** Refuses a count that could be read in two ways. */
+export function refuseHiddenCount(scan: Scan, piece: Piece, pieces: readonly Piece[]): void {
+  const { source } = scan;
+  const { numeral, unit, joiner } = piece;
+  const typed = source.input.slice(source.places[numeral.start]?.start, source.places[numeral.end - 1]?.end);
+  // `2 400-gram` is 2,400 g or two of 400 g. A space that only groups digits is a narrow one, or has no hyphen after it.
+  if (isHyphenated(scan, piece) && /^\d+ \d{3}$/.test(typed)) {
+    throw unreadable(source, piece, 'it may be one number, or a count and a size. Put × between them, or no space');
+  }
+  // In `5 ft 3 in * 2`, `in * 2` would be read as a unit of two inches.
+  const isLaterPart = piece !== pieces[0] && ['space', 'comma', 'and'].includes(joiner);
+  if (isLaterPart && unit && /[*·] ?[\d.]+$/.test(unit.text)) {
+    throw unreadable(source, unit, 'the count may cover one part or all of them. For all, write × before it');
+  }
+}
+
+export function isHyphenated({ source }: Scan, { numeral, unit }: Piece): boolean {
+  return !!unit && source.text[numeral.end] === '-';
 }
 
 // ======== parse/shapes/infix.ts ========
@@ -5924,7 +6378,7 @@ export function partsOf(scan: Scan, pieces: readonly Piece[], units: readonly Re
     const before = pieces[position - 1];
     const unit = units[position] ?? subunitFor(scan, before ?? piece, piece, units[position - 1]);
     if (numeral.fields) return clockParts(scan, piece, unit, numeral.fields);
-    if (numeral.pair && !isUsualFraction(...numeral.pair, !!unit.dimension?.traits?.includes('sides'))) {
+    if (numeral.pair && !isFraction(...numeral.pair, unit.dimension?.traits)) {
       const cause = `${quote(scan.source, numeral)} looks like two values, or a mixed number without its space`;
       throw unreadable(scan.source, numeral, `${cause}. If it is a fraction, write it as a decimal`);
     }
@@ -5978,9 +6432,11 @@ export type Statement = readonly [Amount, Amount?];
 export function readStatement(scan: Scan, span: Span): Statement {
   const coded = readIsoDuration(scan, span) ?? readInfix(scan, span);
   if (coded) return [coded];
-  const pieces = readPieces(scan, span).map((piece, position, all) =>
-    isBuildersDash(scan, all[position - 1], piece) ? { ...piece, joiner: 'space' as const } : piece,
-  );
+  const pieces = readPieces(scan, span).map((piece, position, all): Piece => {
+    if (isBuildersDash(scan, all[position - 1], piece)) return { ...piece, joiner: 'space' };
+    return position === 1 && isCountOfSize(scan, all[0] as Piece, piece) ? { ...piece, joiner: 'times' } : piece;
+  });
+  for (const piece of pieces) refuseHiddenCount(scan, piece, pieces);
   const odd = pieces.find(({ joiner }) => joiner === 'or' || joiner === 'tolerance');
   if (odd)
     throw unreadable(
@@ -5996,8 +6452,7 @@ export function readStatement(scan: Scan, span: Span): Statement {
 /** The dash of `5'-11"` and of `5-foot-11`, which is no range. */
 function isBuildersDash(scan: Scan, before: Piece | undefined, piece: Piece): boolean {
   if (piece.joiner !== 'dash' || piece.sign || !before?.unit) return false;
-  const isHyphenated = scan.source.text[before.numeral.end] === '-';
-  if (!isHyphenated && !(piece.unit && /^['’′°]$/.test(before.unit.text))) return false;
+  if (!isHyphenated(scan, before) && !(piece.unit && /^['’′°]$/.test(before.unit.text))) return false;
   const subunits = usableReadings(scan, before.unit.text).map((unit) => subunitOf(unit)?.unit.id);
   return (
     !piece.unit ||
@@ -6056,6 +6511,8 @@ function readAmount(scan: Scan, pieces: readonly Piece[], settled?: Settled): Am
   const [count, size] = one.length === 1 && !one[0]?.unit ? [one, other] : [other, one];
   const span = { start: one[0]?.start ?? 0, end: pieces[pieces.length - 1]?.end ?? 0 };
   const [{ numeral, unit, sign }] = count as [Piece];
+  const added = size.find(({ joiner }, position) => position && joiner === 'plus');
+  if (added) throw unreadable(scan.source, span, 'the count may cover one part or all of them. Write one amount');
   const amount = third || unit || count.length > 1 ? undefined : readSum(scan, size);
   if (!amount || amount.unit.dimension?.traits?.includes('sides')) {
     throw unreadable(scan.source, span, 'it gives several sides or factors, and no single amount');
@@ -6085,7 +6542,7 @@ function readSum(scan: Scan, pieces: readonly Piece[], settled?: Settled): Amoun
   const parts = partsOf(scan, pieces, sources);
   // On a scale with a zero of its own, a second reading states the first again, and so has a sign of its own.
   const { value, unit, slack } = sumParts(
-    scan.source,
+    scan,
     parts.map((part, position) => (position || isAdditive(part.unit) ? part : { ...part, value: sign(part.value) })),
   );
   const span = { start: pieces[0]?.start ?? 0, end: pieces[pieces.length - 1]?.end ?? 0 };
@@ -6101,19 +6558,26 @@ function readSum(scan: Scan, pieces: readonly Piece[], settled?: Settled): Amoun
 // ======== parse/shapes/restatement.ts ========
 
 /** Whether two statements can be the same amount or range, each rounded in its own unit. */
-export function restates(one: Statement, other: Statement): boolean {
-  return agree(one[0], other[0]) && (one[1] && other[1] ? agree(one[1], other[1]) : one[1] === other[1]);
+export function restates(scan: Scan, one: Statement, other: Statement): boolean {
+  return agree(scan, one[0], other[0]) && (one[1] && other[1] ? agree(scan, one[1], other[1]) : one[1] === other[1]);
 }
 
 /** The first statement, or an error if the second disagrees with it. */
-export function ifRestated({ source }: Scan, one: Statement, other: Statement): Statement {
-  if (restates(one, other)) return one;
+export function ifRestated(scan: Scan, one: Statement, other: Statement): Statement {
+  const { source } = scan;
+  if (restates(scan, one, other)) return one;
   const spanOf = ([first, last = first]: Statement): Span => ({ start: first.start, end: last.end });
   throw unreadable(
     source,
     spanOf(other),
     `${quote(source, spanOf(one))} and ${quote(source, spanOf(other))} disagree by more than rounding`,
   );
+}
+
+/** Reads the second of two measures. `defaultUnit` is for a whole text: in `100 mm / 100`, the last number is no length. */
+export function readSecondMeasure(scan: Scan, span: Span): Statement {
+  const isBare = /^[^\p{L}:]*\d$/u.test(scan.source.text.slice(span.start, span.end));
+  return readStatement(isBare ? { ...scan, defaultUnit: undefined } : scan, span);
 }
 
 // ======== parse/shapes/alternative.ts ========
@@ -6134,8 +6598,8 @@ export function readAlternative(scan: Scan): Statement | undefined {
   const ratio = ratioOf(one[0].unit, other[0].unit);
   // Where no dimension is asked for, `5 g/100 g` and `5 mg/2 kg` are shares.
   const isShare = (below && isPowerOf(10, toNumber(below.value))) || (ratio !== 1 && isPowerOf(10, ratio));
-  const mayDivide = hasSlash && !scan.context.length && isShare;
-  return mayDivide && (isPowerOf(10, ratio) || !restates(one, other)) ? undefined : ifRestated(scan, one, other);
+  const mayDivide = hasSlash && !scan.context.length && isShare && !mayBeOneAmount(one[0], other[0]);
+  return mayDivide && (isPowerOf(10, ratio) || !restates(scan, one, other)) ? undefined : ifRestated(scan, one, other);
 }
 
 interface Alternative {
@@ -6156,9 +6620,9 @@ function alternativeIn(scan: Scan): Alternative | undefined {
   const before = text.slice(0, first.end);
   const endsWord = last !== ' ' && written.includes('or');
   // `3 / 4 cup` is a fraction, but in `2 m2 / 21 ft2` the digit before the slash is a power.
-  const isFraction = /\d \/ ?\d/.test(text.slice(first.end - 1, second.start + 1)) && !/\p{L}[23]$/u.test(before);
-  if (endsWord || isFraction || /^[\d ]+$/.test(before)) return undefined;
-  const [one, other] = [attempt(() => readStatement(scan, first)), attempt(() => readStatement(scan, second))];
+  const isSpacedFraction = /\d \/ ?\d/.test(text.slice(first.end - 1, second.start + 1)) && !/\p{L}[23]$/u.test(before);
+  if (endsWord || isSpacedFraction || /^[\d ]+$/.test(before)) return undefined;
+  const [one, other] = [attempt(() => readStatement(scan, first)), attempt(() => readSecondMeasure(scan, second))];
   if (one instanceof UnitError || other instanceof UnitError || !fits(one[0].unit, other[0].unit)) return undefined;
   return { one, other, hasSlash: written.includes('/'), secondStart: second.start };
 }
@@ -6182,17 +6646,19 @@ export function readBracketed(scan: Scan): Statement | undefined {
   if (!spans) return undefined;
   const pieces = readPieces(scan, spans[0]);
   if (bracketIsUnit(scan, pieces)) return undefined;
-  const [outer, inner] = spans.map((span) => readSide(scan, span)) as [Side, Side];
+  const [outer, inner] = [readSide(scan, spans[0], readStatement), readSide(scan, spans[1], readSecondMeasure)];
   const alike = ofOneKind(scan, outer, inner);
   if (alike) return alike;
   refuseCondition(scan, pieces, inner);
   return sideThatFits(scan, outer, inner);
 }
 
-/** `130 g` and `0.5 cup` in `130 g (0.5 cup)`. The bracket must end the text, start with a number, and be no factor. */
+/** `130 g` and `0.5 cup` in `130 g (0.5 cup)`. The bracket must end the text, be no factor, and start with a number or with "about" and one. */
 function spansAroundBracket({ source, notation }: Scan): [outer: Span, inner: Span] | undefined {
   const [, before = '', open = '', inside = ''] =
-    /^([^([]*[^([ /*·^])( ?[([] ?)([^()[\]]*[^()[\] ]) ?[)\]]$/.exec(source.text) ?? [];
+    /^([^([]*[^([ /*·^])( ?[([] ?(?:(?:about|around|roughly|approx(?:\.|imately)?|ca\.?|[~≈]) ?)?)([^()[\]]*[^()[\] ]) ?[)\]]$/i.exec(
+      source.text,
+    ) ?? [];
   const start = before.length + open.length;
   const hasNumber = !!inside && startsNumeral(source.text, start + Number(/^[+-]/.test(inside)), notation);
   if (!hasNumber || /\bper$/.test(before)) return undefined;
@@ -6212,12 +6678,12 @@ function unitWithBracket({ source }: Scan, pieces: readonly Piece[]): string {
   return source.text.slice(pieces[pieces.length - 1]?.unit?.start);
 }
 
-function readSide(scan: Scan, span: Span): Side {
+function readSide(scan: Scan, span: Span, read: typeof readStatement): Side {
   const free = scanOf(
     { ...scan, target: undefined, context: [], among: undefined, defaultUnit: undefined },
     scan.source,
   );
-  return { span, asked: attempt(() => readStatement(scan, span)), alone: attempt(() => readStatement(free, span)) };
+  return { span, asked: attempt(() => read(scan, span)), alone: attempt(() => read(free, span)) };
 }
 
 /** `4 oz (113 g)`: both sides are the same kind of quantity, so they must agree. Undefined if they are not. */
@@ -6227,7 +6693,7 @@ function ofOneKind(scan: Scan, outer: Side, inner: Side): Statement | undefined 
   // Asked for a volume, `4 oz (1 cup)` would disagree as fluid ounces. The ounces are a mass after all.
   const isOtherKind = ({ alone }: Side): boolean =>
     !(alone instanceof UnitError || fitting([alone[0].unit], scan.context).length);
-  if (restates(one, other) || !scan.context.length || isOtherKind(outer) === isOtherKind(inner)) {
+  if (restates(scan, one, other) || !scan.context.length || isOtherKind(outer) === isOtherKind(inner)) {
     return ifRestated(scan, one, other);
   }
   return isOtherKind(outer) ? other : one;
@@ -6307,10 +6773,13 @@ export function readEnds(request: Request, text: unknown): [low: number, high: n
 }
 
 export function statementIn(given: Request, text: unknown): [Scan, Statement] {
-  return inLanguage(given, typeof text === 'string' ? text.slice(0, MAX_LENGTH) : '', (request) => {
-    const scan = scanOf(request, sourceFor(request, text));
-    return [scan, readMeasures(scan)];
-  });
+  const opening = typeof text === 'string' ? text.slice(0, MAX_LENGTH) : '';
+  return inUsage(given, (narrowed) =>
+    inLanguage(narrowed, opening, (request) => {
+      const scan = scanOf(request, sourceFor(request, text));
+      return [scan, readMeasures(scan)];
+    }),
+  );
 }
 
 /** The scales that take an amount to the unit of the result, through the links of `via` if there are any. */
@@ -6338,6 +6807,83 @@ function rounded(scan: Scan, amount: Amount): Parsed {
   return { value, target };
 }
 
+// ======== parse/bounds.ts ========
+
+// The `min` and `max` of a schema. A bound holds in the unit that it is written in: `max: '25 km/h'` is a least pace.
+
+export interface BoundOptions extends ParseOptions {
+  readonly min?: number | string | undefined;
+  readonly max?: number | string | undefined;
+}
+
+export interface Bound {
+  /** In the schema's unit, where `isLower` says which side of it is allowed. */
+  readonly value: number;
+  readonly isLower: boolean;
+  /** As it was written, and what a value beyond it is in that unit. */
+  readonly text: string;
+  readonly code: 'too-small' | 'too-large';
+}
+
+/** `falls` is set if the schema's unit falls as the written one rises, as a pace does with a speed. */
+interface Limit extends Pick<Bound, 'value' | 'text'> {
+  readonly falls: boolean;
+}
+
+export function boundsOf(request: Request, to: unknown, options: BoundOptions): Bound[] {
+  let [min, max] = [limitOf(request, to, options, 'min'), limitOf(request, to, options, 'max')];
+  if (min && max && min.falls === max.falls && (min.falls ? min.value < max.value : min.value > max.value)) {
+    // People give a range of speeds for a pace in either order, and mean what lies between them.
+    const isReciprocal = min.falls || request.target?.readings.some(({ unit }) => unit?.reciprocal);
+    if (!isReciprocal)
+      throw new UnitError('invalid-quantity', `min is ${min.text}, which is above the max of ${max.text}`);
+    [min, max] = [max, min];
+  }
+  const bounds: Bound[] = [];
+  if (min) bounds.push({ value: min.value, text: min.text, isLower: !min.falls, code: 'too-small' });
+  if (max) bounds.push({ value: max.value, text: max.text, isLower: max.falls, code: 'too-large' });
+  return bounds;
+}
+
+function limitOf(request: Request, to: unknown, options: BoundOptions, name: 'min' | 'max'): Limit | undefined {
+  const bound = options[name];
+  if (bound === undefined) return undefined;
+  if (typeof bound === 'string') {
+    // `among` settles what a spelling means, and must not forbid the unit of a bound.
+    const listed = attempt(() => readLimit(request, to, bound, options, options.among));
+    return listed instanceof UnitError ? readLimit(request, to, bound, options, undefined) : listed;
+  }
+  if (typeof bound !== 'number' || Number.isNaN(bound)) {
+    throw new UnitError('invalid-quantity', `${name} must be a number or a quantity as text, not ${show(bound)}`);
+  }
+  const { input, readings = [] } = request.target ?? {};
+  return {
+    value: bound,
+    text: `${bound} ${typeof input === 'string' ? input : readings[0]?.unit?.symbol}`,
+    falls: false,
+  };
+}
+
+/** A bound is the programmer's text, so it is English whatever the reader's language. Only the region counts. */
+function readLimit(
+  request: Request,
+  to: unknown,
+  text: string,
+  { via }: BoundOptions,
+  among: BoundOptions['among'],
+): Limit {
+  const { index, usage, system } = request;
+  const english = {
+    ...requestFor(index, to, { usage, system, among, via, locale: request.locale }),
+    notation: notationOf(),
+    language: undefined,
+  };
+  const [scan, [amount]] = statementIn(english, text);
+  const { scales: pair } = scalesToTarget(scan, amount);
+  const [one, two] = [1, 2].map((reading) => convertFraction(fromNumber(reading), ...pair)) as [Fraction, Fraction];
+  return { value: readFully(english, text).value, text, falls: compare(one, two) > 0 };
+}
+
 // ======== parse/quick/learn-pattern.ts ========
 
 // The quick reader learns what a text means by giving a sample of it to the full reader, so that the two cannot
@@ -6360,8 +6906,8 @@ export interface Pattern {
   readonly plan: Plan;
   /** Empty unless the plan is a plain multiple. */
   readonly parts: readonly PartScale[];
-  /** As `isUsualFraction` takes it. */
-  readonly onRule: boolean;
+  /** Those of the last part's dimension, which say what a slash can be. */
+  readonly traits: readonly Trait[] | undefined;
 }
 
 /** Undefined where the meaning could depend on the numbers. Throws what the full reader throws. */
@@ -6369,7 +6915,7 @@ export function learnPattern(request: Request, sample: readonly SamplePart[]): P
   const text = sample.flat().join('');
   const [scan, [amount, high]] = statementIn(request, text);
   const isReordered = scan.source.text !== sourceOf(text, scan.notation).text;
-  if (high || isReordered || /[([] ?[+-]?\d|[=≈|]/.test(text) || hasAlternative(scan)) return undefined;
+  if (high || isReordered || /[([].*\d|[=≈|]/.test(text) || hasAlternative(scan)) return undefined;
   const parts = plainParts(scan, sample);
   if (!parts || !isSumOf(amount, parts) || (parts.length > 1 && !alwaysAdd(parts))) return undefined;
   const { scales: pair, target } = scalesToTarget(scan, amount);
@@ -6377,8 +6923,12 @@ export function learnPattern(request: Request, sample: readonly SamplePart[]): P
   // With a NaN scale, the plan may overflow or be a level; the full reader checks those.
   if (Number.isNaN(plan.scaleHead)) return undefined;
   const isMultiple = plan.linear && !plan.from.base;
-  const onRule = !!amount.unit.dimension?.traits?.includes('sides');
-  return { target, plan, parts: isMultiple ? partScales(parts, amount.unit, plan) : [], onRule };
+  return {
+    target,
+    plan,
+    parts: isMultiple ? partScales(parts, amount.unit, plan) : [],
+    traits: amount.unit.dimension?.traits,
+  };
 }
 
 /** Undefined unless the full reader finds just the numbers of the sample, with nothing but a gap between its parts. */
@@ -6411,7 +6961,7 @@ function alwaysAdd(parts: readonly Part[]): boolean {
   return parts.every(({ unit }, position) => {
     const before = parts[position - 1]?.unit;
     const mayBeOther = unit.signature === signature(new Map()) || unit.dimension?.traits?.includes('infix');
-    return !mayBeOther && isAdditive(unit) && (!before || (isFamily(before, unit) && ratioOf(before, unit) > 1));
+    return !mayBeOther && isAdditive(unit) && (!before || (isOneSystem(before, unit) && ratioOf(before, unit) > 1));
   });
 }
 
@@ -6607,7 +7157,7 @@ function evaluateParts(reader: Reader, text: string, count: number, sign: number
   const pattern = count ? patternFor(reader, text, count) : null;
   if (!pattern) return undefined;
   const { top, bottom, form } = partAt(count - 1);
-  if (form === FRACTION_FORM && !isUsualFraction(top, bottom, pattern.onRule)) return undefined;
+  if (form === FRACTION_FORM && !isFraction(top, bottom, pattern.traits)) return undefined;
   const isDecimal = count === 1 && form === DECIMAL_FORM;
   const value = isDecimal ? applyPlan(pattern.plan, (sign * top) / bottom + 0) : sign * exactSum(pattern, count);
   return Number.isNaN(value) ? undefined : { value: value + 0, target: pattern.target };
@@ -6772,45 +7322,21 @@ export type MakeQuantitySchema<W extends Words> = <
   options?: SchemaOptions<W['system'] | (string & {}), KnownUsage<W, To, Usage>>,
 ) => QuantitySchema;
 
-interface Bound {
-  readonly value: number;
-  readonly text: string;
-}
-
 export function createQuantitySchema<W extends Words>(registry: Registry): MakeQuantitySchema<W> {
   return (to: unknown, given?: SchemaOptions): QuantitySchema => {
     const reader = prepareReader(registry(), to, given);
-    const options: SchemaOptions = optionsIn(given);
-    // Bounds are the programmer's text, so they must not change with the reader's language.
-    const plain = prepareReader(registry(), to, { system: options.system, via: options.via });
-    const [min, max] = [boundOf(plain, 'min', options.min), boundOf(plain, 'max', options.max)];
-    if (min && max && min.value > max.value) {
-      throw new UnitError('invalid-quantity', `min is ${min.text}, which is above the max of ${max.text}`);
-    }
+    const bounds = boundsOf(reader.request, to, optionsIn(given));
     const validate = (input: unknown): SchemaResult => {
       const value = attempt(() => readText(reader, input).value);
       if (value instanceof UnitError) {
         const { message, code, start, end, suggestions } = value;
         return { issues: [{ message, code, start, end, suggestions }] };
       }
-      if (min && value < min.value) return outOfBounds(input, 'too-small', `Must be at least ${min.text}`);
-      if (max && value > max.value) return outOfBounds(input, 'too-large', `Must be at most ${max.text}`);
-      return { value };
+      const broken = bounds.find((bound) => (bound.isLower ? value < bound.value : value > bound.value));
+      if (!broken) return { value };
+      const message = `Must be at ${broken.code === 'too-small' ? 'least' : 'most'} ${broken.text}`;
+      return { issues: [{ message, code: broken.code, start: 0, end: `${input}`.length, suggestions: [] }] };
     };
     return { '~standard': { version: 1, vendor: 'unitsmith', validate } };
   };
-}
-
-function outOfBounds(input: unknown, code: SchemaIssue['code'], message: string): SchemaResult {
-  return { issues: [{ message, code, start: 0, end: `${input}`.length, suggestions: [] }] };
-}
-
-function boundOf(reader: Reader, name: string, bound: unknown): Bound | undefined {
-  if (bound === undefined) return undefined;
-  if (typeof bound === 'string') return { value: readText(reader, bound).value, text: bound };
-  if (typeof bound !== 'number' || Number.isNaN(bound)) {
-    throw new UnitError('invalid-quantity', `${name} must be a number or a quantity as text, not ${show(bound)}`);
-  }
-  const { input, readings = [] } = reader.request.target ?? {};
-  return { value: bound, text: `${bound} ${typeof input === 'string' ? input : readings[0]?.unit?.symbol}` };
 }

@@ -8,7 +8,7 @@ import { prepareSplit } from '../runtime/format/split.js';
 import { splitWith } from '../runtime/format/units/split-plan.js';
 import { matchList } from '../runtime/format/units/target.js';
 import { knownReadings } from '../runtime/lookup/matching/readings.js';
-import { listsFor } from '../runtime/lookup/preferences/usages.js';
+import { dimensionsFor } from '../runtime/lookup/preferences/usages.js';
 import type { Index, Reading } from '../runtime/lookup/registry/registry.js';
 import { isPack, tagOf } from '../runtime/pack.js';
 import type { Parsed } from '../runtime/parse/full-reader.js';
@@ -24,6 +24,7 @@ import { answerLines } from './stream.js';
 
 interface Flags extends UnitFlags {
   readonly json?: boolean;
+  readonly plain?: boolean;
   readonly codes?: string;
   readonly usage?: string;
   readonly style?: Style;
@@ -56,10 +57,18 @@ export async function convertCommand(quantity: string, target: string | undefine
     flags.codes === undefined || target === undefined
       ? converterTo(units, target, flags)
       : await (await import('./convert-codes.js')).codeConverter(units, flags.codes, target, flags);
-  const line = (text: string): string => (flags.json ? jsonOf(convert(text)) : convert(text).text);
-  if (quantity === '-') return answerLines(line);
+  const line = (text: string): string => {
+    const result = convert(text);
+    if (flags.json) return jsonOf(result);
+    return flags.plain ? plainNumber('value' in result ? result.value : result.parts[0]?.value, flags) : result.text;
+  };
+  if (quantity === '-') return answerLines(line, !!flags.plain);
   console.log(line(quantity));
   return DONE;
+}
+
+function plainNumber(value: number | undefined, { digits }: Flags): string {
+  return `${digits ? Number(value?.toPrecision(digits)) : value}`;
 }
 
 /** A single part stands beside the text, and not in a list. */
@@ -142,7 +151,7 @@ function amount(value: number, { unit }: Pick<Reading, 'unit'>, written: string)
 /** A usage says which dimensions the quantity can have: for cooking, `2 T` is no teslas. */
 function withinUsage(index: Index, options: ParseOptions): QuantityOptions {
   const { usage = 'default' } = options;
-  const owners = [...index.dimensions.values()].filter((each) => usage !== 'default' && listsFor(each, usage));
+  const owners = dimensionsFor(index, usage);
   return { ...options, dimension: owners.length ? owners.map(({ name }) => name) : undefined };
 }
 

@@ -17,7 +17,9 @@ export async function* readLines(stream: AsyncIterable<Uint8Array>): AsyncGenera
     yield lines;
   }
   // DOS tools end a file with Ctrl-Z.
-  yield (pending.endsWith('\x1a') ? pending.slice(0, -1) : pending).split('\r');
+  const last = (pending.endsWith('\x1a') ? pending.slice(0, -1) : pending).split('\r');
+  // What follows the last line break is no line if it is empty.
+  yield last.at(-1) ? last : last.slice(0, -1);
 }
 
 /** Still too long if it was, still not blank if it was not, and with the same end. */

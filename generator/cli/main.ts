@@ -101,10 +101,19 @@ const convert = withUnitOptions(program.command('convert'))
       ['locale', 'system', 'among', 'usage', 'style', 'fractions'],
     ),
   )
+  .addOption(
+    new Option('--plain', 'print the bare number, and for each line of standard input exactly one line').conflicts([
+      'json',
+      'style',
+      'fractions',
+    ]),
+  )
   .option('--digits <count>', 'the most significant digits to show', digitCount)
   .action(async (quantity: string, target: string | undefined, flags, command: Command) => {
     if (target === undefined && flags.usage === undefined)
       command.error("error: missing required argument 'target'. Give one, or --usage");
+    if (flags.plain && (target === undefined || target === 'best' || target.includes(',')))
+      command.error('error: --plain prints no unit, so the target must be a single one');
     const { convertCommand } = await import('./convert.js');
     process.exitCode = await convertCommand(asTyped(quantity), target && asTyped(target), flags);
   });

@@ -5,8 +5,11 @@ import { readLines } from './lines.js';
 import { write } from './output.js';
 import { BAD_INPUT, DONE } from './status.js';
 
-/** Prints the answer to each line of standard input. A bad line is reported by number, and the rest go on. */
-export async function answerLines(answer: (line: string) => string): Promise<number> {
+/**
+ * Prints the answer to each line of standard input. A bad line is reported by number, and the rest go on.
+ * With `keepsRows`, a blank or bad line gets an empty one, so that the output can be pasted beside the input.
+ */
+export async function answerLines(answer: (line: string) => string, keepsRows: boolean): Promise<number> {
   let status = DONE;
   let number = 0;
   for await (const lines of readLines(process.stdin)) {
@@ -14,15 +17,16 @@ export async function answerLines(answer: (line: string) => string): Promise<num
     let errors = '';
     for (const line of lines) {
       number++;
-      if (!line.trim()) continue;
+      let result: string | undefined;
       try {
-        results += `${answer(checkLength(line))}\n`;
+        if (line.trim()) result = answer(checkLength(line));
       } catch (error) {
         if (!(error instanceof UnitError)) throw error;
         const cause = line.includes('\ufffd') ? 'it is not UTF-8. Save the input as UTF-8' : error.message;
         errors += `line ${number}: ${printable(cause)}\n`;
         status = BAD_INPUT;
       }
+      if (result !== undefined || keepsRows) results += `${result ?? ''}\n`;
     }
     // A closed pipe ends the process during the write, with the status so far.
     process.exitCode = status;

@@ -44,7 +44,7 @@ function extractNames(tag: string): Names {
     const formsIn = (width: Width): string[] => formsOf(units[width][key]).map(spaced);
     const [long, short, narrow] = [formsIn('long'), formsIn('short'), formsIn('narrow')];
     const label = patterns?.displayName;
-    const entry = { long, short, narrow, label: label && !/[;|]|^[=~]/.test(label) ? label : undefined };
+    const entry = { long, short, narrow, label: label && !/[;|]|^[=~]/.test(label) ? label : undefined, aliases: [] };
     return [[code, writeEntry(entry)]];
   });
   return Object.fromEntries(entries);

@@ -1,10 +1,10 @@
 import type { PackEntry } from '../runtime/language/entry.js';
 
 /** The text that `readEntry` reads back as this entry. */
-export function writeEntry({ long, short, narrow, label }: PackEntry): string {
+export function writeEntry({ long, short, narrow, label, aliases }: PackEntry): string {
   const [shortText, narrowText] = [formsText(short), formsText(narrow)];
   const labelText = label === undefined ? '' : shortened(long[0] ?? '', label);
-  return [formsText(long), shortText, narrowText === shortText ? '' : narrowText, labelText]
+  return [formsText(long), shortText, narrowText === shortText ? '' : narrowText, labelText, aliases.join('|')]
     .join(';')
     .replace(/;+$/, '');
 }

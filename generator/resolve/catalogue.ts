@@ -36,6 +36,9 @@ export interface Translation {
   readonly place: Place;
   readonly symbol: string | undefined;
   readonly names: readonly string[] | undefined;
+  readonly aliases: readonly string[];
+  /** The CLDR units whose words it has in this language. Undefined leaves that to a wider tag. */
+  readonly takes: readonly Spelling[] | undefined;
 }
 
 export interface ResolvedUnit extends Relation {
@@ -60,6 +63,7 @@ export interface ResolvedUnit extends Relation {
   readonly yields: boolean;
   /** Its singular and plural before an amendment gave it others. */
   readonly formerNames?: readonly string[];
+  readonly homographs?: readonly string[];
   readonly subunit?: string | undefined;
   readonly systems?: readonly string[];
   /** By language tag. */
@@ -82,6 +86,7 @@ export interface ResolvedDimension {
   /** For each system, units from small to large. */
   readonly best: ReadonlyMap<string, readonly ResolvedUnit[]>;
   readonly usages: Usages;
+  readonly tolerances: Readonly<Record<string, number>>;
   readonly kind: ReadonlyMap<string, string>;
   readonly traits: readonly Trait[];
   /** The ids of the units that the definitions declare, and that are not built in. */

@@ -12,7 +12,7 @@ import { impliedTraits, implyBcp47 } from './implied.js';
 import { isPlain } from './relation.js';
 import type { Gathered } from './spelling-move.js';
 import { spelling } from './spellings.js';
-import { resolveUsages } from './usages.js';
+import { resolveTolerances, resolveUsages } from './usages.js';
 import { withoutSpellingsOf } from './user-overrides.js';
 
 /** Puts a dimension together from the user's units, and any of those of the built-in `catalogue`. */
@@ -44,6 +44,7 @@ export function assemble(
     units: [standard, ...sound.filter((unit) => unit !== standard)],
     best,
     usages,
+    tolerances: resolveTolerances(group, usages, problems),
     kind: kindOf(group, problems),
     traits,
     own: new Set(drafts.map(({ id }) => id)),

@@ -5,6 +5,7 @@ import { TAG, type TranslationDeclaration } from '../read/keys/translations.js';
 import { memoize } from '../runtime/cache.js';
 import { PLURALS } from '../runtime/language/entry.js';
 import type { ResolvedUnit, Translation } from './catalogue.js';
+import { spelling } from './spellings.js';
 
 /** A unit's translations after a declaration or an amendment. New names replace all the old ones of their language. */
 export function translationsOf(
@@ -20,10 +21,14 @@ export function translationsOf(
     checkForms(tag, said, problems);
     const { symbol, other } = said;
     const names = other && PLURALS.map((plural) => (said[plural] ?? other).value);
+    const aliases = [...(all.get(tag)?.aliases ?? []), ...(said.aliases ?? []).map(({ value }) => value)];
+    problems.spend(TOTALS.listed, aliases.length, said.place);
     all.set(tag, {
       place: said.place,
       symbol: symbol?.value ?? all.get(tag)?.symbol,
       names: names ?? all.get(tag)?.names,
+      aliases,
+      takes: said.takes?.map(spelling) ?? all.get(tag)?.takes,
     });
   }
   return all;
@@ -31,7 +36,7 @@ export function translationsOf(
 
 function checkForms(tag: string, said: TranslationDeclaration, problems: Problems): void {
   const given = PLURALS.filter((plural) => said[plural]);
-  if (!said.other && (given.length || !said.symbol)) {
+  if (!said.other && (given.length || !(said.symbol ?? said.aliases ?? said.takes))) {
     problems.error(said.place, `the ${tag} translation has no other`, 'other is the name for any count not given');
   }
   const possible = categoriesOf(tag);

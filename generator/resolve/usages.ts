@@ -43,6 +43,31 @@ export function resolveUsages({ name, builtIn, documents }: Group, members: Unit
   return Object.fromEntries([...usages].map(([usage, lists]) => [usage, grouped(lists)]));
 }
 
+/** An extension replaces the tolerances that it names. */
+export function resolveTolerances(
+  { builtIn, documents }: Group,
+  usages: Usages,
+  problems: Problems,
+): Record<string, number> {
+  const tolerances = new Map(
+    Object.entries(builtIn?.tolerances ?? {}).filter(([usage]) => Object.hasOwn(usages, usage)),
+  );
+  for (const [usage, { value, place }] of documents.flatMap((document) => document.tolerances ?? [])) {
+    const share = numberOf(value);
+    if (!Object.hasOwn(usages, usage.value)) {
+      problems.error(usage.place, `this dimension has no usage ${usage.value}`, 'declare it under usages');
+    } else if (share > 0 && share < 1) tolerances.set(usage.value, share);
+    else problems.error(place, 'a tolerance is a share between 0 and 1', 'write it like 0.2 or 1/5');
+  }
+  return Object.fromEntries(tolerances);
+}
+
+/** NaN for text that is neither a decimal nor a fraction. */
+function numberOf(text: string): number {
+  const [, above, below = '1'] = /^([\d.]+(?:e[+-]?\d+)?)(?: ?\/ ?(\d+))?$/i.exec(text) ?? [];
+  return Number(above) / Number(below);
+}
+
 /** Without the units that have given way to the user's, and the spellings that have. */
 function inherited(usages: Usages, members: UnitsById): Map<string, Lists> {
   const kept = (preference: Preference): Preference[] => {
@@ -133,8 +158,7 @@ function preferenceOf(entry: PreferenceDeclaration, { dimension, members, proble
 }
 
 function thresholdOf({ value, place }: Text, problems: Problems): number | undefined {
-  const [, above, below = '1'] = /^([\d.]+(?:e[+-]?\d+)?)(?: ?\/ ?(\d+))?$/i.exec(value) ?? [];
-  const threshold = Number(above) / Number(below);
+  const threshold = numberOf(value);
   if (threshold > 0 && Number.isFinite(threshold)) return threshold;
   return problems.error(place, 'from must be a number above zero', 'write it without a unit, like 3, 0.5 or 1/4');
 }

@@ -26,6 +26,12 @@ export function withLocale(keys: Keys, locale: unknown): Keys {
   return keys.and(isIntlLocale(locale) ? `${locale}` : locale);
 }
 
+export function copyOfLocale(locale: unknown): Locale {
+  if (!isPack(locale)) return tagOf(locale);
+  const { tag, region, units } = locale;
+  return { tag, units, ...(region && { region }) };
+}
+
 function isIntlLocale(locale: unknown): boolean {
   return typeof Object(locale).baseName === 'string';
 }

@@ -152,6 +152,10 @@ ucum:
   MILE_PER_HOUR: "[mi_i]/h"
   FOOT_PER_SECOND: "[ft_i]/s"
   FOOT_PER_MINUTE: "[ft_i]/min"
+  INCH_PER_MINUTE: "[in_i]/min"
+  CENTIBAR: cbar
+  MILLIVAR: mV.A
+  MILLIVAR_HOUR: mV.A.h
   INCH_PER_SECOND: "[in_i]/s"
   KNOT: "[kn_i]"
   SPEED_OF_LIGHT: "[c]"
@@ -631,10 +635,15 @@ figures:
     BEL: 10.00000 dB
     RACK_UNIT: 0.0444500 m
     QUINTAL: 100.000 kg
+    METRIC_POUND: 500.000 g
+    ZEBIBYTE: 1.18059162072e21 B
+    YOBIBYTE: 1.20892581961e24 B
     STICK_OF_BUTTER: 0.1133980925 kg
     HUNDRED_CUBIC_FEET: 2.8316846592 m³
     THOUSAND_CUBIC_FEET: 28.316846592 m³
     MILLION_CUBIC_FEET: 28316.846592 m³
+  UCUM 2.2, the prefix M on [iU]:
+    MILLION_INTERNATIONAL_UNITS: 1.000000e6 IU
   defydef/unit-converter, src/data/cooking.js:
     DASH: 0.12500 tsp
     SMIDGEN: 0.03125 tsp

@@ -32,7 +32,8 @@ test("the usages are CLDR's, and cooking", () => {
   }
   const ours: Record<string, unknown> = {};
   for (const { name, usages: { cooking: _, ...usages } = {} } of registry().dimensions.values()) {
-    for (const [usage, lists] of Object.entries(usages)) {
+    // CLDR has no differences. They follow the temperature.
+    for (const [usage, lists] of Object.entries(name === 'temperature-difference' ? {} : usages)) {
       for (const [regions, list] of Object.entries(lists)) {
         for (const region of regions.split(' '))
           ours[`${name} ${usage} ${region}`] = list.map(({ units, from = 1 }) => `${units} from ${from}`);

@@ -182,3 +182,9 @@ test('list finds the units that match a word, the closest first', () => {
   expect(found.map(({ id }) => id)).toEqual(expect.arrayContaining(['BEER_BARREL', 'OIL_BARREL_PER_DAY']));
   expect(unitsmith(folder, 'list', 'PSIG').stdout).toMatch(/^PSI_GAUGE +pressure +psig /m);
 });
+
+test('--plain prints one line for each line, with the bare unrounded number or nothing', () => {
+  const { status, stdout, stderr } = piped('1000\n\nheavy\n2 kg\n', 'g', '--default-unit', 'lb', '--plain');
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '453592.37\n\n\n2000\n' });
+  expect(stderr).toMatch(/^line 3: /);
+});

@@ -223,3 +223,22 @@ describe("CLDR's own data", () => {
     expect(Intl.supportedValuesOf('unit').filter((id) => !ALL_UNITS.includes(cldr.unit(id)))).toEqual([]);
   });
 });
+
+test.each([
+  // 0.45359237 kg × 9.80665 m/s² over (0.0254 m)², and times 0.3048 m.
+  ['pound-per-square-inch', 'kilopascal', 6.894757293168361],
+  ['pound-foot', 'newton-meter', 1.3558179483314003],
+  ['metric-ton', 'kilogram', 1000],
+  ['milligram-per-deciliter', 'millimole-per-liter', 10 / 180.1557],
+  ['meter-per-second-squared', 'meter-per-square-second', 1],
+])("CLDR's deprecated %s in %s is %d", (from, to, expected) => {
+  expect(relativeError(cldr.convert(1, from, to), expected)).toBeLessThan(1e-12);
+});
+
+test("UCUM's [NTU] is Rec 20's NTU", () => {
+  expect(unece.code(ucum.unit('[NTU]'))).toBe('NTU');
+});
+
+test('a unit that has only a code is written with it', () => {
+  expect(format(7.4, ucum.unit('[pH]'))).toBe('7.4 [pH]');
+});

@@ -77,5 +77,6 @@ test('every code that we write is valid there', () => {
   const expressions = ['mg/kg/d', 'kg/(m·s²)', '°C/h', '1/min', 'L/(50 km)', 'µmol/(min·g)', 'ft³/lb', 'mmHg·min/L'];
   const written = [...ALL_UNITS.flatMap((unit) => ucum.code(unit) ?? []), ...expressions.map(ucum.code)];
   expect(written.length).toBeGreaterThan(750);
-  expect(written.filter((code) => !isValidThere(code))).toEqual([]);
+  // UCUM 2.2 added [NTU], and version 7 of the library does not have it yet.
+  expect(written.filter((code) => !isValidThere(code))).toEqual(['[NTU]']);
 });

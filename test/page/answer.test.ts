@@ -13,7 +13,7 @@ test.each([
   ['100 C to F', FAHRENHEIT, [212]],
   ['5 m as s', SECOND, [300]],
   ['2 to 3 cups into tbsp', TABLESPOON, [32, 48]],
-  ['1 ft/s->in/min', 'in/min', [720]],
+  ['1 ft/s->yd/min', 'yd/min', [20]],
 ])('%s asks for one unit', (text, unit, values) => {
   expect(ask(text)).toMatchObject({ wanted: { unit, values } });
 });

@@ -194,6 +194,20 @@ code-systems:
       yard: YARD
       year: YEAR
       year-person: YEAR
+    # The identifiers that CLDR has deprecated. Three of them would mean something else if they were read literally.
+    aliases:
+      inch-hg: inch-ofhg
+      liter-per-100kilometers: liter-per-100-kilometer
+      meter-per-second-squared: meter-per-square-second
+      metric-ton: tonne
+      milligram-per-deciliter: milligram-ofglucose-per-deciliter
+      millimeter-of-mercury: millimeter-ofhg
+      part-per-million: part-per-1e6
+      permillion: part-per-1e6
+      portion: part
+      portion-per-1e9: part-per-1e9
+      pound-foot: pound-force-foot
+      pound-per-square-inch: pound-force-per-square-inch
     # Other units get their codes from their prefixes and definitions. These would get none, or share one.
     codes:
       "square-meter": SQUARE_METER
@@ -212,6 +226,7 @@ code-systems:
       "part-per-1e9": PART_PER_BILLION
       "mole-per-liter": MOLAR
       "milligram-ofglucose-per-deciliter": MILLIGRAM_OF_GLUCOSE_PER_DECILITER
+      "milligram-per-100-milliliter": MILLIGRAM_PER_DECILITER
       "liter-per-100-kilometer": LITER_PER_100_KILOMETERS
       "kilowatt-hour-per-100-kilometer": KILOWATT_HOUR_PER_100_KILOMETERS
       "watt-hour-per-kilometer": WATT_HOUR_PER_KILOMETER

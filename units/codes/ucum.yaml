@@ -453,7 +453,7 @@ code-systems:
       "[FEU]": *arbitrary
       "[ELU]": *arbitrary
       "[EU]": *arbitrary
-      "[NTU]": *arbitrary
+      "[NTU]": { equals: NEPHELOMETRIC_TURBIDITY_UNIT, note: *why }
       "[FNU]": *arbitrary
       "[hp_X]": *arbitrary
       "[hp_C]": *arbitrary

@@ -9,6 +9,7 @@ import {
   unitsOf,
 } from '../../../generated/index.js';
 import { attempt } from '../../../generated/runtime/functions.js';
+import { withoutDifferences } from './differences.js';
 import { type Targeted, targetIn } from './target.js';
 
 export interface Question {
@@ -56,7 +57,9 @@ function answerQuantity(question: Question): Outcome {
   }
   if (quantity.code !== 'invalid-quantity') return { error: quantity };
   if (lacksOnlyUnit(question)) return { request: 'Add a unit after the number.' };
-  const [name, rival] = dimensionsReading(text, locale, dimension ? [dimension] : dimensions, { asRange: true });
+  const [name, rival] = withoutDifferences(
+    dimensionsReading(text, locale, dimension ? [dimension] : dimensions, { asRange: true }),
+  );
   if (rival) return { request: 'Choose what this range measures.' };
   if (!name) return { error: quantity };
   return { dimension: name, unit: undefined, rows: rowsOf(name, (to) => parseRange(text, to, { locale })) };
@@ -69,9 +72,10 @@ function answerWithTarget(question: Question, { quantity, target, meanings, erro
     const read = attempt(() => parseQuantity(text, { locale }));
     return read instanceof UnitError ? [] : [read.unit.dimension];
   });
-  const candidates = question.dimension ? [question.dimension] : meanings.size === 1 ? meanings.keys() : plainMeanings;
+  const likely = withoutDifferences([...meanings.keys()]);
+  const candidates = question.dimension ? [question.dimension] : likely.length === 1 ? likely : plainMeanings;
   const [dimension = '', to] =
-    [...candidates].map((name) => [name, meanings.get(name)] as const).find(([, each]) => each) ?? [];
+    candidates.map((name) => [name, meanings.get(name)] as const).find(([, each]) => each) ?? [];
   if (!to)
     return { request: meanings.size ? 'Choose what this measures.' : 'No dimension of this page has these units.' };
   const outcome = answerQuantity({ text: quantity, locale, dimension });

@@ -1,7 +1,7 @@
 /** The sentence with which a message of the runtime sends a programmer to an option or a function. */
 const FOR_PROGRAMMERS =
   /\. (?:Set the locale option|Read it with parseRange|Use a full name or a class|To link them)[^"]*$/;
-const OR_AN_OPTION = /, or set (?:defaultUnit|among or system)$/;
+const OR_AN_OPTION = /, or set (?:defaultUnit|among(?:, or system to .*)?)$/;
 
 /** A message of the runtime, for a reader who has the page's controls and none of the runtime's options. */
 export function forReaders(message: string): string {

@@ -28,6 +28,7 @@ const ENTRY = orText(
 
 const SYSTEM = record({
   codes: described('By code, its unit or its size.', entries(CODE, ENTRY)),
+  aliases: described('By a code that is no longer written, the code that it stands for.', entries(CODE, text(CODE))),
   grammar: described('How codes are built from atoms.', choice('grammar', ['ucum', 'cldr'])),
   atoms: described('What the grammar builds codes from.', entries(CODE, ENTRY)),
   prefixes: described('By prefix, its size.', entries(CODE, text())),

@@ -5,7 +5,7 @@ import { LOG } from './log.js';
 import { choice, described, entries, flag, list, type Read, record, type Schema, TRUE_SCHEMA, text } from './shape.js';
 import { CODE, CODE_SYSTEM, DIMENSION, ID, KIND, SPELLING, SYSTEM } from './text-rules.js';
 import { TRANSLATIONS } from './translations.js';
-import { USAGES } from './usages.js';
+import { TOLERANCES, USAGES } from './usages.js';
 
 /** The keys that say how a unit is read, which can be added to a unit declared elsewhere. */
 const READING = {
@@ -15,6 +15,7 @@ const READING = {
     'Spellings that mean this unit only where an option or a neighbouring part points to it.',
     list(text(SPELLING)),
   ),
+  homographs: described('Those of its spellings that are also ordinary words, such as in.', list(text(SPELLING))),
   subunit: described('The unit of a bare number after this one, as INCH is after FOOT.', text(ID)),
   systems: described('The systems that it belongs to, beside those whose best list has it.', list(text(SYSTEM))),
   iso8601: described(
@@ -104,6 +105,7 @@ export const DOCUMENT = record(
     standard: described('The id of the unit that the others are defined against.', text(ID)),
     best: described('For each system, the units that best() chooses from.', entries(SYSTEM, list(text(ID)))),
     usages: USAGES,
+    tolerances: TOLERANCES,
     units: described('The units, by id.', entries(ID, UNIT)),
     amend: described('Changes to units that are declared elsewhere, or made by a prefix.', entries(ID, AMENDMENT)),
     kind: described(

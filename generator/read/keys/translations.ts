@@ -1,6 +1,6 @@
 import type { Text } from '../tree.js';
-import { described, entries, type Read, record, type Shape, type TextRule, text } from './shape.js';
-import { MAX_NAME_LENGTH } from './text-rules.js';
+import { described, entries, list, type Read, record, type Shape, type TextRule, text } from './shape.js';
+import { CODE, MAX_NAME_LENGTH } from './text-rules.js';
 
 export const TAG: TextRule = {
   noun: 'language tag',
@@ -17,6 +17,13 @@ const WORD: TextRule = {
   hint: 'a translation is one line with no ; or |, and no =, ~ or digit after the number. One {0} may say where the number goes',
 };
 
+const ALIAS: TextRule = {
+  noun: 'translated alias',
+  pattern: /^(?![0-9=~])[^\p{Cc}\p{Cs}\u2028\u2029;|{}]+$/u,
+  maxLength: MAX_NAME_LENGTH,
+  hint: 'an alias is one line with no ; | { or }, and no =, ~ or digit at its start',
+};
+
 const form = (counts: string): Shape<Text> => described(`Its name with ${counts}.`, text(WORD));
 
 const TRANSLATION = record({
@@ -27,6 +34,11 @@ const TRANSLATION = record({
   many: form('a count of the plural category "many"'),
   two: form('a count of the plural category "two"'),
   zero: form('a count of the plural category "zero"'),
+  aliases: described('Further words that are read, and never written.', list(text(ALIAS))),
+  takes: described(
+    'The CLDR units whose words mean this unit in this language, such as ton for the tonne.',
+    list(text(CODE)),
+  ),
 });
 
 export type TranslationDeclaration = Read<typeof TRANSLATION>;

@@ -38,3 +38,8 @@ export const USAGES = described(
   'For each usage and region, the units that readers expect: the first entry that the value reaches.',
   entries(USAGE, entries(REGIONS, list(PREFERENCE))),
 );
+
+export const TOLERANCES = described(
+  'For each usage, the share by which two measures of one amount may differ, such as 1/5.',
+  entries(USAGE, text()),
+);

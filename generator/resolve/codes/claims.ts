@@ -14,6 +14,7 @@ import { type Scope, senseOfUnit } from './entries.js';
 export interface SystemDraft extends Vocabulary {
   readonly prefixes: Map<string, Ratio>;
   readonly atoms: Map<string, Atom>;
+  readonly aliases: Map<string, string>;
   /** By code, in the order made. */
   readonly claims: Map<string, CodeClaim>;
   /** The claims that came with a built-in system, which give way to the user's. */
@@ -44,6 +45,8 @@ export function claimCode(system: SystemDraft, code: string, place: Place, unit:
     reportClash(system, claim, rival, scope);
     return;
   }
+  // A unit that claims a deprecated code has it in its own right.
+  system.aliases.delete(code);
   const sense = senseOfUnit(unit, scope);
   const meaning = meaningOfCode(code, system);
   if (typeof meaning === 'string' || !meaning.terms.some(nameOf)) {

@@ -39,7 +39,7 @@ export function composeCodes(
 
   const made = uncoded.flatMap((unit) => {
     const code = codeOf(unit, 0);
-    return code ? [{ code, unit, place: identityOf(unit).place }] : [];
+    return code && !system.aliases.has(code) ? [{ code, unit, place: identityOf(unit).place }] : [];
   });
   const dimensionsOf = (claims: Iterable<CodeClaim>): Map<string | undefined, Set<string>> => {
     const found = new Map<string | undefined, Set<string>>();

@@ -4,6 +4,7 @@ import type { Declarations } from '../../read/declarations.js';
 import type { SystemDeclaration } from '../../read/keys/code-systems.js';
 import type { Text } from '../../read/tree.js';
 import { cldrGrammar } from '../../runtime/codes/cldr-grammar.js';
+import { meaningOfCode } from '../../runtime/codes/meaning.js';
 import { ucumGrammar } from '../../runtime/codes/ucum-grammar.js';
 import type { Grammar } from '../../runtime/codes/vocabulary.js';
 import type { Catalogue, ResolvedSystem, ResolvedUnit, Spelling } from '../catalogue.js';
@@ -98,6 +99,7 @@ function resolveSystem(
     grammar: grammarOf(parts, base, scope.problems),
     prefixes: new Map(base?.prefixes),
     atoms: new Map(base?.atoms),
+    aliases: new Map(base?.aliases),
     claims: new Map(base?.claims),
     inherited: new Set(base?.claims.values()),
     bases: new Set(),
@@ -112,12 +114,13 @@ function resolveSystem(
       if (!inherited.includes(code)) claimCode(system, code.text, code.place, unit, scope);
   }
   if (system.grammar) claimCompounds(system, parts, scope);
+  defineAliases(system, parts, scope.problems);
   const composed = new Map(base?.composed);
   if (system.grammar) composeCodes(system, checkSynonyms(system, scope), composed, units, scope);
   const notice = [base?.notice, ...parts.map((part) => part.notice?.value)].filter((text) => text).join('\n');
-  const { grammar, prefixes, atoms, claims } = system;
+  const { grammar, prefixes, atoms, aliases, claims } = system;
   const rows = rowsOf(system, composed).filter(([unit]) => scope.isInModule(unit));
-  return { name, notice, grammar, prefixes, atoms, claims, composed, rows };
+  return { name, notice, grammar, prefixes, atoms, aliases, claims, composed, rows };
 }
 
 function grammarOf(
@@ -163,6 +166,7 @@ function defineAtoms(system: SystemDraft, parts: readonly SystemDeclaration[], s
       continue;
     }
     defined.set(code.value, code);
+    system.aliases.delete(code.value);
     const { atom, unit } = resolveEntry(code, entry, scope) ?? {};
     if (atom) system.atoms.set(code.value, atom);
     if (unit) system.claims.set(code.value, { code: code.value, place: code.place, unit });
@@ -175,6 +179,22 @@ function defineAtoms(system: SystemDraft, parts: readonly SystemDeclaration[], s
     const atom = system.atoms.get(value);
     if (atom) system.atoms.set(value, { ...atom, takesPrefixes: true });
     else if (system.grammar && !defined.has(value)) problems.error(place, `${value} is not an atom of ${system.name}`);
+  }
+}
+
+function defineAliases(system: SystemDraft, parts: readonly SystemDeclaration[], problems: Problems): void {
+  for (const [alias, code] of parts.flatMap(({ aliases }) => aliases ?? [])) {
+    countListed(alias.value.length, alias.place, problems);
+    const isCode = !system.aliases.has(code.value) && typeof meaningOfCode(code.value, system) !== 'string';
+    if (system.atoms.has(alias.value) || system.claims.has(alias.value)) {
+      problems.error(alias.place, `${alias.value} is a code of ${system.name} already`, 'remove one of the two');
+    } else if (isCode) system.aliases.set(alias.value, code.value);
+    else
+      problems.error(
+        code.place,
+        `${code.value} is not a code of ${system.name}`,
+        'an alias stands for a code that is defined',
+      );
   }
 }
 

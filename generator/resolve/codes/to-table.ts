@@ -4,7 +4,7 @@ import type { Ratio } from '../../runtime/unit.js';
 import type { ResolvedSystem } from '../catalogue.js';
 
 /** A system in the form that the runtime reads. */
-export function toTable({ name, notice, grammar, prefixes, atoms, rows }: ResolvedSystem): CodeTable {
+export function toTable({ name, notice, grammar, prefixes, atoms, aliases, rows }: ResolvedSystem): CodeTable {
   const dimensions = new Numbering<Facts>();
   const products = new Numbering<CodeTable['products'][number]>();
   const senseRow = ({ measure, factors, curve, reciprocal, difference }: Sense): SenseRow => {
@@ -30,6 +30,7 @@ export function toTable({ name, notice, grammar, prefixes, atoms, rows }: Resolv
     products: products.items,
     prefixes: [...prefixes].map(([prefix, size]) => [prefix, ratioText(size)]),
     atoms: atomRows,
+    ...(aliases.size && { aliases: [...aliases] }),
     units: rows.map(([{ id }, codes]) => [id, ...codes]),
   };
 }

@@ -19,7 +19,7 @@ export function createFlyweight(index: Index, system: string, code: string, sens
   const dimension = sole ?? (fitting.length === 1 && !sense.curve ? fitting[0] : undefined);
   // A scale that is no multiple has its meaning only within its dimension.
   const isAlone = !!sense.curve && !dimension;
-  const symbol = written ?? (isMisread(index, code, sense) ? `${code} (${system})` : code);
+  const symbol = written || (isMisread(index, code, sense) ? `${code} (${system})` : code);
   const base = isAlone || !sense.curve ? Unit : sense.curve.offset ? OffsetUnit : LogarithmicUnit;
   const members = {
     id: code,

@@ -19,8 +19,9 @@ const MAX_CODE_WORK = 20_000;
 const TOO_LARGE = 'its size is beyond the limits of exact arithmetic';
 
 /** What a code means, or why it means nothing. The reason is empty if there is no more to say than that. */
-export function meaningOfCode(code: unknown, vocabulary: Vocabulary): CodeMeaning | string {
-  if (typeof code !== 'string') return 'expected text';
+export function meaningOfCode(given: unknown, vocabulary: Vocabulary): CodeMeaning | string {
+  if (typeof given !== 'string') return 'expected text';
+  const code = vocabulary.aliases.get(given) ?? given;
   if (!code) return 'the text is empty';
   if (code.length > MAX_LENGTH) return `it is longer than ${MAX_LENGTH} characters`;
   const terms = vocabulary.atoms.has(code) ? [{ atom: code, power: 1 }] : vocabulary.grammar?.read(code, vocabulary);

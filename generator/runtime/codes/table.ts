@@ -29,11 +29,12 @@ export interface CodeTable {
   readonly products: readonly (readonly (readonly [dimension: number, power: number])[])[];
   readonly prefixes: readonly (readonly [prefix: string, size: RatioText])[];
   readonly atoms: readonly AtomRow[];
+  readonly aliases?: readonly (readonly [deprecated: string, code: string])[];
   /** The first code is the one that is written. A code in several rows reads as the unit of the first. */
   readonly units: readonly (readonly [id: string, ...codes: string[]])[];
 }
 
-export function vocabularyOf({ name, grammar, dimensions, products, prefixes, atoms }: CodeTable): Vocabulary {
+export function vocabularyOf({ name, grammar, dimensions, products, prefixes, atoms, aliases }: CodeTable): Vocabulary {
   const bases = products.map((product): Sense => {
     const factors = product.map(([at, power]): DimensionPower => [dimensions[at] as Facts, power]);
     let measure = scalar();
@@ -61,6 +62,7 @@ export function vocabularyOf({ name, grammar, dimensions, products, prefixes, at
     grammar,
     prefixes: new Map(prefixes.map(([prefix, size]) => [prefix, ratioIn(size)])),
     atoms: new Map(atoms.map(atomIn)),
+    aliases: new Map(aliases),
   };
 }
 

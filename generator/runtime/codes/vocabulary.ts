@@ -62,6 +62,8 @@ export interface Grammar {
 }
 
 export interface Vocabulary {
+  /** By a deprecated code, its replacement. */
+  readonly aliases: ReadonlyMap<string, string>;
   readonly name: string;
   /** Without one, the atoms are all the codes. */
   readonly grammar?: Grammar | undefined;

@@ -1,4 +1,5 @@
 import { applyPlan } from '../exact/plan.js';
+import { countOfRange } from '../language/plural-range.js';
 import type { Index, Registry } from '../lookup/registry/registry.js';
 import type { Via } from '../lookup/via/links.js';
 import { invalidOption, optionsOf } from '../option-checks.js';
@@ -9,10 +10,9 @@ import type { AnyFormatOptions } from './options/format-options.js';
 import { notInStyle } from './options/settings.js';
 import { preConvert } from './pre-conversion.js';
 import { prepareFormat, writeAmounts } from './prepare-format.js';
-import { textOf } from './styles/output.js';
+import { numeralFor, textOf } from './styles/output.js';
 import { amountsOf, type ShownAmount } from './units/amounts.js';
 import type { Layout } from './units/split-plan.js';
-import { numeralOf } from './words/numeral.js';
 import { wordsFor } from './words/unit-words.js';
 
 export type FormatRange<W extends Words> = <
@@ -55,10 +55,10 @@ function formatRangeIn(index: Index, low: End, high: End, unit: unknown, options
   if (startText === endText) return `${endText}`;
   const [from, to] = [start[0], end[0]] as [ShownAmount, ShownAmount];
   if (start.length > 1 || end.length > 1 || from.target !== to.target) return `${startText} – ${endText}`;
-  const [left, right] = [numeralOf(from.value, settings), numeralOf(to.value, settings)];
-  const { before, after } = wordsFor(to.target, right, settings);
+  const [left, right] = [numeralFor(from, settings), numeralFor(to, settings)];
+  const { before, after } = wordsFor(to.target, countOfRange(settings.locale, left, right), settings);
   // Without spaces, the dash would be lost beside a minus, or would seem to bind closer than a mixed fraction.
-  const dash = /[-− ]/.test(left.text + right.text) ? ' – ' : '–';
+  const dash = /[-−+ ]/.test(left.text + right.text) ? ' – ' : '–';
   return before + left.text + dash + right.text + after;
 }
 

@@ -1,5 +1,5 @@
 // A unit's entry in a pack is one text, since a pack must be small: `Stunden|Stunde;Std.;{0}h`.
-// Semicolons part the long, short and narrow forms and the label, and bars part the plural forms of each.
+// Semicolons part the long, short and narrow forms, the label and the aliases. Bars part the plural forms, and the aliases.
 
 export const WIDTHS = ['long', 'short', 'narrow'] as const;
 export const PLURALS = ['other', 'one', 'few', 'many', 'two', 'zero'] as const;
@@ -12,6 +12,8 @@ export type Width = (typeof WIDTHS)[number];
  */
 export interface PackEntry extends Record<Width, readonly string[]> {
   readonly label: string | undefined;
+  /** Words that are read, and never written. */
+  readonly aliases: readonly string[];
 }
 
 /** What stands around a number, with the spaces that part them from it. */
@@ -24,7 +26,7 @@ export interface UnitWords {
 
 /** A form that is left out is the first, and a narrow width that is left out is the short one. */
 export function readEntry(text: string): PackEntry {
-  const [long = '', short = '', narrow = '', label = ''] = text.split(';');
+  const [long = '', short = '', narrow = '', label = '', aliases = ''] = text.split(';');
   const formsIn = (list: string): string[] => {
     const forms = list.split('|');
     return list ? PLURALS.map((_, position) => inflected(forms[0] as string, forms[position])) : [];
@@ -38,6 +40,7 @@ export function readEntry(text: string): PackEntry {
       inflected(names[0] ?? '', label)
         .replace(/ ?\{0\} ?/, ' ')
         .trim() || undefined,
+    aliases: aliases ? aliases.split('|') : [],
   };
 }
 

@@ -5,7 +5,7 @@ import { notationOf, UNSEEN } from '../locale.js';
 import { type Declared, type Dimension, declared } from '../lookup/registry/registry.js';
 import { normalize } from '../lookup/registry/spelling.js';
 import type { UnitClass } from '../unit.js';
-import { WIDTHS, wordOf } from './entry.js';
+import { WIDTHS, type Width, wordOf } from './entry.js';
 import type { Language } from './language.js';
 import { entryFor, type Form, formsOf } from './translate.js';
 
@@ -14,10 +14,21 @@ interface Lexicon {
   readonly exact: Map<string, Declared[]>;
   /** Without a last dot, and names in lower case. */
   readonly loose: Map<string, Declared[]>;
+  /** Names in lower case, without their accents. */
+  readonly unaccented: Map<string, Declared[]>;
   readonly forms: readonly Form[];
 }
 
+/** An alias gives way to a word that another unit of its dimension is written with, unless an option prefers it. */
+const TRANSLATED_ALIAS_RANK = 0.5;
+
 export const lexiconOf: (language: Language, dimension: Dimension) => Lexicon = /* @__PURE__ */ memoize(makeLexicon);
+
+/** Of the units of one dimension that share a word, those that are written with it, or else all. */
+export function withoutWeakerAliases(units: readonly Declared[]): readonly Declared[] {
+  const written = units.filter(({ rank }) => rank !== TRANSLATED_ALIAS_RANK);
+  return written.length ? written : units;
+}
 
 /** The units of these dimensions that have a word as it is typed, and those that have it in another case or with a dot. */
 export function unitsCalled(
@@ -37,6 +48,21 @@ export function unitsCalled(
   return found;
 }
 
+/** The units of these dimensions that have a name which the text is but for its accents. */
+export function unitsWithoutAccents(language: Language, text: string, dimensions: readonly Dimension[]): Declared[] {
+  const key = withoutAccents(lexiconKey(language, text).replace(/\.$/, ''));
+  return dimensions.flatMap((dimension) => lexiconOf(language, dimension).unaccented.get(key) ?? []);
+}
+
+/** The stroke of ł and đ is no separate mark to Unicode, and nor is the lost dot of ı. */
+export function withoutAccents(word: string): string {
+  const bare = word
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '');
+  return bare.replace(/[łđı]/g, (letter) => 'ldi'.charAt('łđı'.indexOf(letter)));
+}
+
 /**
  * Whether a unit's word serves for another unit too, as "cup" does for the metric cup: the other has no name in the
  * language, or one that holds this word. "US cup" does not. Undefined if there is no pack to tell.
@@ -50,25 +76,28 @@ export function servesFor(language: Language, unit: UnitClass, other: UnitClass)
 }
 
 function makeLexicon(language: Language, dimension: Dimension): Lexicon {
-  const lexicon = { exact: new Map<string, Declared[]>(), loose: new Map<string, Declared[]>(), forms: [] as Form[] };
+  const forms: Form[] = [];
+  const lexicon: Lexicon = { exact: new Map(), loose: new Map(), unaccented: new Map(), forms };
   for (const unit of dimension.units) {
-    const add = (word: string | undefined, width: string): void => {
+    const add = (word: string | undefined, kind: Width | 'alias'): void => {
       const key = word && lexiconKey(language, word);
       if (!key) return;
-      const reading = declared(unit, dimension, width === 'narrow' ? 1 : 0);
+      const reading = declared(unit, dimension, kind === 'narrow' ? 1 : kind === 'alias' ? TRANSLATED_ALIAS_RANK : 0);
       const bare = key.replace(/\.$/, '');
       addWord(lexicon.exact, key, reading);
       addWord(lexicon.loose, bare, reading);
-      if (width === 'long' && isName(bare)) addWord(lexicon.loose, `name ${bare.toLowerCase()}`, reading);
+      if (kind === 'short' || kind === 'narrow' || !isName(bare)) return;
+      addWord(lexicon.loose, `name ${bare.toLowerCase()}`, reading);
+      addWord(lexicon.unaccented, withoutAccents(bare), reading);
     };
     for (const width of WIDTHS) {
-      const forms = formsOf(language, unit, width);
-      const distinct = new Map(forms.map((form) => [JSON.stringify(form[0]), form]));
+      const distinct = new Map(formsOf(language, unit, width).map((form) => [JSON.stringify(form[0]), form]));
       for (const form of distinct.values()) {
-        lexicon.forms.push(form);
+        forms.push(form);
         for (const word of [wordOf(form[0]), form[0].withNumber]) add(word, width);
       }
     }
+    for (const alias of entryFor(language, unit)?.aliases ?? []) add(alias, 'alias');
     const label = lexiconKey(language, entryFor(language, unit)?.label ?? '');
     if (isName(label)) addWord(lexicon.loose, `name ${label.toLowerCase()}`, declared(unit, dimension, 1));
   }

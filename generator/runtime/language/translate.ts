@@ -9,7 +9,7 @@ import type { Language } from './language.js';
 /** A form, and the count that it stands for if it holds its number. */
 export type Form = readonly [words: UnitWords, count: number];
 
-type Worded = Record<Width, readonly UnitWords[]> & Pick<PackEntry, 'label'>;
+type Worded = Record<Width, readonly UnitWords[]> & Pick<PackEntry, 'label' | 'aliases'>;
 
 /** With 1.5, these reach every plural category of every language in CLDR. */
 const SAMPLES = [1, 2, 0, 3, 5, 6, 11, 21, 100, 1e6];
@@ -27,9 +27,9 @@ export function entryFor(language: Language, { dimension, id }: UnitClass): Word
 }
 
 const worded = /* @__PURE__ */ memoize((text: string): Worded => {
-  const { long, short, narrow, label } = readEntry(text);
+  const { long, short, narrow, label, aliases } = readEntry(text);
   const all = (forms: readonly string[]): UnitWords[] => forms.map((form) => wordsIn(form, forms[0] as string));
-  return { long: all(long), short: all(short), narrow: all(narrow), label };
+  return { long: all(long), short: all(short), narrow: all(narrow), label, aliases };
 });
 
 /** Undefined if the language has no words for the unit. */

@@ -8,6 +8,7 @@ import type { Reading } from '../lookup/registry/registry.js';
 import { type LinkedScales, linkScales } from '../lookup/via/across-dimensions.js';
 import type { Amount } from './amounts/part.js';
 import { inLanguage } from './request/in-language.js';
+import { inUsage } from './request/in-usage.js';
 import type { Request } from './request/request.js';
 import { type Scan, scanOf } from './request/scan.js';
 import { sourceFor } from './request/word-order.js';
@@ -41,10 +42,13 @@ export function readEnds(request: Request, text: unknown): [low: number, high: n
 }
 
 export function statementIn(given: Request, text: unknown): [Scan, Statement] {
-  return inLanguage(given, typeof text === 'string' ? text.slice(0, MAX_LENGTH) : '', (request) => {
-    const scan = scanOf(request, sourceFor(request, text));
-    return [scan, readMeasures(scan)];
-  });
+  const opening = typeof text === 'string' ? text.slice(0, MAX_LENGTH) : '';
+  return inUsage(given, (narrowed) =>
+    inLanguage(narrowed, opening, (request) => {
+      const scan = scanOf(request, sourceFor(request, text));
+      return [scan, readMeasures(scan)];
+    }),
+  );
 }
 
 /** The scales that take an amount to the unit of the result, through the links of `via` if there are any. */

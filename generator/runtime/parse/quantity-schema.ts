@@ -1,9 +1,9 @@
 import type { Registry } from '../lookup/registry/registry.js';
 import type { Known, Named, UnitLike, Words } from '../spelling-types.js';
-import { show, UnitError, type UnitErrorCode } from '../unit-error.js';
+import { UnitError, type UnitErrorCode } from '../unit-error.js';
 import type { KnownUsage } from '../usage-types.js';
+import { boundsOf } from './bounds.js';
 import { prepareReader, readText } from './prepare-reader.js';
-import type { Reader } from './quick/quick-reader.js';
 import { optionsIn, type ParseOptions } from './request/request.js';
 import { attempt } from './text/source.js';
 
@@ -46,45 +46,21 @@ export type MakeQuantitySchema<W extends Words> = <
   options?: SchemaOptions<W['system'] | (string & {}), KnownUsage<W, To, Usage>>,
 ) => QuantitySchema;
 
-interface Bound {
-  readonly value: number;
-  readonly text: string;
-}
-
 export function createQuantitySchema<W extends Words>(registry: Registry): MakeQuantitySchema<W> {
   return (to: unknown, given?: SchemaOptions): QuantitySchema => {
     const reader = prepareReader(registry(), to, given);
-    const options: SchemaOptions = optionsIn(given);
-    // Bounds are the programmer's text, so they must not change with the reader's language.
-    const plain = prepareReader(registry(), to, { system: options.system, via: options.via });
-    const [min, max] = [boundOf(plain, 'min', options.min), boundOf(plain, 'max', options.max)];
-    if (min && max && min.value > max.value) {
-      throw new UnitError('invalid-quantity', `min is ${min.text}, which is above the max of ${max.text}`);
-    }
+    const bounds = boundsOf(reader.request, to, optionsIn(given));
     const validate = (input: unknown): SchemaResult => {
       const value = attempt(() => readText(reader, input).value);
       if (value instanceof UnitError) {
         const { message, code, start, end, suggestions } = value;
         return { issues: [{ message, code, start, end, suggestions }] };
       }
-      if (min && value < min.value) return outOfBounds(input, 'too-small', `Must be at least ${min.text}`);
-      if (max && value > max.value) return outOfBounds(input, 'too-large', `Must be at most ${max.text}`);
-      return { value };
+      const broken = bounds.find((bound) => (bound.isLower ? value < bound.value : value > bound.value));
+      if (!broken) return { value };
+      const message = `Must be at ${broken.code === 'too-small' ? 'least' : 'most'} ${broken.text}`;
+      return { issues: [{ message, code: broken.code, start: 0, end: `${input}`.length, suggestions: [] }] };
     };
     return { '~standard': { version: 1, vendor: 'unitsmith', validate } };
   };
-}
-
-function outOfBounds(input: unknown, code: SchemaIssue['code'], message: string): SchemaResult {
-  return { issues: [{ message, code, start: 0, end: `${input}`.length, suggestions: [] }] };
-}
-
-function boundOf(reader: Reader, name: string, bound: unknown): Bound | undefined {
-  if (bound === undefined) return undefined;
-  if (typeof bound === 'string') return { value: readText(reader, bound).value, text: bound };
-  if (typeof bound !== 'number' || Number.isNaN(bound)) {
-    throw new UnitError('invalid-quantity', `${name} must be a number or a quantity as text, not ${show(bound)}`);
-  }
-  const { input, readings = [] } = reader.request.target ?? {};
-  return { value: bound, text: `${bound} ${typeof input === 'string' ? input : readings[0]?.unit?.symbol}` };
 }

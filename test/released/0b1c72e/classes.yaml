@@ -139,9 +139,9 @@ ratio:
 ratio-rate:
   PERCENT_PER_SECOND: {cldr: percent-per-second}
 reactive-energy:
-  MEGAVAR_HOUR: {informal: [mvarh]}
+  MEGAVAR_HOUR: {} # mvarh was informal, which read a millivar-hour 10^9 times too large.
 reactive-power:
-  MEGAVAR: {informal: [mvar]}
+  MEGAVAR: {} # mvar was informal, which read a millivar 10^9 times too large.
 resistance:
   OHM: {informal: [R]}
   KILOOHM: {informal: [k, K]}

@@ -1,4 +1,7 @@
 # What each pack writes, for the quantities in observe.ts.
+# Beside those, a pack no longer writes a unit with a word that its readers take for another: the short ton as
+# tonnellata, the British horsepower as PS, a US pint as pint in Britain, the grain as gr, or Fahrenheit as a bare °.
+# Such a word was also read as that unit, which was wrong. test/runtime/language/everyday-words.test.ts has the results.
 am: 1 ሰዓት | 2 ሰዓቶች | 5 ሰዓቶች | 2.5 kWh | 3 ኪሜ | 3 ሊ
 ar: ساعة | ساعتان | 5 ساعات | 2.5 كيلو واط/ساعة | 3 كم | 3 ل
 bg: "1 час | 2 часа | 5 часа | 2,5 киловатчаса | 3 km | 3 l"

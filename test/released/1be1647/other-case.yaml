@@ -73,7 +73,7 @@ area-density:
 biological-activity:
   INTERNATIONAL_UNIT: [iu]
   MICROINTERNATIONAL_UNIT: [µiu]
-  MILLIINTERNATIONAL_UNIT: [miu, MIU]
+  MILLIINTERNATIONAL_UNIT: [miu] # MIU was read too, but on a prescription it is a million IU. It is ambiguous.
   KILOINTERNATIONAL_UNIT: [kiu, KIU]
 brake-specific-fuel-consumption:
   KILOGRAM_PER_JOULE: [kg/j, KG/J]
@@ -600,10 +600,10 @@ ratio:
 reactive-energy:
   VAR_HOUR: [VARH]
   KILOVAR_HOUR: [KVARH]
-  MEGAVAR_HOUR: [mvarh, MVARH]
+  MEGAVAR_HOUR: [] # mvarh is the millivar-hour, so the case of the prefix now counts.
 reactive-power:
   KILOVAR: [KVAR]
-  MEGAVAR: [mvar]
+  MEGAVAR: [] # mvar is the millivar.
 reciprocal-length:
   RECIPROCAL_CENTIMETER: [CM⁻¹]
   DIOPTER: [DPT]

@@ -126,7 +126,7 @@ describe('expressions', () => {
     ['2,5 m', 'comma'],
     ['42', 'names no unit'],
     ['dBm/s', 'logarithmic'],
-    ['kg/secnd', 'Did you mean "kg/second"?'],
+    ['m²/metr', 'Did you mean "m²/meter"?'],
     [`${'('.repeat(40)}m${')'.repeat(40)}`, 'nested'],
     ['m*'.repeat(501), 'longer than 1000'],
   ])('%s is refused', (text, cause) => {

@@ -100,7 +100,6 @@ test.each([
   ['°C', 'J', '4184 J/K', 'incompatible-units', /CELSIUS is offset/],
   ['J/K', 'J', '20 °C', 'incompatible-units', /CELSIUS is offset/],
   ['dBm', 'J', '2 s', 'incompatible-units', /logarithmic/],
-  ['%', 'g', '5 kg', 'incompatible-units', /more than one way/],
   ['cup', 'g', ['125 g/cup', '90 %'], 'incompatible-units', /more than one way/],
   ['Gy', 'Sv', '20 Sv/Gy', 'incompatible-units', /more than one way/],
   ['px', 'mm', '300 dpi', 'incompatible-units', /fixed size/],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { best, FOOT, format, INCH, MILE, split, YARD } from '../../../generated/index.js';
+import { best, FOOT, format, formatRange, INCH, MILE, split, YARD } from '../../../generated/index.js';
 import { failure } from '../../support/units.js';
 
 describe('best', () => {
@@ -136,4 +136,33 @@ describe('format', () => {
   ])('%j %s with %j is %s', (value, unit, options, code) => {
     expect(failure(() => format(value, unit, options)).code).toBe(code);
   });
+});
+
+test("a range takes the plural form of CLDR's plural ranges", () => {
+  expect(formatRange(0, 1, 'h', { style: 'name' })).toBe('0–1 hours');
+  expect(formatRange(0, 1, 'h', { style: 'name', locale: 'de' })).toBe('0–1 Stunde');
+});
+
+test.each([
+  [{ system: 'us' }, 1.8, 'DELTA_FAHRENHEIT'],
+  [{ usage: 'weather', locale: 'en-US' }, 1.8, 'DELTA_FAHRENHEIT'],
+  [{}, 1, 'DELTA_CELSIUS'],
+])('the best unit of a difference with %j', (options, value, id) => {
+  expect(JSON.parse(JSON.stringify(best(1, 'Δ°C', options)))).toEqual({ value, unit: id });
+});
+
+test.each(['ΔK', 'Δ°F', 'Δ°R'])('with no system, a difference in %s keeps its unit', (unit) => {
+  expect(best(9, unit).unit.symbol).toBe(unit);
+});
+
+test.each([
+  [5, 'always', '+5 kg'],
+  [0, 'exceptZero', '0 kg'],
+  [-5, 'never', '5 kg'],
+])('%d with signDisplay %s is %s', (value, signDisplay, text) => {
+  expect(format(value, 'kg', { signDisplay })).toBe(text);
+});
+
+test('a sign stands once before several parts', () => {
+  expect(format(63, 'in', { to: ['ft', 'in'], signDisplay: 'always' })).toBe('+5 ft 3 in');
 });

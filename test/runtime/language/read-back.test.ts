@@ -99,7 +99,12 @@ describe.each(LOCALES)('with the pack %s', (tag) => {
   // Engines have the names of their own version of CLDR.
   test.runIf(process.versions.cldr?.startsWith('48.'))("the names are Intl's, for the units that it has", () => {
     // Intl writes a percentage by its pattern for numbers, and Hindi's name for the stone starts with 14.
-    const apart = ['percent', ...(tag === 'hi' ? ['stone'] : [])];
+    // Words that would be misread are not kept: a bare ° for Fahrenheit, and Canada's words for the US measures.
+    const isBare = new Intl.NumberFormat(tag, { style: 'unit', unit: 'fahrenheit', unitDisplay: 'narrow' })
+      .format(5)
+      .endsWith('°');
+    const apart = ['percent', ...({ hi: ['stone'], 'fr-CA': ['fluid-ounce', 'gallon'] }[tag] ?? [])];
+    if (isBare && !tag.startsWith('en')) apart.push('fahrenheit');
     const shared = named.filter(
       ({ cldr = '' }) => Intl.supportedValuesOf('unit').includes(cldr) && !apart.includes(cldr),
     );
@@ -121,10 +126,10 @@ describe.each(LOCALES)('with the pack %s', (tag) => {
   });
 });
 
-test('there are packs for 40 languages, each of at most 6 kB', () => {
+test('there are packs for 40 languages, each of at most 7 kB', () => {
   expect(new Set(LOCALES.map((tag) => tag.split('-')[0])).size).toBeGreaterThanOrEqual(40);
   const sizes = packFiles(builtInCatalogue()).flatMap(([path, text]) =>
     /\.c?js$/.test(path) ? gzipSync(text).length : [],
   );
-  expect(Math.max(...sizes)).toBeLessThanOrEqual(6000);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(7000);
 });

@@ -151,7 +151,7 @@ describe('parseQuantity', () => {
     ['3 inH2O', undefined, 3, 'INCH_OF_WATER'],
     ['36 hm/h', 'speed', 1, 'METER_PER_SECOND'],
     ['5 KG', 'mass', 5, 'KILOGRAM'],
-    ['60 in/min', undefined, 0.0254, 'METER_PER_SECOND'],
+    ['60 yd/min', undefined, 0.9144, 'METER_PER_SECOND'],
     ['1 kWh/L', undefined, 3.6e9, 'JOULE_PER_CUBIC_METER'],
   ])('%j in %s is %d %s', (text, dimension, value, id) => {
     const quantity = parseQuantity(text, { dimension });

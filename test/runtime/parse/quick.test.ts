@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { parse, parseQuantity, quantitySchema, tryParse, UnitError } from '../../../generated/index.js';
 import { moduleFrom, PAPER } from '../../support/definitions.js';
 import { makesBigInt } from '../../support/exact-arithmetic.js';
+import { pack } from '../../support/packs.js';
 import { SEED } from '../../support/units.js';
 
 /** Each has a text to learn from, and then one with other numbers and its value by definition. */
@@ -49,11 +50,16 @@ test.each([
 /** A unit to read into, and the words that may follow a number. Some of them are there to be misread. */
 const FIELDS = [
   ['cm', ['ft', 'in', "'", '"', 'm', 'cm', 'mm', 'yd', '']],
-  ['s', ['d', 'h', 'm', 'min', 's', 'ms', 'y', '', 'Stunden']],
-  ['g', ['st', 'lb', 'oz', 'kg', 'g', 'oz/112 g', 'oz/100 g', 'oz (113 g)', 'cups', '']],
+  ['s', ['d', 'h', 'm', 'min', 's', 'ms', 'y', '', 'Stunden', 'h und', 'h y']],
+  [
+    'g',
+    ['st', 'lb', 'oz', 'kg', 'g', 'oz/112 g', 'oz/100 g', 'oz (113 g)', 'cups', 'gr', 'Pfund', '-ounce', 'g * 2', ''],
+  ],
   ['°', ['°', '′', '″', '° S', 'N', 'rad', '']],
   ['L', ['gal', 'pt', 'cup', 'T', 'oz', 'ft2 in', 'm3', 'ml', '']],
-  ['°F', ['°C', 'K', 'F', '']],
+  ['°F', ['°C', 'K', 'F', '°', 'degrees', 'Grad', '']],
+  ['Δ°C', ['°F', 'K', 'Δ°F']],
+  ['MB', ['GB', 'k', 'm', 'MiB', '']],
   ['mpg', ['L/100 km', 'km/L', 'mpg']],
   ['Ω', ['k', 'k7', 'R', 'kΩ', 'Ω', '']],
   ['%', ['%', 'ppm', 'g/100 g', 'mg/kg', 'oz/100 g', '']],
@@ -84,6 +90,12 @@ const call = fc.constantFrom(...FIELDS).chain(([to, words]) => {
     { among: [to] },
     { via: '125 g/cup' },
     { via: '100 m' },
+    { usage: 'cooking' },
+    { usage: 'cooking', locale: pack('de') },
+    { locale: pack('es') },
+    { locale: pack('en-GB') },
+    { system: 'binary' },
+    { dimension: ['mass', 'volume'] },
   );
   const text = fc.array(part, { minLength: 1, maxLength: 3 }).map((parts) => parts.flat().slice(0, -1).join(''));
   return fc.record({ sign: fc.constantFrom('', '', '-'), text, to: fc.constant(to), options });
@@ -114,7 +126,7 @@ test('the quick path and the full reader agree, whatever the options', () => {
 
 // Each first text reads as the second would, if only its pattern were looked at.
 test.each([
-  ['5 oz/100 g', '3.5 oz/100 g'],
+  ['50 oz/100 g', '3.5 oz/100 g'],
   ['5 ft4 in', '5 ft2 in'],
   ['1m80', '1m8'],
   [`5'1 1/2`, `5'1/2`],

@@ -32,6 +32,8 @@ export interface DigitRule {
   readonly mode: RoundingMode;
   readonly stripZeros: boolean;
   readonly grouping: DigitOptions['useGrouping'];
+  /** Set for one number that is to be written with a plus sign. */
+  readonly hasPlus?: boolean;
 }
 
 const PRIORITIES = ['auto', 'morePrecision', 'lessPrecision'] as const;

@@ -5,6 +5,8 @@ import type { UnitLike, UnitList } from '../../spelling-types.js';
 import { type DigitOptions, withDigitOptions } from '../numbers/digit-rule.js';
 import type { BestOptions } from './best-options.js';
 import type { Style } from './style-names.js';
+export const SIGN_DISPLAYS = ['auto', 'always', 'exceptZero', 'negative', 'never'] as const;
+
 export interface FormatOptions<System extends string = string, To = UnitLike, Among = To, Link = Via, Usage = string>
   extends DigitOptions,
     ViaOptions<Link>,
@@ -17,6 +19,8 @@ export interface FormatOptions<System extends string = string, To = UnitLike, Am
   readonly fractions?: readonly number[] | undefined;
   /** Writes a fraction as one character, such as ½, where there is one. */
   readonly glyphs?: boolean | undefined;
+  /** When to write a sign, as for `Intl.NumberFormat`. Of several parts, only the first has one. */
+  readonly signDisplay?: (typeof SIGN_DISPLAYS)[number] | undefined;
   /** Leaves out the parts that are zero. */
   readonly hideZeros?: boolean | undefined;
   /** Shows at most so many parts, from the largest that is not zero. */
@@ -27,7 +31,10 @@ export type AnyFormatOptions = FormatOptions<string, unknown, unknown, unknown>;
 
 /** Adds every option to the keys of a cache. Those that vary most come last, where they add the fewest. */
 export function withFormatOptions(keys: Keys, options: AnyFormatOptions): Keys {
-  const forNumbers = withDigitOptions(keys, options).and(options.fractions).and(options.glyphs);
+  const forNumbers = withDigitOptions(keys, options)
+    .and(options.fractions)
+    .and(options.glyphs)
+    .and(options.signDisplay);
   const forWords = withLocale(
     forNumbers.and(options.hideZeros).and(options.maxParts).and(options.style),
     options.locale,

@@ -4,7 +4,7 @@ import { invalidOption, oneOf } from '../../option-checks.js';
 import { show } from '../../unit-error.js';
 import { type DigitRule, digitRuleOf } from '../numbers/digit-rule.js';
 import { MAX_DENOMINATOR } from '../numbers/fractions.js';
-import type { AnyFormatOptions } from './format-options.js';
+import { type AnyFormatOptions, SIGN_DISPLAYS } from './format-options.js';
 import { STYLES, type Style } from './style-names.js';
 
 /** The options that say how to write, checked and with their defaults. */
@@ -18,6 +18,7 @@ export interface Settings {
   readonly remainder: DigitRule;
   readonly fractions: readonly number[] | undefined;
   readonly glyphs: boolean;
+  readonly signDisplay: (typeof SIGN_DISPLAYS)[number];
   readonly hideZeros: boolean;
   readonly maxParts: number | undefined;
   /** Set if `to` names one unit. A clock then names it too: `65:30 min`. */
@@ -49,6 +50,7 @@ export function settingsOf(index: Index, options: AnyFormatOptions, to: unknown 
     remainder: usual?.[1] ?? given,
     fractions: Array.isArray(fractions) ? [...fractions] : fractions,
     glyphs: oneOf('glyphs', options.glyphs, FLAGS),
+    signDisplay: oneOf('signDisplay', options.signDisplay, SIGN_DISPLAYS),
     hideZeros: oneOf('hideZeros', options.hideZeros, FLAGS) || style === 'iso',
     maxParts,
     namesClock: to !== undefined && !Array.isArray(to),

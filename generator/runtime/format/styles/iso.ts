@@ -32,13 +32,13 @@ export function isoLayout(index: Index, unit: unknown, to: unknown): SplitPlan {
 /** `PT1H30M`. */
 export function writeIso(out: Output, amounts: readonly ShownAmount[], settings: Settings): void {
   const ungrouped = withDigits(settings, { grouping: false });
-  out('literal', amounts.some(({ value }) => value < 0) ? '-P' : 'P');
+  out('literal', amounts.some(({ value }) => value < 0) ? '-P' : amounts[0]?.hasPlus ? '+P' : 'P');
   let inTime = false;
   for (const amount of amounts) {
     const code = amount.target.reading.unit?.iso8601 ?? '';
     if (code.length > 1 && !inTime) out('literal', 'T');
     inTime = code.length > 1;
-    out('number', numeralFor({ ...amount, value: Math.abs(amount.value) }, ungrouped).text);
+    out('number', numeralFor({ ...amount, value: Math.abs(amount.value), hasPlus: false }, ungrouped).text);
     out('unit', code.slice(-1));
   }
 }

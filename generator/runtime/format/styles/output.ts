@@ -19,8 +19,9 @@ export function textOf(writeAll: (out: Output) => void): string {
 }
 
 /** The options for decimals pad only the last part. */
-export function numeralFor({ value, whole }: ShownAmount, settings: Settings): NumberText {
-  const { minFraction, minSignificant } = settings.digits;
+export function numeralFor({ value, whole, hasPlus }: ShownAmount, given: Settings): NumberText {
+  const { minFraction, minSignificant } = given.digits;
   const padded = whole && (minFraction > 0 || minSignificant > 1);
-  return numeralOf(value, padded ? withDigits(settings, { minFraction: 0, minSignificant: 1 }) : settings);
+  const settings = padded ? withDigits(given, { minFraction: 0, minSignificant: 1 }) : given;
+  return numeralOf(value, hasPlus ? withDigits(settings, { hasPlus }) : settings);
 }

@@ -10,7 +10,7 @@ export function writeWithWords(out: Output, amounts: readonly ShownAmount[], set
     const { before, after, withNumber } = wordsFor(amount.target, numeral, settings);
     // A word that holds its number can stand for no sign, decimals or fraction.
     const plain = amount.value === numeral.size && !numeral.decimals && (numeral.size === 1 || numeral.size === 2);
-    if (withNumber && plain) out('unit', withNumber);
+    if (withNumber && plain && !amount.hasPlus) out('unit', withNumber);
     else {
       out('unit', before);
       out('number', numeral.text);

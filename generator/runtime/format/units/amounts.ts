@@ -15,6 +15,7 @@ export interface ShownAmount {
   readonly target: Target;
   /** A smaller unit holds the rest, so the options for decimals are not for this one. */
   readonly whole: boolean;
+  readonly hasPlus?: boolean;
 }
 
 /** The one place that rounds. */
@@ -24,7 +25,16 @@ export function amountsOf(value: number | bigint, layout: Layout, settings: Sett
   if (typeof value === 'bigint' && !amounts.every(isCertain)) {
     throw new UnitError('inexact', `Cannot show more than 15 digits of ${value}. Set maximumSignificantDigits`);
   }
-  return amounts;
+  return settings.signDisplay === 'auto' ? amounts : signed(amounts, settings);
+}
+
+/** The sign is that of the whole after rounding, so `0 ft 1 in` is no zero. */
+function signed([first, ...rest]: ShownAmount[], { signDisplay }: Settings): ShownAmount[] {
+  const { value } = first as ShownAmount;
+  const isZero = !value && rest.every((amount) => !amount.value);
+  const isNegative = value < 0 || Object.is(value, -0);
+  const hasPlus = !isNegative && (signDisplay === 'always' || (signDisplay === 'exceptZero' && !isZero));
+  return [{ ...(first as ShownAmount), value: signDisplay === 'never' ? Math.abs(value) : value, hasPlus }, ...rest];
 }
 
 export function convertAmount(plan: Plan, value: number | bigint): number {

@@ -4,7 +4,7 @@ import { declaredUnitFor } from '../../lookup/matching/declared-unit.js';
 import { convertReading, matchPair } from '../../lookup/matching/disambiguate.js';
 import { knownReadings } from '../../lookup/matching/readings.js';
 import { checkSystem } from '../../lookup/preferences/systems.js';
-import { type Declared, declared, type Index, type Reading } from '../../lookup/registry/registry.js';
+import { type Declared, type Dimension, declared, type Index, type Reading } from '../../lookup/registry/registry.js';
 import { isLinear } from '../../unit.js';
 import type { AnyBestOptions } from '../options/best-options.js';
 import { type CandidateList, type DeclaredTarget, soleUnit } from './candidates.js';
@@ -47,7 +47,7 @@ function candidateList(from: Reading, stated: Declared, units: readonly Declared
     targets.push(makeTarget(from, reading, undefined, carry));
   }
   // On a scale such as Celsius, zero is a value like any other. Elsewhere it has no size to suit, and keeps its unit.
-  const isScale = !!stated.dimension.traits?.includes('points') || units.some(({ unit }) => unit.offset);
+  const isScale = isOfScales(stated.dimension) || units.some(({ unit }) => unit.offset);
   const unchanged = soleUnit(makeTarget(from, stated));
   return { descending: targets.map(soleUnit), forZero: isScale ? undefined : unchanged, forNotFinite: unchanged };
 }
@@ -57,11 +57,15 @@ function systemList(index: Index, { unit, dimension }: Declared, system: unknown
   const lists = Object.entries(dimension.best ?? {});
   const named = lists.find(([name]) => name === system);
   if (system !== undefined && !named && lists.length) checkSystem(system, systemsWithLists(index));
-  // A point on a scale has no size to suit. It changes its unit only to enter a system that was asked for.
-  const points = dimension.traits?.includes('points') || lists.some(([, units]) => units.some(({ offset }) => offset));
+  // A point on a scale, or a gap between two, has no size to suit. It changes its unit only to enter a system that was asked for.
+  const points = isOfScales(dimension) || lists.some(([, units]) => units.some(({ offset }) => offset));
   if (points && (!named || unit.systems?.includes(named[0]))) return [];
   const chosen = named ?? lists.find(([, units]) => units.some(({ id }) => id === unit.id)) ?? lists[0];
   return (chosen?.[1] ?? []).map((member) => declared(member, dimension));
+}
+
+function isOfScales({ traits = [] }: Dimension): boolean {
+  return traits.includes('points') || traits.includes('differences');
 }
 
 function systemsWithLists({ dimensions }: Index): string[] {

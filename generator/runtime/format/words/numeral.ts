@@ -15,11 +15,16 @@ const NO_DIGITS: Digits = { whole: '', decimals: '', exponent: 0 };
 
 /** `formatter` has a cache too, but its keys take longer to make than a number does to write. */
 const formatterFor = /* @__PURE__ */ memoize(
-  (locale: string, count: Count, { minInteger, grouping }: DigitRule): Intl.NumberFormat =>
-    formatter(locale, { ...styleOf(count), minimumIntegerDigits: minInteger, useGrouping: grouping }),
+  (locale: string, count: Count, { minInteger, grouping, hasPlus }: DigitRule): Intl.NumberFormat =>
+    formatter(locale, {
+      ...styleOf(count),
+      minimumIntegerDigits: minInteger,
+      useGrouping: grouping,
+      ...(hasPlus && { signDisplay: 'always' }),
+    }),
   {
-    keysOf: (keys, locale, count, { minInteger, grouping }) =>
-      keys.and(minInteger).and(grouping).and(locale).and(styleKey(count)),
+    keysOf: (keys, locale, count, { minInteger, grouping, hasPlus }) =>
+      keys.and(hasPlus).and(minInteger).and(grouping).and(locale).and(styleKey(count)),
     limit: INTL_CACHE_LIMIT,
   },
 );
@@ -42,7 +47,7 @@ function decimalNumeral(value: number, { locale, style, digits: rule }: Settings
   const digits = finite ? digitsOf(size, rule, style === 'clock' || style === 'iso') : NO_DIGITS;
   const numeral = { size, decimals: digits.decimals.length, scientific: digits.exponent !== 0, text: '' };
   if (locale === undefined) {
-    const sign = value < 0 || Object.is(value, -0) ? '-' : '';
+    const sign = value < 0 || Object.is(value, -0) ? '-' : rule.hasPlus ? '+' : '';
     numeral.text = sign + (finite ? inEnglish(digits, rule) : size ? '∞' : 'NaN');
   } else numeral.text = formatterFor(locale, numeral, rule).format(value);
   return numeral;
@@ -62,7 +67,8 @@ function fractionNumeral(value: number, denominators: readonly number[], setting
   if (!fraction) return undefined;
   const [top, bottom] = fraction;
   const bare = withDigits(settings, { minInteger: 1, grouping: false });
-  const write = (whole: number): string => decimalNumeral(whole, bare).text;
+  const writeSigned = (whole: number): string => decimalNumeral(whole, bare).text;
+  const write = (whole: number): string => decimalNumeral(whole, withDigits(bare, { hasPlus: false })).text;
   // The glyphs are made of Latin digits.
   const glyph = settings.glyphs && write(1) === '1' && glyphOf(fraction);
   if (size > 1) {
@@ -72,7 +78,7 @@ function fractionNumeral(value: number, denominators: readonly number[], setting
   // Alone, 110/221 would look like two values. The fraction slash never does.
   const slash = bottom <= 100 || bottom === 128 ? '/' : '\u2044';
   const sign = Math.sign(value);
-  const text = glyph ? write(sign).replace('1', glyph) : write(sign * top) + slash + write(bottom);
+  const text = glyph ? writeSigned(sign).replace('1', glyph) : writeSigned(sign * top) + slash + write(bottom);
   // Half a cup is singular, unless the language has a form for parts of a whole.
   const part: Count = { size, decimals: 4, scientific: false };
   const ownForm = pluralForm(settings.locale, part) !== pluralForm(settings.locale, wholeCount(5));

@@ -3,12 +3,14 @@ import { compare, ONE } from '../../exact/ratio.js';
 import { type UnitWords, type Width, wordOf } from '../../language/entry.js';
 import { type Count, pluralForm } from '../../language/intl.js';
 import type { Language } from '../../language/language.js';
-import { servesFor, unitsCalled } from '../../language/lexicon.js';
+import { servesFor, unitsCalled, withoutWeakerAliases } from '../../language/lexicon.js';
 import { translate } from '../../language/translate.js';
 import { meaningOf } from '../../lookup/loose/meaning.js';
 import { ambiguous, bestRanked, convertReading } from '../../lookup/matching/disambiguate.js';
+import { regionalScale } from '../../lookup/preferences/usages.js';
 import { fitting } from '../../lookup/registry/compatible.js';
 import { declared, type Reading } from '../../lookup/registry/registry.js';
+import { localePreferences } from '../../region.js';
 import type { UnitClass } from '../../unit.js';
 import type { Settings } from '../options/settings.js';
 import type { Style } from '../options/style-names.js';
@@ -56,6 +58,7 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
   for (const width of WIDTHS_FOR[style] ?? []) {
     const words = translate(language, unit, width, count);
     // A pack's words come first when they are read. With a tag English does, but a name is for people, and stays.
+    if (words && namesNoScale(language, unit, words)) continue;
     if (words && (language.pack || style === 'name' || isSafe(words))) return words;
     if (!words) break;
   }
@@ -72,6 +75,13 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
   return others.find((words) => words && isSafe(words)) ?? spaced(`(${unit.symbol})`);
 }
 
+/** CLDR's narrow word for Fahrenheit is a bare `°` in some languages whose readers would take that for Celsius. */
+function namesNoScale(language: Language, unit: UnitClass, words: UnitWords): boolean {
+  const dimension = wordOf(words) === '°' ? language.index.dimensions.get(unit.dimension) : undefined;
+  if (!dimension?.traits?.includes('points')) return false;
+  return regionalScale(dimension, 'default', localePreferences(language.locale))?.unit.id !== unit.id;
+}
+
 const wordServesFor = /* @__PURE__ */ memoize(servesFor);
 
 /** Whether a parser with this locale could take the word for another unit of the dimension. */
@@ -80,7 +90,7 @@ const isMistaken = /* @__PURE__ */ memoize((language: Language, unit: UnitClass,
   if (!dimension) return false;
   const own = declared(unit, dimension);
   const meant: readonly Reading[] = language.pack
-    ? (unitsCalled(language, word, [dimension]).find(({ length }) => length) ?? [])
+    ? withoutWeakerAliases(unitsCalled(language, word, [dimension]).find(({ length }) => length) ?? [])
     : bestRanked(fitting(meaningOf(language.index, word, [own]).readings, [own]));
   return meant.some((reading) => compare(convertReading(ONE, reading, own), ONE) !== 0);
 });

@@ -2,6 +2,7 @@ import { digitCount, type Measure, multiply, sameRatio, scalar, scaleRatio, sign
 import { fromDecimal, fromNumber, ONE } from '../../exact/ratio.js';
 import type { Ratio } from '../../unit.js';
 import { show } from '../../unit-error.js';
+import { isEveryday } from '../registry/compatible.js';
 import { SI_PREFIXES } from '../registry/prefixes.js';
 import { type Composed, type Declared, type Dimension, EXPRESSION_RANK, type Index } from '../registry/registry.js';
 import { fold, hasOperator } from '../registry/spelling.js';
@@ -33,7 +34,7 @@ export function measureOf({ unit, dimension }: Declared): Measure {
 }
 
 /** One meaning of one term. A number has no dimension. */
-interface Factor extends Pick<Composed, 'measure' | 'rank' | 'difference'> {
+interface Factor extends Pick<Composed, 'measure' | 'rank' | 'difference' | 'isRare'> {
   readonly dimension?: Dimension;
 }
 
@@ -67,6 +68,7 @@ export function compose(index: Index, text: string): Composed[] | Refusal {
           signature: signature(measure.exponents),
           rank: left.rank + right.rank,
           difference: left.difference || right.difference,
+          isRare: left.isRare || right.isRare,
           shape: right.dimension ? [...left.shape, signature(raised.exponents)] : left.shape,
           sources: right.dimension ? [...left.sources, right.dimension] : left.sources,
         });
@@ -105,7 +107,8 @@ function factorsOf(index: Index, term: Term): Factor[] | Refusal {
     .map((reading) => {
       const { size, exponents } = measureOf(reading);
       const measure = { size: scaleRatio(size, prefix, 1), exponents };
-      return { measure, rank: reading.rank, difference: !!reading.unit.offset, dimension: reading.dimension };
+      const isRare = units.some(({ rank }) => rank < reading.rank) && !isEveryday(reading);
+      return { measure, isRare, rank: reading.rank, difference: !!reading.unit.offset, dimension: reading.dimension };
     });
   return factors.length
     ? factors

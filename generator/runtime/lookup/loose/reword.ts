@@ -1,4 +1,5 @@
 import { spelled } from '../expressions/compose.js';
+import { isEveryday } from '../registry/compatible.js';
 import type { Index } from '../registry/registry.js';
 import { normalize } from '../registry/spelling.js';
 import { prefixesIn, WORDS } from './case-repair.js';
@@ -23,14 +24,11 @@ export function rewordings(index: Index, text: string): string[] {
   ].filter((each) => each !== text);
 }
 
-/** Only for everyday and prefixed symbols in small letters: `pcs` is no parsecs, and `Pas` no pascals. */
+/** Only for everyday and prefixed symbols in small letters: `pcs` is no parsecs, `Pas` no pascals, and `mss` a slip. */
 function withoutPlural(index: Index, word: string): string {
-  if (!/\p{Ll}{2}s$/u.test(word) || spelled(index, word).length) return word;
+  if (!/\p{Ll}{2}s$/u.test(word) || word.endsWith('ss') || spelled(index, word).length) return word;
   const stem = word.slice(0, -1);
-  const isEveryday = spelled(index, stem).some(({ unit, dimension }) =>
-    Object.values(dimension.best ?? {}).some((units) => units.some(({ id }) => id === unit.id)),
-  );
-  return isEveryday || prefixesIn(index, stem).length ? stem : word;
+  return spelled(index, stem).some(isEveryday) || prefixesIn(index, stem).length ? stem : word;
 }
 
 function withPowers(index: Index, text: string): string {

@@ -28,7 +28,7 @@ export function declaredUnits(
     context,
   );
   if (named.length) return named;
-  const equals = expressions(readings).flatMap((reading) =>
+  const equals = likelyExpressions(readings, context).flatMap((reading) =>
     dimensionsFitting(index, reading).flatMap((dimension) => {
       const equal = dimension.units
         .map((unit) => declared(unit, dimension))
@@ -49,7 +49,7 @@ export function declaredUnitFor(
 ): Declared {
   let found = declaredUnits(index, input, readings, context);
   if (!found.length) {
-    const standards = expressions(readings).flatMap((reading) =>
+    const standards = likelyExpressions(readings, context).flatMap((reading) =>
       dimensionsFitting(index, reading).map((dimension) => ({
         ...standardOf(dimension),
         rank: reading.rank + (hasShape(index, dimension, reading) ? 0 : 0.5),
@@ -85,6 +85,11 @@ function hasShape(index: Index, { units }: Dimension, reading: Composed): boolea
 
 function expressions(readings: readonly Reading[]): Composed[] {
   return readings.filter((reading): reading is Composed => !reading.unit);
+}
+
+/** With no dimension to go by, `rad/m` is not read as a dose per length just because that has a class. */
+function likelyExpressions(readings: readonly Reading[], context: readonly Reading[]): Composed[] {
+  return expressions(readings).filter(({ isRare }) => context.length || !isRare || readings.length === 1);
 }
 
 function dimensionsFitting(index: Index, reading: Composed): Dimension[] {

@@ -1,11 +1,12 @@
-import { type Measure, scaleRatio } from '../../exact/measure.js';
+import { type Measure, sameRatio, scaleRatio } from '../../exact/measure.js';
 import { compare, expand, fromNumber, ONE, toNumber } from '../../exact/ratio.js';
 import { convertFraction } from '../../exact/rescale.js';
 import type { Fraction, Scale } from '../../unit.js';
 import { UnitError } from '../../unit-error.js';
-import { fits } from '../registry/compatible.js';
+import { measureOf } from '../expressions/compose.js';
+import { fits, isDeclared } from '../registry/compatible.js';
 import { linkHint } from '../registry/exponents.js';
-import type { Index, Reading } from '../registry/registry.js';
+import { type Declared, type Dimension, declared, type Index, type Reading } from '../registry/registry.js';
 import { knownReadings, readingsOf } from './readings.js';
 import { label } from './unknown-unit.js';
 
@@ -105,15 +106,34 @@ function incompatible(sources: readonly Candidates[], target: Candidates, index:
   const [from] = bestRanked(odd?.readings ?? []);
   const [to] = bestRanked(target.readings);
   const link = index && from && to ? linkHint(index, from, to) : '';
-  const hint = alike ? ': their exponents are equal, but they measure different things' : link;
+  const hint = alike
+    ? `: their exponents are equal, but they measure different things${differenceHint(odd, target)}`
+    : link;
   return new UnitError(
     'incompatible-units',
     `Cannot convert ${culprits.map(describe).join(' and ')} to ${describe(target)}${hint}`,
   );
 }
 
+/** Names `Δ°F` where `°F` stands beside a difference. */
+function differenceHint(...sides: (Candidates | undefined)[]): string {
+  const units = sides.flatMap((side) => side?.readings.filter(isDeclared) ?? []);
+  const point = units.find(({ dimension }) => dimension.traits?.includes('points'));
+  const gaps = units.find(({ dimension }) => dimension.traits?.includes('differences'))?.dimension;
+  const gap = point && gaps && differenceOf(point, gaps);
+  return gap ? `. For a difference, write ${gap.unit.symbol}` : '';
+}
+
+/** The unit of a dimension of differences that is one step of a scale. Of several, the one that ends in its symbol. */
+export function differenceOf(point: Declared, differences: Dimension): Declared | undefined {
+  const alike = differences.units
+    .map((unit) => declared(unit, differences, point.rank))
+    .filter((gap) => gap.signature === point.signature && sameRatio(measureOf(gap).size, measureOf(point).size));
+  return alike.find(({ unit }) => unit.symbol.endsWith(point.unit.symbol)) ?? alike[0];
+}
+
 export function describe({ input, readings }: Candidates): string {
-  const declared: readonly Reading[] = readings.filter(({ unit }) => unit);
+  const declared: readonly Reading[] = readings.filter(({ unit }) => unit).sort((a, b) => a.rank - b.rank);
   const kinds = (declared.length ? declared : bestRanked(readings)).map((reading) =>
     reading.unit ? reading.dimension.name : `${reading.signature}${reading.difference ? ', from a difference' : ''}`,
   );

@@ -62,8 +62,13 @@ const explainText = /* @__PURE__ */ memoize((index: Index, text: string, context
   if (Array.isArray(refusal)) return ['', whole];
   if ('cause' in refusal) return [refusal.cause, whole];
   if (refusal.word === text || (whole.length && !hasOperator(text))) return ['', whole];
-  const [word] = closest(index, refusal.word, []);
-  return [`${show(refusal.word)} is not a unit`, word ? [text.replace(refusal.word, () => word)] : []];
+  const mended = closest(index, refusal.word, []).map((word) => text.replace(refusal.word, () => word));
+  // One word may be mended and the whole still be no unit, or none of the dimension that is wanted.
+  const wouldRead = (each: string): boolean => {
+    const readings = compose(index, each);
+    return Array.isArray(readings) && (!context.length || fitting(readings, context).length > 0);
+  };
+  return [`${show(refusal.word)} is not a unit`, mended.filter(wouldRead)];
 });
 
 function inOtherCase(index: Index, text: string, context: readonly Reading[]): string[] {

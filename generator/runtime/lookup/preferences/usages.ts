@@ -29,6 +29,23 @@ export function preferencesOf(
   return home && !written.every((unit) => suits(unit, system, lists)) ? listIn(lists, home) : list;
 }
 
+/** The unit that a region writes a dimension of points in, such as Fahrenheit in the United States. */
+export function regionalScale(dimension: Dimension, usage: string, local: LocalePreferences): Declared | undefined {
+  const [first] = preferencesOf(dimension, usage, local);
+  return first && unitsIn(dimension, first)[0];
+}
+
+/** The dimensions that have lists for a usage. Every dimension may have a `default`, so that names none. */
+export function dimensionsFor({ dimensions }: Index, usage: string): Dimension[] {
+  return usage === 'default' ? [] : [...dimensions.values()].filter((dimension) => listsFor(dimension, usage));
+}
+
+/** Whether any region has a unit for a usage. */
+export function isUsedFor({ unit, dimension }: Declared, usage: string): boolean {
+  const lists = Object.values(listsFor(dimension, usage) ?? {});
+  return lists.some((list) => list.some(({ units }) => units.includes(unit.id)));
+}
+
 export function unitsIn(dimension: Dimension, { units }: Preference): Declared[] {
   return units.map((id) => declared(dimension.units.find((unit) => unit.id === id) as UnitClass, dimension));
 }

@@ -28,6 +28,11 @@ export function isAdditive({ unit, dimension }: Reading): boolean {
   return !unit || (isLinear(unit) && !dimension?.traits?.includes('points'));
 }
 
+/** Whether a unit is one that `best` chooses from, and so one that people meet. */
+export function isEveryday({ unit, dimension }: Declared): boolean {
+  return Object.values(dimension.best ?? {}).some((units) => units.some(({ id }) => id === unit.id));
+}
+
 /** Whether two readings are one declared unit, be it given as a class, a spelling or another module's class. */
 export function sameUnit(a: Reading, b: Reading): boolean {
   return !!a.unit && a.unit.id === b.unit?.id && a.dimension === b.dimension;

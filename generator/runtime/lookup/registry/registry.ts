@@ -31,6 +31,8 @@ export interface DimensionEntry {
   /** For each system, units from small to large. */
   readonly best?: { readonly [system: string]: readonly UnitClass[] };
   readonly usages?: Usages;
+  /** By usage, the share by which two measures of one amount may differ. */
+  readonly tolerances?: { readonly [usage: string]: number };
   /** For each family of look-alike quantities, which of them this is: `{ dose: 'absorbed' }`. */
   readonly kind?: { readonly [family: string]: string };
   readonly traits?: readonly Trait[];
@@ -61,6 +63,8 @@ export interface Composed {
   readonly rank: number;
   /** An offset unit is among the factors, so this is a difference and no point on a scale. */
   readonly difference: boolean;
+  /** A factor is read as an uncommon unit though it first spells another, as `rad` is for a dose. */
+  readonly isRare?: boolean | undefined;
   /** The exponents of each factor, which tell `in/min` from `m³/(m²·s)`. */
   readonly shape: readonly string[];
   /** The dimension of each factor. */

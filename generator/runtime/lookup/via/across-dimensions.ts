@@ -69,7 +69,10 @@ export function linkScales(source: Candidates, target: Candidates, links: readon
       }),
     ),
   );
-  const [first, ...others] = bestRanked(ways).map((way) => scalesOfFit(way, refuse));
+  const found = bestRanked(ways).map((way) => scalesOfFit(way, refuse));
+  // 5 mg/kg and 70 kg make 350 mg. That 70 kg over 5 mg/kg is a mass too helps nobody.
+  const proportional = found.filter((each) => !isInverse(each));
+  const [first, ...others] = proportional.length ? proportional : found;
   if (!first) return refuse('no product or quotient has the right exponents');
   return others.every((other) => isSameConversion(first, other)) ? first : refuse('it fits in more than one way');
 }
@@ -133,10 +136,13 @@ function scaleWithFactor(exactFactor: Ratio, reciprocal: boolean): Scale {
 
 /** `8 L/100 km` is a fuel economy and also an area, and converts alike as either. */
 function isSameConversion(a: LinkedScales, b: LinkedScales): boolean {
-  const isInverse = ({ scales: [from, to] }: LinkedScales): boolean => from.reciprocal !== to.reciprocal;
   const gain = (each: LinkedScales): Ratio => {
     const [from, to] = each.scales;
     return scaleRatio(to.exactFactor ?? ONE, from.exactFactor ?? ONE, isInverse(each) ? 1 : -1);
   };
   return isInverse(a) === isInverse(b) && sameRatio(gain(a), gain(b));
+}
+
+function isInverse({ scales: [from, to] }: LinkedScales): boolean {
+  return from.reciprocal !== to.reciprocal;
 }

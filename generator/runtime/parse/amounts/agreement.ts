@@ -1,16 +1,37 @@
 import { fromNumber, plus, toNumber } from '../../exact/ratio.js';
 import { convertReading } from '../../lookup/matching/disambiguate.js';
 import { isAdditive } from '../../lookup/registry/compatible.js';
+import type { Request } from '../request/request.js';
+import { isOneSystem } from './one-system.js';
 import type { Measured } from './part.js';
 import { ratioOf } from './subunit.js';
 
-/** However coarse the rounding, two statements of one amount are no further apart than this share of it. */
-const MAX_SPREAD = 0.125;
+/** One digit can hide a great deal: 600 g rounds to 1 lb. Beyond an eighth, the two are more likely different amounts. */
+const MAX_ROUNDING_SPREAD = 0.125;
 
-/** Whether two numbers can be one amount, each rounded to its last digit. */
-export function agree(a: Measured, b: Measured): boolean {
+/** Labels convert by round factors, such as 28 g to the ounce or 30 cm to the foot. Each of those is within 2%. */
+const ROUND_FACTOR_SPREAD = 0.02;
+
+/** Whether two numbers can be one amount. A usage may declare that coarser measures agree, as a kitchen's do. */
+export function agree({ usage }: Request, a: Measured, b: Measured): boolean {
   if (ratioOf(a.unit, b.unit) === 1) return !spread(a, b);
-  return (roundsTo(a, b) || roundsTo(b, a)) && (!isAdditive(a.unit) || spread(a, b) <= MAX_SPREAD);
+  const isRounding = roundsTo(a, b) || roundsTo(b, a);
+  if (!isAdditive(a.unit)) return isRounding;
+  const tolerance = usage === undefined ? undefined : a.unit.dimension?.tolerances?.[usage];
+  return (
+    spread(a, b) <=
+    Math.max(typeof tolerance === 'number' ? tolerance : 0, isRounding ? MAX_ROUNDING_SPREAD : ROUND_FACTOR_SPREAD)
+  );
+}
+
+/** Whether two amounts are as close as a conversion by a round factor leaves them. */
+export function areNearlyEqual(a: Measured, b: Measured): boolean {
+  return spread(a, b) <= ROUND_FACTOR_SPREAD;
+}
+
+/** Two amounts of different systems within a factor of two may be one amount stated twice, however badly. */
+export function mayBeOneAmount(a: Measured, b: Measured): boolean {
+  return !isOneSystem(a.unit, b.unit) && spread(a, b) <= 1 / 2;
 }
 
 /** How far apart two amounts are, as a share of the larger. */
@@ -21,7 +42,5 @@ export function spread(a: Measured, b: Measured): number {
 
 function roundsTo(exact: Measured, rounded: Measured): boolean {
   const off = plus(convertReading(exact.value, exact.unit, rounded.unit), fromNumber(-toNumber(rounded.value)));
-  // Labels also cut digits off, or come from a rounded factor: 4 oz is 112 g, and 12 fl oz is 354 mL.
-  const isClose = isAdditive(exact.unit) && spread(exact, rounded) <= 0.01;
-  return isClose || Math.abs(toNumber(off)) <= rounded.slack * (1 + 1e-9);
+  return Math.abs(toNumber(off)) <= rounded.slack * (1 + 1e-9);
 }

@@ -1,13 +1,13 @@
-// Parts add when they are one family, when a later one is a remainder, or after a plus. Anything else is no sum.
+// Parts add when they are of one system, when a later one is a small remainder, or after a plus. Anything else is no sum.
 
 import { compare, isWhole, ONE, plus, toNumber } from '../../exact/ratio.js';
 import { convertReading } from '../../lookup/matching/disambiguate.js';
-import { systemsOf } from '../../lookup/preferences/systems.js';
-import { isAdditive, isDeclared, sameUnit } from '../../lookup/registry/compatible.js';
-import type { Reading } from '../../lookup/registry/registry.js';
+import { isAdditive, sameUnit } from '../../lookup/registry/compatible.js';
 import type { UnitError } from '../../unit-error.js';
+import type { Scan } from '../request/scan.js';
 import { quote, type Source, unreadable } from '../text/source.js';
-import { agree, spread } from './agreement.js';
+import { agree, areNearlyEqual, mayBeOneAmount, spread } from './agreement.js';
+import { isOneSystem } from './one-system.js';
 import type { Measured, Part } from './part.js';
 import { ratioOf } from './subunit.js';
 
@@ -17,47 +17,39 @@ interface Run extends Part {
   readonly last: Part;
 }
 
-/** Within this share of the whole, a would-be remainder is the whole again: `1 lb 450 g`. */
-const RESTATED_SPREAD = 0.04;
-
 /** The amount that the parts state, exactly, in the unit of the last part that counts. */
-export function sumParts(source: Source, parts: readonly Part[]): Measured {
-  const [first, ...others] = runsOf(source, parts);
+export function sumParts(scan: Scan, parts: readonly Part[]): Measured {
+  const [first, ...others] = runsOf(scan, parts);
   let total = first as Run;
   let isRestated = false;
   for (const run of others) {
-    const isSame = agree(total, run);
     const isRest = !isRestated && isRemainder(total.last, run);
-    if (isSame && isRest && spread(total, run) > RESTATED_SPREAD) throw doubtful(source, total, run);
-    if (isSame) isRestated = true;
-    else if (isRest) total = joined(total, run);
-    else throw unrelated(source, total, run);
+    if (!isRest && agree(scan, total, run)) isRestated = true;
+    else if (!isRest) throw unrelated(scan.source, total, run);
+    // `1 lb 450 g` is a pound twice, `1 lb 45 g` is a sum, and `1 lb 300 g` could be either.
+    else if (areNearlyEqual(total, run)) isRestated = true;
+    else if (mayBeOneAmount(total, run)) throw doubtful(scan.source, total, run);
+    else total = joined(total, run);
   }
   return total;
 }
 
-/** Units of one system; or, where either is in none, a whole number of one makes the other. */
-export function isFamily(a: Reading, b: Reading): boolean {
-  const [ours, theirs] = [isDeclared(a) ? systemsOf(a) : [], isDeclared(b) ? systemsOf(b) : []];
-  if (ours.length && theirs.length) return ours.some((system) => theirs.includes(system));
-  return isWhole(convertReading(ONE, a, b)) || isWhole(convertReading(ONE, b, a));
-}
-
-function runsOf(source: Source, parts: readonly Part[]): Run[] {
+function runsOf(scan: Scan, parts: readonly Part[]): Run[] {
   const runs: Run[] = [];
   for (const part of parts) {
     const run = runs[runs.length - 1];
     const alone: Run = { ...part, parts: [part], last: part };
-    if (run && continues(source, run, part)) runs[runs.length - 1] = joined(run, alone);
+    if (run && continues(scan, run, part)) runs[runs.length - 1] = joined(run, alone);
     else runs.push(alone);
   }
   return runs;
 }
 
-function continues(source: Source, run: Run, part: Part): boolean {
+function continues(scan: Scan, run: Run, part: Part): boolean {
+  const { source } = scan;
   const odd = [run.unit, part.unit].find((unit) => !isAdditive(unit));
   const isExplicit = part.joiner === 'plus' || part.joiner === 'field';
-  if (odd && (isExplicit || sameUnit(run.unit, part.unit) || !agree(run, part))) {
+  if (odd && (isExplicit || sameUnit(run.unit, part.unit) || !agree(scan, run, part))) {
     throw unreadable(source, part, `readings in ${odd.unit?.plural} do not add, so there can be only one part`);
   }
   if (odd || isExplicit) return !odd;
@@ -68,11 +60,11 @@ function continues(source: Source, run: Run, part: Part): boolean {
       'it has the same unit twice, as a list does. To add the amounts, put + between them',
     );
   }
-  if (!isFamily(run.unit, part.unit)) return false;
+  if (!isOneSystem(run.unit, part.unit)) return false;
   const ratio = ratioOf(run.unit, part.unit);
   if (toNumber(part.value) < ratio && ratio > 1 && isWhole(run.last.value)) return true;
   const isRounded = ![run.value, part.value, convertReading(ONE, run.unit, part.unit)].every(isWhole);
-  if (isRounded ? agree(run, part) : !spread(run, part)) throw doubtful(source, run, part);
+  if (isRounded ? agree(scan, run, part) : !spread(run, part)) throw doubtful(source, run, part);
   if (part.joiner === 'space' || (part.joiner === 'and' && ratio > 1 && isWhole(run.last.value))) return true;
   throw unreadable(source, part, 'it is a list of amounts. To add them, put + between them');
 }

@@ -8,16 +8,17 @@ import { convertFraction } from '../../exact/rescale.js';
 import { convertReading } from '../../lookup/matching/disambiguate.js';
 import { fits, isAdditive } from '../../lookup/registry/compatible.js';
 import type { Reading } from '../../lookup/registry/registry.js';
+import type { Trait } from '../../lookup/registry/traits.js';
+import { isPowerOf } from '../amounts/fraction-or-pair.js';
+import { isOneSystem } from '../amounts/one-system.js';
 import type { Amount, Part } from '../amounts/part.js';
 import { ratioOf } from '../amounts/subunit.js';
-import { isFamily } from '../amounts/sum-parts.js';
 import { scalesToTarget, statementIn } from '../full-reader.js';
 import type { Request } from '../request/request.js';
 import type { Scan } from '../request/scan.js';
 import { hasAlternative } from '../shapes/alternative.js';
 import { mentionsOf, partsOf } from '../shapes/parts.js';
 import { sourceOf } from '../text/source.js';
-import { isPowerOf } from '../text/usual-fraction.js';
 import { type Piece, readPieces } from '../units/pieces.js';
 import { settleUnits } from '../units/settle-units.js';
 
@@ -38,8 +39,8 @@ export interface Pattern {
   readonly plan: Plan;
   /** Empty unless the plan is a plain multiple. */
   readonly parts: readonly PartScale[];
-  /** As `isUsualFraction` takes it. */
-  readonly onRule: boolean;
+  /** Those of the last part's dimension, which say what a slash can be. */
+  readonly traits: readonly Trait[] | undefined;
 }
 
 /** Undefined where the meaning could depend on the numbers. Throws what the full reader throws. */
@@ -47,7 +48,7 @@ export function learnPattern(request: Request, sample: readonly SamplePart[]): P
   const text = sample.flat().join('');
   const [scan, [amount, high]] = statementIn(request, text);
   const isReordered = scan.source.text !== sourceOf(text, scan.notation).text;
-  if (high || isReordered || /[([] ?[+-]?\d|[=≈|]/.test(text) || hasAlternative(scan)) return undefined;
+  if (high || isReordered || /[([].*\d|[=≈|]/.test(text) || hasAlternative(scan)) return undefined;
   const parts = plainParts(scan, sample);
   if (!parts || !isSumOf(amount, parts) || (parts.length > 1 && !alwaysAdd(parts))) return undefined;
   const { scales: pair, target } = scalesToTarget(scan, amount);
@@ -55,8 +56,12 @@ export function learnPattern(request: Request, sample: readonly SamplePart[]): P
   // With a NaN scale, the plan may overflow or be a level; the full reader checks those.
   if (Number.isNaN(plan.scaleHead)) return undefined;
   const isMultiple = plan.linear && !plan.from.base;
-  const onRule = !!amount.unit.dimension?.traits?.includes('sides');
-  return { target, plan, parts: isMultiple ? partScales(parts, amount.unit, plan) : [], onRule };
+  return {
+    target,
+    plan,
+    parts: isMultiple ? partScales(parts, amount.unit, plan) : [],
+    traits: amount.unit.dimension?.traits,
+  };
 }
 
 /** Undefined unless the full reader finds just the numbers of the sample, with nothing but a gap between its parts. */
@@ -89,7 +94,7 @@ function alwaysAdd(parts: readonly Part[]): boolean {
   return parts.every(({ unit }, position) => {
     const before = parts[position - 1]?.unit;
     const mayBeOther = unit.signature === signature(new Map()) || unit.dimension?.traits?.includes('infix');
-    return !mayBeOther && isAdditive(unit) && (!before || (isFamily(before, unit) && ratioOf(before, unit) > 1));
+    return !mayBeOther && isAdditive(unit) && (!before || (isOneSystem(before, unit) && ratioOf(before, unit) > 1));
   });
 }
 

@@ -5,10 +5,10 @@ import { memoizePairs } from '../../cache.js';
 import { applyPlan } from '../../exact/plan.js';
 import { MAX_LENGTH } from '../../lookup/expressions/grammar.js';
 import { UnitError } from '../../unit-error.js';
+import { isFraction } from '../amounts/fraction-or-pair.js';
 import type { Parsed } from '../full-reader.js';
 import type { Request } from '../request/request.js';
 import { attempt } from '../text/source.js';
-import { isUsualFraction } from '../text/usual-fraction.js';
 import { learnPattern, type PartScale, type Pattern, type SamplePart } from './learn-pattern.js';
 import {
   codeAt,
@@ -116,7 +116,7 @@ function evaluateParts(reader: Reader, text: string, count: number, sign: number
   const pattern = count ? patternFor(reader, text, count) : null;
   if (!pattern) return undefined;
   const { top, bottom, form } = partAt(count - 1);
-  if (form === FRACTION_FORM && !isUsualFraction(top, bottom, pattern.onRule)) return undefined;
+  if (form === FRACTION_FORM && !isFraction(top, bottom, pattern.traits)) return undefined;
   const isDecimal = count === 1 && form === DECIMAL_FORM;
   const value = isDecimal ? applyPlan(pattern.plan, (sign * top) / bottom + 0) : sign * exactSum(pattern, count);
   return Number.isNaN(value) ? undefined : { value: value + 0, target: pattern.target };

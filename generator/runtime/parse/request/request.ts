@@ -10,7 +10,7 @@ import { fitting, isDeclared } from '../../lookup/registry/compatible.js';
 import type { Index, Reading } from '../../lookup/registry/registry.js';
 import { reachable } from '../../lookup/via/across-dimensions.js';
 import { type ReadLink, readLinks, type ViaOptions } from '../../lookup/via/links.js';
-import { type Locale, tagOf } from '../../pack.js';
+import { copyOfLocale, type Locale, tagOf } from '../../pack.js';
 import type { UnitLike } from '../../spelling-types.js';
 import { show, UnitError } from '../../unit-error.js';
 import { preferredUnitsOf } from './preferred-units.js';
@@ -48,6 +48,10 @@ export interface Request {
   readonly among: readonly Candidates[] | undefined;
   /** Tests for the units that come first where a spelling is shared, from the strictest on. */
   readonly preferredUnits: readonly PreferredUnits[];
+  readonly usage: string | undefined;
+  readonly system: string | undefined;
+  /** A copy of the option. */
+  readonly locale: Locale | undefined;
 }
 
 export function requestFor(index: Index, to: unknown, given: unknown): Request {
@@ -106,6 +110,9 @@ function checkedRequest(
     defaultUnit,
     among,
     preferredUnits,
+    usage: options.usage,
+    system: options.system,
+    locale: locale === undefined ? undefined : copyOfLocale(locale),
   };
 }
 

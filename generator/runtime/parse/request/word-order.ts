@@ -9,6 +9,7 @@ import type { Dimension } from '../../lookup/registry/registry.js';
 import { UnitError } from '../../unit-error.js';
 import { readNumeral, startsNumeral } from '../text/numeral.js';
 import { attempt, type Source, type Span, sourceOf } from '../text/source.js';
+import { withEnglishAnd } from './conjunction.js';
 import type { Request } from './request.js';
 
 /** In plain text. A phrase with a count holds its number, and has nothing after. */
@@ -29,8 +30,8 @@ const MAX_NAME_WORDS = 12;
 
 /** The plain text of an input, with each unit after its number. Every character keeps its place in the input. */
 export function sourceFor({ index, language, notation, context }: Request, input: unknown): Source {
-  const source = sourceOf(input, notation);
-  if (!language) return source;
+  if (!language) return sourceOf(input, notation);
+  const source = withEnglishAnd(language, sourceOf(input, notation));
   const { text } = source;
   const dimensions = dimensionsLike(index, context);
   const phrases = dimensions

@@ -3,12 +3,13 @@
 import { toNumber } from '../../exact/ratio.js';
 import { fits } from '../../lookup/registry/compatible.js';
 import { UnitError } from '../../unit-error.js';
+import { mayBeOneAmount } from '../amounts/agreement.js';
+import { isPowerOf } from '../amounts/fraction-or-pair.js';
 import { ratioOf } from '../amounts/subunit.js';
 import type { Scan } from '../request/scan.js';
 import { readNumeral } from '../text/numeral.js';
 import { attempt } from '../text/source.js';
-import { isPowerOf } from '../text/usual-fraction.js';
-import { ifRestated, restates } from './restatement.js';
+import { ifRestated, readSecondMeasure, restates } from './restatement.js';
 import { readStatement, type Statement } from './statement.js';
 
 /** Whether the text is two measures with a slash or an `or` between them, so that its meaning depends on its numbers. */
@@ -25,8 +26,8 @@ export function readAlternative(scan: Scan): Statement | undefined {
   const ratio = ratioOf(one[0].unit, other[0].unit);
   // Where no dimension is asked for, `5 g/100 g` and `5 mg/2 kg` are shares.
   const isShare = (below && isPowerOf(10, toNumber(below.value))) || (ratio !== 1 && isPowerOf(10, ratio));
-  const mayDivide = hasSlash && !scan.context.length && isShare;
-  return mayDivide && (isPowerOf(10, ratio) || !restates(one, other)) ? undefined : ifRestated(scan, one, other);
+  const mayDivide = hasSlash && !scan.context.length && isShare && !mayBeOneAmount(one[0], other[0]);
+  return mayDivide && (isPowerOf(10, ratio) || !restates(scan, one, other)) ? undefined : ifRestated(scan, one, other);
 }
 
 interface Alternative {
@@ -47,9 +48,9 @@ function alternativeIn(scan: Scan): Alternative | undefined {
   const before = text.slice(0, first.end);
   const endsWord = last !== ' ' && written.includes('or');
   // `3 / 4 cup` is a fraction, but in `2 m2 / 21 ft2` the digit before the slash is a power.
-  const isFraction = /\d \/ ?\d/.test(text.slice(first.end - 1, second.start + 1)) && !/\p{L}[23]$/u.test(before);
-  if (endsWord || isFraction || /^[\d ]+$/.test(before)) return undefined;
-  const [one, other] = [attempt(() => readStatement(scan, first)), attempt(() => readStatement(scan, second))];
+  const isSpacedFraction = /\d \/ ?\d/.test(text.slice(first.end - 1, second.start + 1)) && !/\p{L}[23]$/u.test(before);
+  if (endsWord || isSpacedFraction || /^[\d ]+$/.test(before)) return undefined;
+  const [one, other] = [attempt(() => readStatement(scan, first)), attempt(() => readSecondMeasure(scan, second))];
   if (one instanceof UnitError || other instanceof UnitError || !fits(one[0].unit, other[0].unit)) return undefined;
   return { one, other, hasSlash: written.includes('/'), secondStart: second.start };
 }

@@ -8,7 +8,7 @@ import { startsNumeral } from '../text/numeral.js';
 import { attempt, placed, quote, type Span } from '../text/source.js';
 import { type Piece, readPieces } from '../units/pieces.js';
 import { usableReadings } from '../units/unit-meaning.js';
-import { ifRestated, restates } from './restatement.js';
+import { ifRestated, readSecondMeasure, restates } from './restatement.js';
 import { readStatement, type Statement } from './statement.js';
 
 /** The text before the bracket, or the text inside it. */
@@ -26,17 +26,19 @@ export function readBracketed(scan: Scan): Statement | undefined {
   if (!spans) return undefined;
   const pieces = readPieces(scan, spans[0]);
   if (bracketIsUnit(scan, pieces)) return undefined;
-  const [outer, inner] = spans.map((span) => readSide(scan, span)) as [Side, Side];
+  const [outer, inner] = [readSide(scan, spans[0], readStatement), readSide(scan, spans[1], readSecondMeasure)];
   const alike = ofOneKind(scan, outer, inner);
   if (alike) return alike;
   refuseCondition(scan, pieces, inner);
   return sideThatFits(scan, outer, inner);
 }
 
-/** `130 g` and `0.5 cup` in `130 g (0.5 cup)`. The bracket must end the text, start with a number, and be no factor. */
+/** `130 g` and `0.5 cup` in `130 g (0.5 cup)`. The bracket must end the text, be no factor, and start with a number or with "about" and one. */
 function spansAroundBracket({ source, notation }: Scan): [outer: Span, inner: Span] | undefined {
   const [, before = '', open = '', inside = ''] =
-    /^([^([]*[^([ /*·^])( ?[([] ?)([^()[\]]*[^()[\] ]) ?[)\]]$/.exec(source.text) ?? [];
+    /^([^([]*[^([ /*·^])( ?[([] ?(?:(?:about|around|roughly|approx(?:\.|imately)?|ca\.?|[~≈]) ?)?)([^()[\]]*[^()[\] ]) ?[)\]]$/i.exec(
+      source.text,
+    ) ?? [];
   const start = before.length + open.length;
   const hasNumber = !!inside && startsNumeral(source.text, start + Number(/^[+-]/.test(inside)), notation);
   if (!hasNumber || /\bper$/.test(before)) return undefined;
@@ -56,12 +58,12 @@ function unitWithBracket({ source }: Scan, pieces: readonly Piece[]): string {
   return source.text.slice(pieces[pieces.length - 1]?.unit?.start);
 }
 
-function readSide(scan: Scan, span: Span): Side {
+function readSide(scan: Scan, span: Span, read: typeof readStatement): Side {
   const free = scanOf(
     { ...scan, target: undefined, context: [], among: undefined, defaultUnit: undefined },
     scan.source,
   );
-  return { span, asked: attempt(() => readStatement(scan, span)), alone: attempt(() => readStatement(free, span)) };
+  return { span, asked: attempt(() => read(scan, span)), alone: attempt(() => read(free, span)) };
 }
 
 /** `4 oz (113 g)`: both sides are the same kind of quantity, so they must agree. Undefined if they are not. */
@@ -71,7 +73,7 @@ function ofOneKind(scan: Scan, outer: Side, inner: Side): Statement | undefined 
   // Asked for a volume, `4 oz (1 cup)` would disagree as fluid ounces. The ounces are a mass after all.
   const isOtherKind = ({ alone }: Side): boolean =>
     !(alone instanceof UnitError || fitting([alone[0].unit], scan.context).length);
-  if (restates(one, other) || !scan.context.length || isOtherKind(outer) === isOtherKind(inner)) {
+  if (restates(scan, one, other) || !scan.context.length || isOtherKind(outer) === isOtherKind(inner)) {
     return ifRestated(scan, one, other);
   }
   return isOtherKind(outer) ? other : one;

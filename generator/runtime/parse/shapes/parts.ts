@@ -4,11 +4,11 @@ import { isWhole, toNumber } from '../../exact/ratio.js';
 import { readingsOf } from '../../lookup/matching/readings.js';
 import type { Reading } from '../../lookup/registry/registry.js';
 import { show, type UnitError } from '../../unit-error.js';
+import { isFraction, isPowerOf } from '../amounts/fraction-or-pair.js';
 import type { Part } from '../amounts/part.js';
 import { ratioOf, subunitOf } from '../amounts/subunit.js';
 import type { Scan } from '../request/scan.js';
 import { quote, unreadable } from '../text/source.js';
-import { isPowerOf, isUsualFraction } from '../text/usual-fraction.js';
 import type { Piece } from '../units/pieces.js';
 import type { Mention } from '../units/settle-units.js';
 import { clockParts, clockUnits, hasFields } from './clock.js';
@@ -40,7 +40,7 @@ export function partsOf(scan: Scan, pieces: readonly Piece[], units: readonly Re
     const before = pieces[position - 1];
     const unit = units[position] ?? subunitFor(scan, before ?? piece, piece, units[position - 1]);
     if (numeral.fields) return clockParts(scan, piece, unit, numeral.fields);
-    if (numeral.pair && !isUsualFraction(...numeral.pair, !!unit.dimension?.traits?.includes('sides'))) {
+    if (numeral.pair && !isFraction(...numeral.pair, unit.dimension?.traits)) {
       const cause = `${quote(scan.source, numeral)} looks like two values, or a mixed number without its space`;
       throw unreadable(scan.source, numeral, `${cause}. If it is a fraction, write it as a decimal`);
     }

@@ -13,6 +13,7 @@ import { type Span, unreadable } from '../text/source.js';
 import { type Piece, readPieces } from '../units/pieces.js';
 import { settleUnits } from '../units/settle-units.js';
 import { usableReadings } from '../units/unit-meaning.js';
+import { isCountOfSize, isHyphenated, refuseHiddenCount } from './counts.js';
 import { readInfix } from './infix.js';
 import { readIsoDuration } from './iso-duration.js';
 import { mentionsOf, noUnit, partsOf } from './parts.js';
@@ -23,9 +24,11 @@ export type Statement = readonly [Amount, Amount?];
 export function readStatement(scan: Scan, span: Span): Statement {
   const coded = readIsoDuration(scan, span) ?? readInfix(scan, span);
   if (coded) return [coded];
-  const pieces = readPieces(scan, span).map((piece, position, all) =>
-    isBuildersDash(scan, all[position - 1], piece) ? { ...piece, joiner: 'space' as const } : piece,
-  );
+  const pieces = readPieces(scan, span).map((piece, position, all): Piece => {
+    if (isBuildersDash(scan, all[position - 1], piece)) return { ...piece, joiner: 'space' };
+    return position === 1 && isCountOfSize(scan, all[0] as Piece, piece) ? { ...piece, joiner: 'times' } : piece;
+  });
+  for (const piece of pieces) refuseHiddenCount(scan, piece, pieces);
   const odd = pieces.find(({ joiner }) => joiner === 'or' || joiner === 'tolerance');
   if (odd)
     throw unreadable(
@@ -41,8 +44,7 @@ export function readStatement(scan: Scan, span: Span): Statement {
 /** The dash of `5'-11"` and of `5-foot-11`, which is no range. */
 function isBuildersDash(scan: Scan, before: Piece | undefined, piece: Piece): boolean {
   if (piece.joiner !== 'dash' || piece.sign || !before?.unit) return false;
-  const isHyphenated = scan.source.text[before.numeral.end] === '-';
-  if (!isHyphenated && !(piece.unit && /^['’′°]$/.test(before.unit.text))) return false;
+  if (!isHyphenated(scan, before) && !(piece.unit && /^['’′°]$/.test(before.unit.text))) return false;
   const subunits = usableReadings(scan, before.unit.text).map((unit) => subunitOf(unit)?.unit.id);
   return (
     !piece.unit ||
@@ -101,6 +103,8 @@ function readAmount(scan: Scan, pieces: readonly Piece[], settled?: Settled): Am
   const [count, size] = one.length === 1 && !one[0]?.unit ? [one, other] : [other, one];
   const span = { start: one[0]?.start ?? 0, end: pieces[pieces.length - 1]?.end ?? 0 };
   const [{ numeral, unit, sign }] = count as [Piece];
+  const added = size.find(({ joiner }, position) => position && joiner === 'plus');
+  if (added) throw unreadable(scan.source, span, 'the count may cover one part or all of them. Write one amount');
   const amount = third || unit || count.length > 1 ? undefined : readSum(scan, size);
   if (!amount || amount.unit.dimension?.traits?.includes('sides')) {
     throw unreadable(scan.source, span, 'it gives several sides or factors, and no single amount');
@@ -130,7 +134,7 @@ function readSum(scan: Scan, pieces: readonly Piece[], settled?: Settled): Amoun
   const parts = partsOf(scan, pieces, sources);
   // On a scale with a zero of its own, a second reading states the first again, and so has a sign of its own.
   const { value, unit, slack } = sumParts(
-    scan.source,
+    scan,
     parts.map((part, position) => (position || isAdditive(part.unit) ? part : { ...part, value: sign(part.value) })),
   );
   const span = { start: pieces[0]?.start ?? 0, end: pieces[pieces.length - 1]?.end ?? 0 };

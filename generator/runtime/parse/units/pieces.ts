@@ -86,5 +86,7 @@ function bareJoint({ notation }: Scan, text: string, numeral: Numeral): Joint | 
 function startsUnit(scan: Scan, text: string, start: number, { written }: Joint): boolean {
   if (written !== ' ') return false;
   const rest = text.slice(start);
-  return /^(?:1\/|10[*^⁰¹²³⁴⁵⁶⁷⁸⁹⁻])/.test(rest) || usableReadings(scan, rest).some(isDeclared);
+  // `0.5 1` is a ratio in climate data, but only where one was asked for.
+  const mayBeUnit = scan.context.length > 0 || /\D/.test(rest);
+  return /^(?:1\/|10[*^⁰¹²³⁴⁵⁶⁷⁸⁹⁻])/.test(rest) || (mayBeUnit && usableReadings(scan, rest).some(isDeclared));
 }

@@ -1,13 +1,15 @@
 // The texts of units to one meaning each, or an error at the one that has none.
 
+import { spelled } from '../../lookup/expressions/compose.js';
 import { type Meaning, meaningOf } from '../../lookup/loose/meaning.js';
 import { declaredUnitFor } from '../../lookup/matching/declared-unit.js';
 import { ambiguous, type Candidates, describe, type Match, match } from '../../lookup/matching/disambiguate.js';
 import { readingsOf } from '../../lookup/matching/readings.js';
 import { label, qualifierIn, unknownUnit } from '../../lookup/matching/unknown-unit.js';
+import { systemsOf } from '../../lookup/preferences/systems.js';
 import { fitting, isDeclared } from '../../lookup/registry/compatible.js';
 import { type Reading, standardOf } from '../../lookup/registry/registry.js';
-import { normalize } from '../../lookup/registry/spelling.js';
+import { fold, normalize } from '../../lookup/registry/spelling.js';
 import { show, UnitError } from '../../unit-error.js';
 import { type Scan, scanOf } from '../request/scan.js';
 import { blaming, type Span } from '../text/source.js';
@@ -54,9 +56,22 @@ function candidatesOfText(scan: Scan, { text }: UnitText, { readings, rivals, do
   const qualifier = readings.some(isDeclared) ? undefined : qualifierIn(scan.index, normalize(text));
   if (qualifier && !isProduct(scan, text, readings))
     throw new UnitError('unknown-unit', `Unknown unit ${show(text)}: ${qualifier}`);
+  if (!scan.context.length && endsInOrdinaryWord(scan, text, readings)) {
+    throw new UnitError(
+      'unknown-unit',
+      `Unknown unit ${show(text)}: its last word may be no unit. To multiply, write ·`,
+    );
+  }
   if (readings.length) return { input: text, readings };
   if (rivals.length) throw contested(scan, text, rivals);
   throw scan.among ? notListed(scan, text) : unknownUnit(scan.index, text, scan.context, doubts);
+}
+
+/** `660 square meters in` is the start of a sentence, and no product of an area and an inch. */
+function endsInOrdinaryWord({ index }: Scan, text: string, readings: readonly Reading[]): boolean {
+  const [, name, word = ''] = (!readings.some(isDeclared) && /^(.+) (\S+)$/.exec(normalize(text))) || [];
+  if (!name || !spelled(index, word).some(({ unit }) => unit.homographs?.includes(word))) return false;
+  return spelled(index, name).some(({ unit }) => fold(name) === fold(unit.plural) || /\p{Ll}{2}s$/u.test(name));
 }
 
 /** A word in brackets is a factor only if the unit does not fit without it. */
@@ -67,9 +82,11 @@ function isProduct({ index, context }: Scan, text: string, readings: readonly Re
 
 function contested({ index, context }: Scan, text: string, rivals: readonly Reading[]): UnitError {
   const all = [...rivals, ...fitting(readingsOf(index, text), context).filter((reading) => !isDeclared(reading))];
-  if (all.length > 1) return ambiguous(text, all, 'Write the unit in full, or set among or system');
+  const systems = [...new Set(rivals.filter(isDeclared).flatMap(systemsOf))].map(show);
+  const options = `set among${systems.length ? `, or system to ${systems.join(' or ')}` : ''}`;
+  if (all.length > 1) return ambiguous(text, all, `Write the unit in full, or ${options}`);
   const symbols = rivals.filter(isDeclared).map(({ unit }) => unit.symbol);
-  const message = `${show(text)} is too loose to assume. Write ${symbols.map(show).join()} if that is meant, or set among or system`;
+  const message = `${show(text)} is too loose to assume. Write ${symbols.map(show).join()} if that is meant, or ${options}`;
   return new UnitError('ambiguous-unit', message, { suggestions: symbols });
 }
 

@@ -1,5 +1,5 @@
 import type { Language } from '../../language/language.js';
-import { servesFor, unitsCalled } from '../../language/lexicon.js';
+import { servesFor, unitsCalled, unitsWithoutAccents, withoutWeakerAliases } from '../../language/lexicon.js';
 import { type Meaning, meaningOf } from '../../lookup/loose/meaning.js';
 import { readingsOf } from '../../lookup/matching/readings.js';
 import { dimensionsLike, fits, fitting, isDeclared, sameUnit } from '../../lookup/registry/compatible.js';
@@ -13,9 +13,10 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
   const within = <R extends Reading>(readings: readonly R[]): readonly R[] =>
     context.length ? fitting(readings, context) : readings;
   const near = dimensionsLike(index, context);
-  const found = unitsCalled(language, text, near)
-    .map(within)
-    .find(({ length }) => length);
+  const isEnglish = within(english.readings).length > 0;
+  const [exact = [], loose = []] = unitsCalled(language, text, near).map(within);
+  const unaccented = isEnglish ? [] : within(unitsWithoutAccents(language, text, near));
+  const found = [exact, loose, unaccented].find(({ length }) => length);
   if (!found) {
     // What the word is in another dimension makes for a better error than that it is unknown.
     const isUnknown = !english.readings.length && !english.rivals.length && !english.doubts.length;
@@ -29,12 +30,19 @@ export function translatedMeaning(scan: Scan, language: Language, text: string, 
   const own = withOneRank(scan, language, found);
   const isNew = (reading: Reading): boolean => !own.some((other) => sameUnit(reading, other));
   const isApart = (reading: Reading): boolean => isDeclared(reading) && !own.some((other) => fits(reading, other));
-  const comesFirst = language.pack || (CAPITALISED.test(text) && !index.spellings.get(text)?.length);
+  // A single letter is too little to be sure of: the Hungarian month is `h.`, and `3h` is more likely hours.
+  const isLetter = text.length === 1;
+  const comesFirst = language.pack
+    ? found === exact || !isLetter
+    : CAPITALISED.test(text) && !index.spellings.get(text)?.length;
   const readings = comesFirst
     ? [...own, ...others.filter(isApart).map((reading) => ({ ...reading, rank: EXPRESSION_RANK }))]
     : [...own, ...others.filter(isNew)].map((reading) => ({ ...reading, rank: 0 }));
   const agrees = others.some((reading) => !isNew(reading));
-  return { readings, rivals: agrees ? english.rivals.filter(isNew) : [], doubts: [], isShared: readings.length > 1 };
+  // The Spanish month is `m`, but the parts beside it can still point to the English minute: `3h 20m`.
+  const outranked = isLetter && comesFirst ? others.filter(isDeclared).filter((each) => !isApart(each)) : [];
+  const rivals = (agrees ? english.rivals : outranked).filter(isNew);
+  return { readings, rivals, doubts: [], isShared: readings.length > 1 };
 }
 
 /** Within a dimension the units have one rank, so that only an option can choose between them. */
@@ -52,9 +60,10 @@ function preferredAmong(
   language: Language,
   units: readonly Declared[],
 ): readonly Declared[] {
+  const plain = withoutWeakerAliases(units);
   for (const prefers of preferredUnits) {
     if (units.some(prefers)) return units.filter(prefers);
-    const others = units.flatMap((own) =>
+    const others = plain.flatMap((own) =>
       meaningOf(index, own.unit.singular, [own], prefers)
         .readings.filter(isDeclared)
         .filter((other) => other.dimension === own.dimension && prefers(other))
@@ -65,5 +74,5 @@ function preferredAmong(
     );
     if (others.length) return others;
   }
-  return units;
+  return plain;
 }

@@ -5,11 +5,16 @@ import { type Meaning, meaningOf } from '../../lookup/loose/meaning.js';
 import { rewordings } from '../../lookup/loose/reword.js';
 import { entriesLike } from '../../lookup/loose/spellings.js';
 import { bestRanked } from '../../lookup/matching/disambiguate.js';
+import { readingsOf } from '../../lookup/matching/readings.js';
+import { systemsOf } from '../../lookup/preferences/systems.js';
+import { isUsedFor } from '../../lookup/preferences/usages.js';
 import { fits, fitting, isComposed, isDeclared, sameUnit } from '../../lookup/registry/compatible.js';
+import { SI_PREFIXES } from '../../lookup/registry/prefixes.js';
 import type { Reading } from '../../lookup/registry/registry.js';
 import { fold, normalize } from '../../lookup/registry/spelling.js';
 import { isLinear } from '../../unit.js';
 import type { Scan } from '../request/scan.js';
+import { asDifference, inDegrees } from './degrees.js';
 import { translatedMeaning } from './translated-meaning.js';
 
 /** What a unit's text means under the options. With `among`, the readings are all on the list. */
@@ -27,9 +32,42 @@ export function usableReadings(scan: Scan, text: string): readonly Reading[] {
   return readings.filter(({ signature }) => signatures.includes(signature));
 }
 
+/** What a text means before `among` is applied. */
 function preferredMeaning(scan: Scan, text: string): Meaning {
-  const english = englishMeaning(scan, text);
-  return scan.language ? translatedMeaning(scan, scan.language, text, english) : english;
+  const english = withUsageFirst(scan, text, englishMeaning(scan, text));
+  const meaning = scan.language ? translatedMeaning(scan, scan.language, text, english) : english;
+  return (
+    inDegrees(scan, text, english, meaning, preferredMeaning) ??
+    asDifference(scan, text, meaning, preferredMeaning) ??
+    meaning
+  );
+}
+
+/** For cooking, `gr` is grams and `ML` millilitres: a usage's units come before a meaning that nobody meets. */
+function withUsageFirst({ index, context, usage }: Scan, text: string, meaning: Meaning): Meaning {
+  if (usage === undefined || usage === 'default') return meaning;
+  const { readings } = meaning;
+  const formal = readingsOf(index, text);
+  const hidden = fitting(formal, context)
+    .filter(isDeclared)
+    .filter((reading) => isUsedFor(reading, usage) && !readings.some((other) => fits(reading, other)));
+  // The usage has it in two dimensions. `oz` is plainly the ounce, but `C` may be cups or an oven's degrees.
+  if (hidden.length && readings.length) {
+    const rivals = [...hidden, ...readings.filter(isDeclared)];
+    return formal.length > 1 ? { readings: [], rivals, doubts: [] } : { readings: hidden, rivals: [], doubts: [] };
+  }
+  const isRare = (reading: Reading): boolean =>
+    isDeclared(reading) && !systemsOf(reading).length && !isUsedFor(reading, usage);
+  if (!readings.length || !readings.every(isRare)) return meaning;
+  const typed = normalize(text);
+  const used = entriesLike(index, typed)
+    .filter(
+      ({ reading, spelling, standing }) =>
+        standing !== 'ambiguous' && isUsedFor(reading, usage) && !swapsUnit(index, typed, spelling),
+    )
+    .map(({ reading }) => reading);
+  const [only, second] = new Set(context.length ? fitting(used, context) : used);
+  return only && !second ? { readings: [only], rivals: [], doubts: [] } : meaning;
 }
 
 function englishMeaning({ index, context, preferredUnits }: Scan, text: string): Meaning {
@@ -65,10 +103,19 @@ function inAnyCase({ index, among = [] }: Scan, text: string): Reading[] {
         const alike = spellings.filter(
           (spelling, position) => position < declared.length || fold(spelling) === fold(typed),
         );
-        return alike.some((spelling) => !swapsUnit(index, typed, spelling));
+        return alike.some(
+          (spelling) => !swapsUnit(index, typed, spelling) && !swapsBarePrefix(typed, spelling, reading),
+        );
       }),
     ),
   );
+}
+
+/** `M` alone stands for the megohm. In another case it is another prefix, unless there are no fractions of the unit. */
+function swapsBarePrefix(typed: string, spelling: string, { unit, dimension }: Reading): boolean {
+  const isPrefix = (text: string): boolean => SI_PREFIXES.some(([, symbol]) => symbol === text);
+  const isBare = !!unit && unit.symbol !== spelling && unit.symbol.startsWith(spelling) && isPrefix(spelling);
+  return isBare && typed !== spelling && isPrefix(typed) && !dimension?.traits?.includes('countable');
 }
 
 /** An expression is the same as any plain unit of its size. */
