@@ -4851,6 +4851,8 @@ export interface Request {
   readonly target: Candidates | undefined;
   /** What the text's units must convert to; empty if anything will do. */
   readonly context: readonly Reading[];
+  /** The context is only what a usage makes likely, so it must not choose between two measures. */
+  readonly isGuessed?: boolean;
   /** With `via`, the target is any dimension that the links reach, and this is the unit that they lead to. */
   readonly across?: { readonly goal: Candidates; readonly links: readonly ReadLink[] };
   readonly defaultUnit: Candidates | undefined;
@@ -5326,7 +5328,7 @@ export function inUsage<T>(request: Request, read: (request: Request) => T): T {
   const { index, context, usage } = request;
   const likely = usage === undefined || context.length ? [] : dimensionsFor(index, usage).map(standardOf);
   if (!likely.length) return read(request);
-  const result = attempt(() => read({ ...request, context: likely }));
+  const result = attempt(() => read({ ...request, context: likely, isGuessed: true }));
   if (!(result instanceof UnitError)) return result;
   if (result.code === 'ambiguous-unit') throw result;
   return read(request);
@@ -5815,7 +5817,8 @@ function withUsageFirst({ index, context, usage }: Scan, text: string, meaning: 
     .filter(isDeclared)
     .filter((reading) => isUsedFor(reading, usage) && !readings.some((other) => fits(reading, other)));
   // The usage has it in two dimensions. `oz` is plainly the ounce, but `C` may be cups or an oven's degrees.
-  if (hidden.length && readings.length) {
+  const isInformal = !readings.some((reading) => formal.some((other) => sameUnit(reading, other)));
+  if (hidden.length && readings.length && isInformal) {
     const rivals = [...hidden, ...readings.filter(isDeclared)];
     return formal.length > 1 ? { readings: [], rivals, doubts: [] } : { readings: hidden, rivals: [], doubts: [] };
   }
@@ -6711,7 +6714,7 @@ function refuseCondition(scan: Scan, pieces: readonly Piece[], { span, alone }: 
 /** `130 g (0.5 cup)` is 130 g if a mass was asked for, and 0.5 cup if a volume was. */
 function sideThatFits(scan: Scan, outer: Side, inner: Side): Statement {
   const [used, unused] = outer.asked instanceof UnitError ? [inner, outer] : [outer, inner];
-  if (used.asked instanceof UnitError) throw outer.asked;
+  if (used.asked instanceof UnitError || (scan.isGuessed && used === inner)) throw outer.asked;
   if (unused.asked instanceof UnitError) {
     const isOtherKind = unused.asked.code === 'incompatible-units' || (!scan.context.length && used === outer);
     const isMeasure = !(unused.alone instanceof UnitError) || unused.alone.code === 'ambiguous-unit';

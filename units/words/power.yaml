@@ -22,7 +22,7 @@ amend:
       hr: { takes: horsepower }
       hu: { takes: horsepower }
       id: { takes: horsepower }
-      it: { takes: horsepower }
+      it: { takes: horsepower, aliases: [CV] }
       ja: { takes: horsepower }
       ko: { takes: horsepower }
       lt: { takes: horsepower }

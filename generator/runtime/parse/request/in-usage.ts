@@ -8,7 +8,7 @@ export function inUsage<T>(request: Request, read: (request: Request) => T): T {
   const { index, context, usage } = request;
   const likely = usage === undefined || context.length ? [] : dimensionsFor(index, usage).map(standardOf);
   if (!likely.length) return read(request);
-  const result = attempt(() => read({ ...request, context: likely }));
+  const result = attempt(() => read({ ...request, context: likely, isGuessed: true }));
   if (!(result instanceof UnitError)) return result;
   if (result.code === 'ambiguous-unit') throw result;
   return read(request);

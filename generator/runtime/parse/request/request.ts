@@ -42,6 +42,8 @@ export interface Request {
   readonly target: Candidates | undefined;
   /** What the text's units must convert to; empty if anything will do. */
   readonly context: readonly Reading[];
+  /** The context is only what a usage makes likely, so it must not choose between two measures. */
+  readonly isGuessed?: boolean;
   /** With `via`, the target is any dimension that the links reach, and this is the unit that they lead to. */
   readonly across?: { readonly goal: Candidates; readonly links: readonly ReadLink[] };
   readonly defaultUnit: Candidates | undefined;

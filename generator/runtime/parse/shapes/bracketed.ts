@@ -91,7 +91,7 @@ function refuseCondition(scan: Scan, pieces: readonly Piece[], { span, alone }: 
 /** `130 g (0.5 cup)` is 130 g if a mass was asked for, and 0.5 cup if a volume was. */
 function sideThatFits(scan: Scan, outer: Side, inner: Side): Statement {
   const [used, unused] = outer.asked instanceof UnitError ? [inner, outer] : [outer, inner];
-  if (used.asked instanceof UnitError) throw outer.asked;
+  if (used.asked instanceof UnitError || (scan.isGuessed && used === inner)) throw outer.asked;
   if (unused.asked instanceof UnitError) {
     const isOtherKind = unused.asked.code === 'incompatible-units' || (!scan.context.length && used === outer);
     const isMeasure = !(unused.alone instanceof UnitError) || unused.alone.code === 'ambiguous-unit';

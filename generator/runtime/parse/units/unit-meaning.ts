@@ -52,7 +52,8 @@ function withUsageFirst({ index, context, usage }: Scan, text: string, meaning: 
     .filter(isDeclared)
     .filter((reading) => isUsedFor(reading, usage) && !readings.some((other) => fits(reading, other)));
   // The usage has it in two dimensions. `oz` is plainly the ounce, but `C` may be cups or an oven's degrees.
-  if (hidden.length && readings.length) {
+  const isInformal = !readings.some((reading) => formal.some((other) => sameUnit(reading, other)));
+  if (hidden.length && readings.length && isInformal) {
     const rivals = [...hidden, ...readings.filter(isDeclared)];
     return formal.length > 1 ? { readings: [], rivals, doubts: [] } : { readings: hidden, rivals: [], doubts: [] };
   }
