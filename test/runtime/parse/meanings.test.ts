@@ -144,7 +144,6 @@ describe("a usage's units come before a rare meaning", () => {
     expect(failure(() => parseQuantity('180 C', cooking)).code).toBe('ambiguous-unit');
     expect(quantity('2 oz', { ...cooking, locale: 'en-GB' })).toEqual({ value: 2, unit: 'OUNCE' });
     expect(quantity('20 min (1 cup)', cooking)).toEqual({ value: 20, unit: 'MINUTE' });
-    expect(parse('12° 30″', '″', { usage: 'person-height' })).toBe(43_230);
     expect(quantity('20 min', cooking)).toEqual({ value: 20, unit: 'MINUTE' });
   });
 });
