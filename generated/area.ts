@@ -81,7 +81,6 @@ export class ARE extends Unit {
   static readonly symbol = 'a';
   static readonly singular = 'are';
   static readonly plural = 'ares';
-  static readonly homographs = ['a', 'are'] as const;
   static readonly factor = 0.01;
   static readonly dimension = 'area';
   static readonly standard: typeof SQUARE_METER = SQUARE_METER;

@@ -10,7 +10,6 @@ export class INCH extends StandardUnit {
   static readonly plural = 'inches';
   static readonly otherSymbols = ['"', '″'] as const;
   static readonly informal = ['ins'] as const;
-  static readonly homographs = ['in'] as const;
   static readonly cldr = 'inch';
   static readonly factor = 1;
   static readonly dimension = 'length';

@@ -181,7 +181,6 @@ export class TECHNICAL_ATMOSPHERE extends Unit {
   static readonly singular = 'technical atmosphere';
   static readonly plural = 'technical atmospheres';
   static readonly informal = ['kg/cm²'] as const;
-  static readonly homographs = ['at'] as const;
   static readonly factor = 0.000010197162129779282;
   static readonly exactFactor: readonly [bigint, bigint] = [/* @__PURE__ */ BigInt(2), /* @__PURE__ */ BigInt(196133)];
   static readonly dimension = 'pressure';

@@ -224,7 +224,6 @@ export class YEAR extends Unit {
   static readonly plural = 'years';
   static readonly otherSymbols = ['a', 'y', 'yrs'] as const;
   static readonly otherNames = ['Julian year', 'Julian years'] as const;
-  static readonly homographs = ['a'] as const;
   static readonly iso8601 = 'Y';
   static readonly cldr = 'year';
   static readonly factor = 3.168808781402895e-8;

@@ -1,6 +1,7 @@
 dimension: area
 description: Extent of a surface.
 standard: SQUARE_METER
+homographs: [a, are]
 best:
   metric: [SQUARE_MILLIMETER, SQUARE_CENTIMETER, SQUARE_METER, HECTARE, SQUARE_KILOMETER]
   us: [SQUARE_INCH, SQUARE_FOOT, ACRE, SQUARE_MILE]
@@ -44,7 +45,6 @@ units:
     equals: KILOMETER^2
   ARE:
     symbol: a
-    homographs: [a, are]
     equals: 100 SQUARE_METER
   HECTARE:
     symbol: ha

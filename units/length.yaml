@@ -1,6 +1,7 @@
 dimension: length
 description: Distance between two points.
 standard: INCH
+homographs: [in]
 traits: [sides]
 best:
   metric: [NANOMETER, MICROMETER, MILLIMETER, CENTIMETER, METER, KILOMETER]
@@ -43,7 +44,6 @@ units:
   INCH:
     symbol: in
     names: [inch, inches]
-    homographs: [in]
     aliases: ['"', ″]
     informal: [ins]
     codes: { cldr: inch }

@@ -1,6 +1,7 @@
 dimension: pressure
 description: Pressure and stress. Gauge units read zero at one standard atmosphere.
 standard: PASCAL
+homographs: [at]
 traits: [pairs]
 best:
   metric: [MICROPASCAL, MILLIPASCAL, PASCAL, KILOPASCAL, MEGAPASCAL, GIGAPASCAL]
@@ -30,7 +31,6 @@ units:
     equals: 101325 PASCAL
   TECHNICAL_ATMOSPHERE:
     symbol: at
-    homographs: [at]
     informal: [kg/cm²]
     equals: KILOGRAM_FORCE / CENTIMETER^2
   TORR:

@@ -1,6 +1,7 @@
 dimension: time
 description: Duration. The year is the Julian year of 365.25 days, and the month a twelfth of it.
 standard: SECOND
+homographs: [a]
 traits: [link]
 best:
   metric: [NANOSECOND, MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR, DAY, YEAR]
@@ -76,7 +77,6 @@ units:
     systems: [metric]
   YEAR:
     symbol: yr
-    homographs: [a]
     aliases: [a, y, yrs, Julian year, Julian years]
     equals: 365.25 DAY
     iso8601: Y

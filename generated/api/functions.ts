@@ -389,6 +389,7 @@ const catalogue: readonly DimensionEntry[] = [
       geograph: { default: [{ units: ['SQUARE_KILOMETER'] }], 'GB US': [{ units: ['SQUARE_MILE'] }] },
       land: { default: [{ units: ['HECTARE'] }], 'GB US': [{ units: ['ACRE'] }] },
     },
+    homographs: ['a', 'are'],
   },
   {
     name: 'area-density',
@@ -1259,6 +1260,7 @@ const catalogue: readonly DimensionEntry[] = [
         'GB US': [{ units: ['MILE'] }, { units: ['FOOT'] }],
       },
     },
+    homographs: ['in'],
   },
   {
     name: 'level',
@@ -1732,6 +1734,7 @@ const catalogue: readonly DimensionEntry[] = [
         'GB US': [{ units: ['PSI'] }],
       },
     },
+    homographs: ['at'],
   },
   {
     name: 'pressure-rate',
@@ -2243,6 +2246,7 @@ const catalogue: readonly DimensionEntry[] = [
         default: [{ units: ['YEAR'], from: 2.5 }, { units: ['YEAR', 'MONTH'] }, { units: ['MONTH'] }],
       },
     },
+    homographs: ['a'],
   },
   {
     name: 'torque',

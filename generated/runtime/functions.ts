@@ -379,6 +379,8 @@ export interface DimensionEntry {
   /** For each system, units from small to large. */
   readonly best?: { readonly [system: string]: readonly UnitClass[] };
   readonly usages?: Usages;
+  /** Those spellings of its units that are also ordinary words, such as `in`. */
+  readonly homographs?: readonly string[];
   /** By usage, the share by which two measures of one amount may differ. */
   readonly tolerances?: { readonly [usage: string]: number };
   /** For each family of look-alike quantities, which of them this is: `{ dose: 'absorbed' }`. */
@@ -6164,7 +6166,7 @@ function candidatesOfText(scan: Scan, { text }: UnitText, { readings, rivals, do
 /** `660 square meters in` is the start of a sentence, and no product of an area and an inch. */
 function endsInOrdinaryWord({ index }: Scan, text: string, readings: readonly Reading[]): boolean {
   const [, name, word = ''] = (!readings.some(isDeclared) && /^(.+) (\S+)$/.exec(normalize(text))) || [];
-  if (!name || !spelled(index, word).some(({ unit }) => unit.homographs?.includes(word))) return false;
+  if (!name || !spelled(index, word).some(({ dimension }) => dimension.homographs?.includes(word))) return false;
   return spelled(index, name).some(({ unit }) => fold(name) === fold(unit.plural) || /\p{Ll}{2}s$/u.test(name));
 }
 

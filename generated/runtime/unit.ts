@@ -55,8 +55,6 @@ export interface UnitClass<D extends string = string> extends Scale {
   readonly informal?: readonly string[];
   /** Spellings that mean this unit only where an option or a neighbouring part points to it. */
   readonly ambiguous?: readonly string[];
-  /** Those of its spellings that are also ordinary words, such as `in`. */
-  readonly homographs?: readonly string[];
   /** The id of the unit of a bare number after this one. */
   readonly subunit?: string;
   /** The systems that it belongs to, beside those whose `best` list has it. */

@@ -15,14 +15,12 @@ type Member = ResolvedUnit | undefined;
 /** A unit with what a declaration or an amendment says about reading it, beyond its spellings. */
 export function withReading(unit: ResolvedUnit, said: Amendment, members: UnitsById, problems: Problems): ResolvedUnit {
   const systems = [...new Set([...(unit.systems ?? []), ...(said.systems ?? []).map(({ value }) => value)])];
-  const homographs = [...new Set([...(unit.homographs ?? []), ...(said.homographs ?? []).map(({ value }) => value)])];
   const codes = codesOf(unit, said);
-  problems.spend(TOTALS.listed, systems.length + homographs.length + [...codes.values()].flat().length, said.place);
+  problems.spend(TOTALS.listed, systems.length + [...codes.values()].flat().length, said.place);
   return {
     ...unit,
     subunit: subunitOf(unit, said, members, problems) ?? unit.subunit,
     systems,
-    homographs,
     iso8601: said.iso8601 ? { text: said.iso8601.value, place: said.iso8601.place } : unit.iso8601,
     bcp47: said.bcp47?.value ?? unit.bcp47,
     codes,

@@ -63,7 +63,6 @@ export interface ResolvedUnit extends Relation {
   readonly yields: boolean;
   /** Its singular and plural before an amendment gave it others. */
   readonly formerNames?: readonly string[];
-  readonly homographs?: readonly string[];
   readonly subunit?: string | undefined;
   readonly systems?: readonly string[];
   /** By language tag. */
@@ -86,6 +85,7 @@ export interface ResolvedDimension {
   /** For each system, units from small to large. */
   readonly best: ReadonlyMap<string, readonly ResolvedUnit[]>;
   readonly usages: Usages;
+  readonly homographs: readonly string[];
   readonly tolerances: Readonly<Record<string, number>>;
   readonly kind: ReadonlyMap<string, string>;
   readonly traits: readonly Trait[];

@@ -19,7 +19,6 @@ export function membersOf(unit: ResolvedUnit): Members {
     ...texts('otherNames', spellings.otherNames),
     ...texts('informal', spellings.informal),
     ...texts('ambiguous', spellings.ambiguous),
-    ...(unit.homographs?.length && { homographs: unit.homographs }),
     ...(subunit && { subunit }),
     ...(systems?.length && { systems }),
     ...(iso8601 && { iso8601: iso8601.text }),

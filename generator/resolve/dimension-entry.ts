@@ -13,7 +13,7 @@ export interface EntryOf<Reference> extends Omit<DimensionEntry, 'units' | 'best
 
 /** What the runtime is told of a dimension. A fact that is added here reaches modules, the package and the commands. */
 export function dimensionEntry<Reference>(
-  { name, standard, kind, traits, units, best, usages, tolerances }: ResolvedDimension,
+  { name, standard, kind, traits, units, best, usages, tolerances, homographs }: ResolvedDimension,
   refer: (unit: ResolvedUnit) => Reference,
 ): EntryOf<Reference> {
   const { exponents, size } = standard.measure;
@@ -27,5 +27,6 @@ export function dimensionEntry<Reference>(
     ...(best.size && { best: Object.fromEntries([...best].map(([system, list]) => [system, list.map(refer)])) }),
     ...(Object.keys(usages).length && { usages }),
     ...(Object.keys(tolerances).length && { tolerances }),
+    ...(homographs.length && { homographs }),
   };
 }

@@ -45,6 +45,7 @@ export function assemble(
     best,
     usages,
     tolerances: resolveTolerances(group, usages, problems),
+    homographs: homographsOf(group),
     kind: kindOf(group, problems),
     traits,
     own: new Set(drafts.map(({ id }) => id)),
@@ -59,6 +60,11 @@ function traitsOf({ name, builtIn, documents }: Group, members: Gathered['units'
     ...documents.flatMap(({ traits = [] }) => traits.map(({ value }) => value)),
   ]);
   return TRAITS.filter((trait) => traits.has(trait));
+}
+
+function homographsOf({ builtIn, documents }: Group): string[] {
+  const declared = documents.flatMap(({ homographs = [] }) => homographs.map(({ value }) => value));
+  return [...new Set([...(builtIn?.homographs ?? []), ...declared])];
 }
 
 function kindOf({ name, builtIn, documents }: Group, problems: Problems): Map<string, string> {

@@ -15,7 +15,6 @@ const READING = {
     'Spellings that mean this unit only where an option or a neighbouring part points to it.',
     list(text(SPELLING)),
   ),
-  homographs: described('Those of its spellings that are also ordinary words, such as in.', list(text(SPELLING))),
   subunit: described('The unit of a bare number after this one, as INCH is after FOOT.', text(ID)),
   systems: described('The systems that it belongs to, beside those whose best list has it.', list(text(SYSTEM))),
   iso8601: described(
@@ -106,6 +105,7 @@ export const DOCUMENT = record(
     best: described('For each system, the units that best() chooses from.', entries(SYSTEM, list(text(ID)))),
     usages: USAGES,
     tolerances: TOLERANCES,
+    homographs: described('Spellings of its units that are also ordinary words, such as in.', list(text(SPELLING))),
     units: described('The units, by id.', entries(ID, UNIT)),
     amend: described('Changes to units that are declared elsewhere, or made by a prefix.', entries(ID, AMENDMENT)),
     kind: described(

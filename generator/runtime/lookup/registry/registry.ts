@@ -31,6 +31,8 @@ export interface DimensionEntry {
   /** For each system, units from small to large. */
   readonly best?: { readonly [system: string]: readonly UnitClass[] };
   readonly usages?: Usages;
+  /** Those spellings of its units that are also ordinary words, such as `in`. */
+  readonly homographs?: readonly string[];
   /** By usage, the share by which two measures of one amount may differ. */
   readonly tolerances?: { readonly [usage: string]: number };
   /** For each family of look-alike quantities, which of them this is: `{ dose: 'absorbed' }`. */

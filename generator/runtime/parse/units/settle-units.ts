@@ -70,7 +70,7 @@ function candidatesOfText(scan: Scan, { text }: UnitText, { readings, rivals, do
 /** `660 square meters in` is the start of a sentence, and no product of an area and an inch. */
 function endsInOrdinaryWord({ index }: Scan, text: string, readings: readonly Reading[]): boolean {
   const [, name, word = ''] = (!readings.some(isDeclared) && /^(.+) (\S+)$/.exec(normalize(text))) || [];
-  if (!name || !spelled(index, word).some(({ unit }) => unit.homographs?.includes(word))) return false;
+  if (!name || !spelled(index, word).some(({ dimension }) => dimension.homographs?.includes(word))) return false;
   return spelled(index, name).some(({ unit }) => fold(name) === fold(unit.plural) || /\p{Ll}{2}s$/u.test(name));
 }
 
