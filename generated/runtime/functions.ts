@@ -1617,7 +1617,7 @@ export function linkScales(source: Candidates, target: Candidates, links: readon
     ),
   );
   const found = bestRanked(ways).map((way) => scalesOfFit(way, refuse));
-  // 5 mg/kg and 70 kg make 350 mg. That 70 kg over 5 mg/kg is a mass too helps nobody.
+  // 5 mg/kg via 70 kg is 350 mg. Dividing 70 kg by 5 mg/kg gives a mass too, but nobody means that.
   const proportional = found.filter((each) => !isInverse(each));
   const [first, ...others] = proportional.length ? proportional : found;
   if (!first) return refuse('no product or quotient has the right exponents');
@@ -2350,7 +2350,7 @@ function candidateList(from: Reading, stated: Declared, units: readonly Declared
     targets.push(makeTarget(from, reading, undefined, carry));
   }
   // On a scale such as Celsius, zero is a value like any other. Elsewhere it has no size to suit, and keeps its unit.
-  const isScale = isOfScales(stated.dimension) || units.some(({ unit }) => unit.offset);
+  const isScale = hasPointsOrDifferences(stated.dimension) || units.some(({ unit }) => unit.offset);
   const unchanged = soleUnit(makeTarget(from, stated));
   return { descending: targets.map(soleUnit), forZero: isScale ? undefined : unchanged, forNotFinite: unchanged };
 }
@@ -2360,14 +2360,14 @@ function systemList(index: Index, { unit, dimension }: Declared, system: unknown
   const lists = Object.entries(dimension.best ?? {});
   const named = lists.find(([name]) => name === system);
   if (system !== undefined && !named && lists.length) checkSystem(system, systemsWithLists(index));
-  // A point on a scale, or a gap between two, has no size to suit. It changes its unit only to enter a system that was asked for.
-  const points = isOfScales(dimension) || lists.some(([, units]) => units.some(({ offset }) => offset));
+  // `20 °C` and `5 Δ°C` have no size to suit. They change their unit only to enter a system that was asked for.
+  const points = hasPointsOrDifferences(dimension) || lists.some(([, units]) => units.some(({ offset }) => offset));
   if (points && (!named || unit.systems?.includes(named[0]))) return [];
   const chosen = named ?? lists.find(([, units]) => units.some(({ id }) => id === unit.id)) ?? lists[0];
   return (chosen?.[1] ?? []).map((member) => declared(member, dimension));
 }
 
-function isOfScales({ traits = [] }: Dimension): boolean {
+function hasPointsOrDifferences({ traits = [] }: Dimension): boolean {
   return traits.includes('points') || traits.includes('differences');
 }
 
@@ -4089,8 +4089,8 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
   const isSafe = (words: UnitWords): boolean => !isMistaken(language, unit, wordOf(words));
   for (const width of WIDTHS_FOR[style] ?? []) {
     const words = translate(language, unit, width, count);
-    // A pack's words come first when they are read. With a tag English does, but a name is for people, and stays.
     if (words && namesNoScale(language, unit, words)) continue;
+    // A pack's words come first when they are read. With a tag English does, but a name is for people, and stays.
     if (words && (language.pack || style === 'name' || isSafe(words))) return words;
     if (!words) break;
   }
@@ -5134,10 +5134,8 @@ export function agree({ usage }: Request, a: Measured, b: Measured): boolean {
   const isRounding = roundsTo(a, b) || roundsTo(b, a);
   if (!isAdditive(a.unit)) return isRounding;
   const tolerance = usage === undefined ? undefined : a.unit.dimension?.tolerances?.[usage];
-  return (
-    spread(a, b) <=
-    Math.max(typeof tolerance === 'number' ? tolerance : 0, isRounding ? MAX_ROUNDING_SPREAD : ROUND_FACTOR_SPREAD)
-  );
+  const allowed = isRounding ? MAX_ROUNDING_SPREAD : ROUND_FACTOR_SPREAD;
+  return spread(a, b) <= Math.max(allowed, typeof tolerance === 'number' ? tolerance : 0);
 }
 
 /** Whether two amounts are as close as a conversion by a round factor leaves them. */
@@ -5824,9 +5822,9 @@ function withUsageFirst({ index, context, usage }: Scan, text: string, meaning: 
     const rivals = [...hidden, ...readings.filter(isDeclared)];
     return formal.length > 1 ? { readings: [], rivals, doubts: [] } : { readings: hidden, rivals: [], doubts: [] };
   }
-  const isRare = (reading: Reading): boolean =>
+  const isForeignToUsage = (reading: Reading): boolean =>
     isDeclared(reading) && !systemsOf(reading).length && !isUsedFor(reading, usage);
-  if (!readings.length || !readings.every(isRare)) return meaning;
+  if (!readings.length || !readings.every(isForeignToUsage)) return meaning;
   const typed = normalize(text);
   const used = entriesLike(index, typed)
     .filter(
@@ -6223,7 +6221,7 @@ export function refuseHiddenCount(scan: Scan, piece: Piece, pieces: readonly Pie
   const { source } = scan;
   const { numeral, unit, joiner } = piece;
   const typed = source.input.slice(source.places[numeral.start]?.start, source.places[numeral.end - 1]?.end);
-  // `2 400-gram` is 2,400 g or two of 400 g. A space that only groups digits is a narrow one, or has no hyphen after it.
+  // `2 400-gram` is 2,400 g or two of 400 g. Without the hyphen, or with a narrow space, it is one number.
   if (isHyphenated(scan, piece) && /^\d+ \d{3}$/.test(typed)) {
     throw unreadable(source, piece, 'it may be one number, or a count and a size. Put × between them, or no space');
   }

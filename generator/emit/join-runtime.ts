@@ -39,9 +39,10 @@ export function joinRuntime(sources: ReadonlyMap<string, string>): Map<RuntimePa
   const files = new Map([...sources].map(([path, text]) => [path, withoutImports(path, text)]));
   const owners = ownersOf(files);
   const parts = (Object.keys(PARTS) as RuntimePart[]).map((part): [RuntimePart, string] => {
-    const own = [...files].filter(([path]) => owners.get(path) === part);
-    const order = [...owners.keys()];
-    own.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+    const own = [...owners].flatMap(([path, owner]) => {
+      const file = files.get(path);
+      return file && owner === part ? [[path, file] as const] : [];
+    });
     const imports = importsFromOtherParts(
       part,
       own.flatMap(([, file]) => file.imports),

@@ -5,15 +5,15 @@ import type { Gathered } from './spelling-move.js';
 import { countListed, formalKeys, nameKeys } from './spellings.js';
 
 /** The noun is the last word before any `per` or `of`. */
-export function regularPlural(singular: string): string {
+function regularPlural(singular: string): string {
   const [, noun = singular, rest = ''] = /^(.+?)( (?:per|of) .+)$/.exec(singular) ?? [];
   if (/(?:[sxz]|[cs]h)$/.test(noun)) return `${noun}es${rest}`;
   return `${noun.replace(/(?<=[b-df-hj-np-tv-z])y$/, 'ie')}s${rest}`;
 }
 
 /**
- * Until now a default plural is the singular and an s, as released files have it. That stays as another name. This runs
- * when every other spelling is settled, so that the regular plural takes nothing from any unit, and makes none ambiguous.
+ * Changes a default plural such as `boxs` to `boxes`. The first is still read, since released definitions had it. This
+ * runs when every other spelling is settled, so that the new plural takes nothing from any unit, and makes none ambiguous.
  */
 export function settlePlurals(dimensions: readonly Gathered[], problems: Problems): void {
   const changing = dimensions.flatMap(({ units }) =>

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ucum } from '../../generated/codes/index.js';
+import { format } from '../../generated/index.js';
 import { ALL_UNITS, relativeError, SEED } from '../support/units.js';
 import { attempt } from './attempt.js';
 import { LHC_DISAGREES } from './disagreements.js';
@@ -79,4 +80,10 @@ test('every code that we write is valid there', () => {
   expect(written.length).toBeGreaterThan(750);
   // UCUM 2.2 added [NTU], and version 7 of the library does not have it yet.
   expect(written.filter((code) => !isValidThere(code))).toEqual(['[NTU]']);
+});
+
+test('every atom is written with a unit after its number', () => {
+  const known = ATOMS.map(({ csCode_ }) => csCode_).filter((code) => ucum.isValid(code));
+  expect(known.length).toBeGreaterThan(250);
+  expect(known.filter((code) => !/^7\.4 ?\S/.test(format(7.4, ucum.unit(code))))).toEqual([]);
 });

@@ -192,6 +192,7 @@ describe('spellings of trades', () => {
 
 test('via takes the proportional way where there is a reciprocal one too', () => {
   expect(convert(5, 'mg/kg', 'mg', { via: '70 kg' })).toBe(350);
+  expect(convert(1, '%', 'g', { via: '5 kg' })).toBe(50);
   expect(convert(1, 'ppm', 'mg/m³', { via: ['28.01 g/mol', '24.45 L/mol'] })).toBeCloseTo(28.01 / 24.45, 12);
 });
 

@@ -47,7 +47,7 @@ function candidateList(from: Reading, stated: Declared, units: readonly Declared
     targets.push(makeTarget(from, reading, undefined, carry));
   }
   // On a scale such as Celsius, zero is a value like any other. Elsewhere it has no size to suit, and keeps its unit.
-  const isScale = isOfScales(stated.dimension) || units.some(({ unit }) => unit.offset);
+  const isScale = hasPointsOrDifferences(stated.dimension) || units.some(({ unit }) => unit.offset);
   const unchanged = soleUnit(makeTarget(from, stated));
   return { descending: targets.map(soleUnit), forZero: isScale ? undefined : unchanged, forNotFinite: unchanged };
 }
@@ -57,14 +57,14 @@ function systemList(index: Index, { unit, dimension }: Declared, system: unknown
   const lists = Object.entries(dimension.best ?? {});
   const named = lists.find(([name]) => name === system);
   if (system !== undefined && !named && lists.length) checkSystem(system, systemsWithLists(index));
-  // A point on a scale, or a gap between two, has no size to suit. It changes its unit only to enter a system that was asked for.
-  const points = isOfScales(dimension) || lists.some(([, units]) => units.some(({ offset }) => offset));
+  // `20 °C` and `5 Δ°C` have no size to suit. They change their unit only to enter a system that was asked for.
+  const points = hasPointsOrDifferences(dimension) || lists.some(([, units]) => units.some(({ offset }) => offset));
   if (points && (!named || unit.systems?.includes(named[0]))) return [];
   const chosen = named ?? lists.find(([, units]) => units.some(({ id }) => id === unit.id)) ?? lists[0];
   return (chosen?.[1] ?? []).map((member) => declared(member, dimension));
 }
 
-function isOfScales({ traits = [] }: Dimension): boolean {
+function hasPointsOrDifferences({ traits = [] }: Dimension): boolean {
   return traits.includes('points') || traits.includes('differences');
 }
 

@@ -57,8 +57,8 @@ function wordsOf(unit: UnitClass, count: Count, { language, locale, style }: Set
   const isSafe = (words: UnitWords): boolean => !isMistaken(language, unit, wordOf(words));
   for (const width of WIDTHS_FOR[style] ?? []) {
     const words = translate(language, unit, width, count);
-    // A pack's words come first when they are read. With a tag English does, but a name is for people, and stays.
     if (words && namesNoScale(language, unit, words)) continue;
+    // A pack's words come first when they are read. With a tag English does, but a name is for people, and stays.
     if (words && (language.pack || style === 'name' || isSafe(words))) return words;
     if (!words) break;
   }

@@ -70,7 +70,7 @@ export function linkScales(source: Candidates, target: Candidates, links: readon
     ),
   );
   const found = bestRanked(ways).map((way) => scalesOfFit(way, refuse));
-  // 5 mg/kg and 70 kg make 350 mg. That 70 kg over 5 mg/kg is a mass too helps nobody.
+  // 5 mg/kg via 70 kg is 350 mg. Dividing 70 kg by 5 mg/kg gives a mass too, but nobody means that.
   const proportional = found.filter((each) => !isInverse(each));
   const [first, ...others] = proportional.length ? proportional : found;
   if (!first) return refuse('no product or quotient has the right exponents');

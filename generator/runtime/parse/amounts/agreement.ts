@@ -18,10 +18,8 @@ export function agree({ usage }: Request, a: Measured, b: Measured): boolean {
   const isRounding = roundsTo(a, b) || roundsTo(b, a);
   if (!isAdditive(a.unit)) return isRounding;
   const tolerance = usage === undefined ? undefined : a.unit.dimension?.tolerances?.[usage];
-  return (
-    spread(a, b) <=
-    Math.max(typeof tolerance === 'number' ? tolerance : 0, isRounding ? MAX_ROUNDING_SPREAD : ROUND_FACTOR_SPREAD)
-  );
+  const allowed = isRounding ? MAX_ROUNDING_SPREAD : ROUND_FACTOR_SPREAD;
+  return spread(a, b) <= Math.max(allowed, typeof tolerance === 'number' ? tolerance : 0);
 }
 
 /** Whether two amounts are as close as a conversion by a round factor leaves them. */

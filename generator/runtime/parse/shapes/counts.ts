@@ -12,7 +12,7 @@ export function refuseHiddenCount(scan: Scan, piece: Piece, pieces: readonly Pie
   const { source } = scan;
   const { numeral, unit, joiner } = piece;
   const typed = source.input.slice(source.places[numeral.start]?.start, source.places[numeral.end - 1]?.end);
-  // `2 400-gram` is 2,400 g or two of 400 g. A space that only groups digits is a narrow one, or has no hyphen after it.
+  // `2 400-gram` is 2,400 g or two of 400 g. Without the hyphen, or with a narrow space, it is one number.
   if (isHyphenated(scan, piece) && /^\d+ \d{3}$/.test(typed)) {
     throw unreadable(source, piece, 'it may be one number, or a count and a size. Put × between them, or no space');
   }

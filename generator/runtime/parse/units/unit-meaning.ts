@@ -57,9 +57,9 @@ function withUsageFirst({ index, context, usage }: Scan, text: string, meaning: 
     const rivals = [...hidden, ...readings.filter(isDeclared)];
     return formal.length > 1 ? { readings: [], rivals, doubts: [] } : { readings: hidden, rivals: [], doubts: [] };
   }
-  const isRare = (reading: Reading): boolean =>
+  const isForeignToUsage = (reading: Reading): boolean =>
     isDeclared(reading) && !systemsOf(reading).length && !isUsedFor(reading, usage);
-  if (!readings.length || !readings.every(isRare)) return meaning;
+  if (!readings.length || !readings.every(isForeignToUsage)) return meaning;
   const typed = normalize(text);
   const used = entriesLike(index, typed)
     .filter(
